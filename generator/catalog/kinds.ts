@@ -1,0 +1,93 @@
+import {
+  allOf,
+  anyType,
+  comparable,
+  noRecord,
+  primitive,
+  primitiveOrString,
+  type Requirement,
+} from "./requirements.js";
+
+/** One row of the kind table. Rows that share a name differ in how many types they take. */
+export interface Kind {
+  /** As in flags and configs. */
+  readonly name: string;
+  /** What follows the types in the name of the class or module. */
+  readonly suffix: string;
+  /** The path under templates/, without `.hbs`. */
+  readonly template: string;
+  readonly description: string;
+  /** One for each type that it takes: none, an element, or a key and a value. */
+  readonly requirements: readonly Requirement[];
+  /** A module of functions, which the index exports as a namespace. */
+  readonly functions?: boolean;
+  /** Its keys are hashed and compared by a `strategy` that the user must give. */
+  readonly needsStrategy?: boolean;
+  /** It takes the `segmentBits` setting. */
+  readonly segmented?: boolean;
+  /** For a kind that is several classes, one file each: their names and templates. */
+  readonly classes?: Readonly<Record<string, string>>;
+}
+
+function kind(
+  name: string,
+  suffix: string,
+  template: string,
+  description: string,
+  requirements: Requirement[],
+  traits: Partial<Kind> = {},
+): Kind {
+  return { name, suffix, template, description, requirements, ...traits };
+}
+
+const sortedKey = allOf(noRecord, comparable);
+const functions = { functions: true };
+const custom = { needsStrategy: true };
+const segmented = { segmented: true };
+
+// prettier-ignore
+export const KINDS: readonly Kind[] = [
+  kind("map", "OpenHashMap", "hash/map", "hash map", [anyType, anyType]),
+  kind("set", "OpenHashSet", "hash/set", "hash set", [anyType]),
+  kind("linked-map", "LinkedOpenHashMap", "hash/linked-map", "hash map in insertion order", [noRecord, noRecord]),
+  kind("linked-set", "LinkedOpenHashSet", "hash/linked-set", "hash set in insertion order", [noRecord]),
+  kind("custom-map", "OpenCustomHashMap", "hash/map", "hash map with a custom strategy", [noRecord, noRecord], custom),
+  kind("custom-set", "OpenCustomHashSet", "hash/set", "hash set with a custom strategy", [noRecord], custom),
+  kind("array-map", "ArrayMap", "array/map", "map for a handful of entries", [noRecord, noRecord]),
+  kind("array-set", "ArraySet", "array/set", "set for a handful of elements", [noRecord]),
+  kind("avl-map", "AVLTreeMap", "tree/avl-map", "sorted map on an AVL tree", [sortedKey, noRecord]),
+  kind("avl-set", "AVLTreeSet", "tree/avl-set", "sorted set on an AVL tree", [sortedKey]),
+  kind("rb-map", "RBTreeMap", "tree/rb-map", "sorted map on a red-black tree", [sortedKey, noRecord]),
+  kind("rb-set", "RBTreeSet", "tree/rb-set", "sorted set on a red-black tree", [sortedKey]),
+  kind("btree-map", "BTreeMap", "tree/btree-map", "sorted map on a B+tree", [comparable, anyType]),
+  kind("btree-set", "BTreeSet", "tree/btree-set", "sorted set on a B+tree", [sortedKey]),
+  kind("list", "ArrayList", "list/list", "growable list and stack", [anyType]),
+  kind("immutable-list", "ImmutableList", "list/immutable-list", "list that cannot change", [noRecord]),
+  kind("deque", "ArrayDeque", "list/deque", "double-ended queue", [noRecord]),
+  kind("arrays", "Arrays", "sort/arrays", "sorting and searching functions", [noRecord], functions),
+  kind("parallel-sort", "ParallelSort", "sort/parallel-sort", "sorting on worker threads", [primitive], functions),
+  kind("heap", "HeapPriorityQueue", "queue/heap", "priority queue", [anyType]),
+  kind("heap", "HeapPriorityQueue", "queue/payload-heap", "priority queue with payloads", [noRecord, noRecord]),
+  kind("indirect-heap", "HeapIndirectPriorityQueue", "queue/indirect-heap", "priority queue of distinct indices", [noRecord]),
+  kind("semi-indirect-heap", "HeapSemiIndirectPriorityQueue", "queue/semi-indirect-heap", "priority queue of indices", [noRecord]),
+  kind("array-indirect-queue", "ArrayIndirectPriorityQueue", "queue/array-indirect-queue", "priority queue for a handful of indices", [noRecord]),
+  kind("big-array", "BigArray", "big/array", "array that may exceed 2^32 elements", [noRecord], segmented),
+  kind("big-list", "BigArrayBigList", "big/list", "list that may exceed 2^32 elements", [noRecord], segmented),
+  kind("big-set", "OpenHashBigSet", "big/set", "hash set that may exceed 2^32 elements", [noRecord], segmented),
+  kind("bin-io", "BinIO", "io/bin-io", "functions for binary files", [primitive], functions),
+  kind("text-io", "TextIO", "io/text-io", "functions for text files", [primitiveOrString], functions),
+  kind("byte-streams", "", "", "in-memory byte streams", [], {
+    ...segmented,
+    classes: {
+      FastByteArrayInputStream: "io/byte-array-input-stream",
+      FastByteArrayOutputStream: "io/byte-array-output-stream",
+      FastMultiByteArrayInputStream: "io/multi-byte-array-input-stream",
+    },
+  }),
+];
+
+/** The rows with this name, whatever its case and padding. */
+export function findKinds(spelling: string): Kind[] {
+  const name = spelling.trim().toLowerCase();
+  return KINDS.filter((row) => row.name === name);
+}

@@ -1,0 +1,31 @@
+import { baseOf, type ElementType } from "./element-type.js";
+
+/** Says why a kind cannot take a type, or nothing when it can. */
+export type Requirement = (type: ElementType) => string | undefined;
+
+export const anyType: Requirement = () => undefined;
+
+export const noRecord: Requirement = (type) =>
+  type.form === "record"
+    ? `${type.name} is a record, and records go in a map, set, list, heap or btree-map`
+    : undefined;
+
+export const primitive: Requirement = (type) =>
+  type.form === "record" || baseOf(type).storage
+    ? noRecord(type)
+    : `${type.name} is a reference, and this kind works on the bytes of a primitive type`;
+
+export const primitiveOrString: Requirement = (type) =>
+  type.form === "record" || baseOf(type).ts
+    ? noRecord(type)
+    : `${type.name} values have no form in a file; use a primitive type or string`;
+
+/** A sorted structure tells keys apart by comparing them, which contradicts equality by identity. */
+export const comparable: Requirement = (type) =>
+  type.name === "reference"
+    ? "reference keys are equal by identity, which gives no order; use object with a comparator"
+    : undefined;
+
+export function allOf(...requirements: Requirement[]): Requirement {
+  return (type) => requirements.map((requirement) => requirement(type)).find(Boolean);
+}
