@@ -1,0 +1,96 @@
+import { limitsOf, type NumberType } from "./number-type.js";
+
+export type Placeholder = "T" | "TArray" | "MIN" | "MAX" | "newArray" | "cast";
+
+/** Functions are hoisted, so they can stand after the user's code. */
+export function isHoisted(placeholder: Placeholder): boolean {
+  return placeholder === "cast" || placeholder === "newArray";
+}
+
+/**
+ * Declares a placeholder under `name`, for one type. Each module gets its own copy, so that the engine
+ * tunes it to that type alone. `freshName` gives a name that the module does not use yet.
+ */
+export function define(
+  placeholder: Placeholder,
+  name: string,
+  type: NumberType,
+  freshName: (wanted: string) => string,
+): string {
+  const { array } = type.storage;
+  switch (placeholder) {
+    case "T":
+      return `type ${name} = ${type.ts};`;
+    case "TArray":
+      return `type ${name} = ${array};\nconst ${name}: ${array}Constructor = ${array};`;
+    case "MIN":
+      return `const ${name}: ${type.ts} = ${limitsOf(type).min};`;
+    case "MAX":
+      return `const ${name}: ${type.ts} = ${limitsOf(type).max};`;
+    case "newArray":
+      return `function ${name}(length: number): ${array} {\n  return new ${array}(length);\n}`;
+    case "cast":
+      return defineCast(name, freshName(`convertTo${type.title}`), type);
+  }
+}
+
+/** The usual case is one test, small enough to inline anywhere. Conversions and errors stand apart. */
+function defineCast(name: string, convert: string, type: NumberType): string {
+  const summary = type.round
+    ? `Rounds a value to ${type.name}.`
+    : `The same value as ${type.name}. Throws if it does not fit.`;
+  return `/** ${summary} */
+function ${name}(value: number | bigint): ${type.ts} {
+  ${usualCase(type).join("\n  ")}
+  return ${convert}(value);
+}
+
+function ${convert}(value: number | bigint): ${type.ts} {
+  if (typeof value !== "number" && typeof value !== "bigint") {
+    throw new TypeError(\`Cannot cast the \${typeof value} \${String(value)} to ${type.name}\`);
+  }
+  ${conversion(type).join("\n  ")}
+}`;
+}
+
+function usualCase(type: NumberType): string[] {
+  if (type.numeric.floating) {
+    return [`if (typeof value === "number") return ${type.round?.("value") ?? "value"};`];
+  }
+  return [
+    `if (typeof value === "${type.ts}") {`,
+    `  const wrapped = ${wrapped("value", type)};`,
+    "  if (wrapped === value) return wrapped;",
+    "}",
+  ];
+}
+
+function wrapped(value: string, { ts, numeric, storage }: NumberType): string {
+  if (ts === "bigint") return `BigInt.${numeric.signed ? "asIntN" : "asUintN"}(64, ${value})`;
+  const spareBits = 32 - 8 * storage.bytes;
+  if (spareBits === 0) return numeric.signed ? `${value} | 0` : `${value} >>> 0`;
+  return numeric.signed ? `(${value} << ${spareBits}) >> ${spareBits}` : `${value} & ${numeric.max}`;
+}
+
+function conversion(type: NumberType): string[] {
+  if (type.round) return [`return ${type.round("Number(value)")};`];
+  const refusal = `throw new RangeError(\`\${value} does not fit in ${type.name}\`);`;
+  if (type.numeric.floating) {
+    return [
+      "const converted = Number(value);",
+      "if (Number.isFinite(converted) && BigInt(converted) === value) return converted;",
+      refusal,
+    ];
+  }
+  const { min, max } = type.numeric;
+  const [convertible, converted] =
+    type.ts === "bigint"
+      ? ["Number.isInteger(value)", "BigInt(value)"]
+      : ['typeof value === "bigint"', "Number(value)"];
+  return [
+    `if (${convertible} && value >= ${min} && value <= ${max}) {`,
+    `  return ${converted};`,
+    "}",
+    refusal,
+  ];
+}
