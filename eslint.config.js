@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/.cache/"]),
+  globalIgnores(["**/dist/", "**/.cache/", "bench/generated/"]),
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, linterOptions: { reportUnusedDisableDirectives: "error" } },

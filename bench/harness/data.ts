@@ -1,0 +1,104 @@
+// Seeded inputs: the same in every process and on every machine.
+
+export type KeyOrder = "random" | "sequential";
+
+/** A bijection on 32-bit integers, so distinct inputs give distinct outputs. */
+function scramble(x: number): number {
+  x = Math.imul(x ^ (x >>> 16), 0x21f0aaad);
+  x = Math.imul(x ^ (x >>> 15), 0x735a2d97);
+  return x ^ (x >>> 15);
+}
+
+/** A stream of signed 32-bit integers that repeats none within 2^32 calls. */
+export function randomInt(seed = 1): () => number {
+  const state = Int32Array.of(scramble(seed));
+  return () => scramble((state[0] = (state[0]! + 0x9e3779b9) | 0));
+}
+
+/** Distinct integers from the whole 32-bit range. */
+export function randomInts(length: number, seed = 1): Int32Array {
+  const next = randomInt(seed);
+  const ints = new Int32Array(length);
+  for (let i = 0; i < length; i++) ints[i] = next();
+  return ints;
+}
+
+/** Integers from 0 up to `bound`, exclusive. */
+export function randomIndices(length: number, bound: number, seed = 1): Int32Array {
+  return randomInts(length, seed).map((x) => (x >>> 0) % bound);
+}
+
+/** Distinct integers from the whole 64-bit range. */
+export function randomLongs(length: number, seed = 1): BigInt64Array {
+  return new BigInt64Array(randomInts(2 * length, seed).buffer);
+}
+
+/** Uniform from 0 up to 1, with all 53 bits random. */
+export function randomDoubles(length: number, seed = 1): Float64Array {
+  const next = randomInt(seed);
+  return new Float64Array(length).map(() => ((next() >>> 5) * 2 ** 26 + (next() >>> 6)) / 2 ** 53);
+}
+
+export function shuffled(array: Int32Array, seed = 1): Int32Array {
+  const next = randomInt(seed);
+  const copy = array.slice();
+  for (let i = copy.length - 1; i > 0; i--) {
+    const j = (next() >>> 0) % (i + 1);
+    const moved = copy[i]!;
+    copy[i] = copy[j]!;
+    copy[j] = moved;
+  }
+  return copy;
+}
+
+/** A checksum that depends on order, from about 1,000 evenly spaced elements. The JVM side has the same. */
+export function orderChecksum(array: ArrayLike<number | bigint>): number {
+  const step = Math.ceil(array.length / 1000);
+  let sum = 0;
+  for (let i = 0; i < array.length; i += step) sum += Number(array[i]) * (i + 1);
+  return sum;
+}
+
+/** The input of the map and set workloads. */
+export type MapInput<Keys = Int32Array> = {
+  /** Distinct, in the order of insertion. */
+  readonly keys: Keys;
+  /** Fractions whose sum is exact in any order. */
+  readonly values: Float64Array;
+  /** Between 10^5 and 10^6 keys that are present, and as many that are not. */
+  readonly hits: Keys;
+  readonly misses: Keys;
+  /** Every key once, in the order of deletion. */
+  readonly removals: Keys;
+};
+
+export function mapInput(size: number, order: KeyOrder = "random"): MapInput {
+  const probes = Math.min(Math.max(size, 1e5), 1e6);
+  const values = new Float64Array(size).map((_, i) => (i % 1024) + 0.5);
+  if (order === "sequential") {
+    const keys = new Int32Array(size).map((_, i) => i);
+    const hits = new Int32Array(probes).map((_, i) => i % size);
+    return { keys, values, hits, misses: hits.map((_, i) => size + i), removals: keys };
+  }
+  const pool = randomInts(size + probes);
+  const keys = pool.slice(0, size);
+  const hits = randomIndices(probes, size, 2).map((i) => keys[i]!);
+  return { keys, values, hits, misses: pool.slice(size), removals: shuffled(keys, 3) };
+}
+
+/** The same with random 64-bit keys. */
+export function longMapInput(size: number): MapInput<BigInt64Array> {
+  const { keys, values, hits, misses, removals } = mapInput(size);
+  const widen = (ints: Int32Array): BigInt64Array => {
+    const words = new Int32Array(2 * ints.length).map((_, i) =>
+      i & 1 ? scramble(ints[i >> 1]!) : ints[i >> 1]!,
+    );
+    return new BigInt64Array(words.buffer);
+  };
+  return { keys: widen(keys), values, hits: widen(hits), misses: widen(misses), removals: widen(removals) };
+}
+
+/** How many small structures one call should build or walk, so that it is long enough to time. */
+export function copiesOf(size: number): number {
+  return Math.ceil(20_000 / size);
+}
