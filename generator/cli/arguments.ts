@@ -1,0 +1,132 @@
+import yargs from "yargs";
+import { findKinds } from "../catalog/kinds.js";
+import { DEFAULT_OUT } from "../config/config.js";
+import type { Flags } from "../config/flags.js";
+import { KIND_NAMES } from "../config/schema.js";
+import { quote, suggest } from "../config/wording.js";
+import { FuGenError } from "../errors.js";
+
+interface Option {
+  readonly name: string;
+  readonly group: string;
+  /** What stands for its value in the help. A switch has none. */
+  readonly value?: string | undefined;
+  readonly description: string;
+}
+
+const COMMANDS = { init: "write a starter config", kinds: "print all kinds and types" };
+export type Command = keyof typeof COMMANDS;
+
+function group(title: string, rows: [usage: string, description: string][]): Option[] {
+  return rows.map(([usage, description]) => {
+    const [name, value] = usage.split(" ");
+    return { name: name!, group: title, value, description };
+  });
+}
+
+function kindRow(name: string): [string, string] {
+  const rows = findKinds(name);
+  const value = rows.map((row) => ["", "T", "K:V"][row.requirements.length]).join("|");
+  return [`${name} ${value}`.trimEnd(), rows.map((row) => row.description).join(", or ")];
+}
+
+const OPTIONS: readonly Option[] = [
+  ...group("Structures (repeatable)", KIND_NAMES.map(kindRow)),
+  ...group("Your own types and code", [
+    ["record NAME=FIELD:T,...", "declare a record, to use as a type"],
+    ["specialize FILE", "write a source file once for each of --types"],
+    ["types T,...", "the types for --specialize"],
+  ]),
+  ...group("Output", [
+    ["out DIR", `the output folder (default: ${DEFAULT_OUT})`],
+    ["format ts|esm|cjs", ".ts (default), .mjs with .d.mts, or .cjs with .d.cts"],
+    ["import-extension js|ts|none", "how .ts files import each other (default: from tsconfig)"],
+    ["prettier", "format with the project's own Prettier"],
+  ]),
+  ...group("Running", [
+    ["config FILE", 'default: the nearest fu-gen.json, or "fu-gen" in package.json'],
+    ["check", "write nothing; list stale files and exit with 1 if there is one"],
+    ["dry-run", "write nothing; show what would change"],
+    ["save", "add the flags to the config"],
+    ["watch", "regenerate when an input changes"],
+    ["help", "print this help"],
+    ["version", "print the version"],
+  ]),
+];
+
+const ALIASES = { h: "help", v: "version" };
+
+export function parseArguments(args: readonly string[]): { command: Command | undefined; flags: Flags } {
+  const namesOf = (switches: boolean): string[] =>
+    OPTIONS.filter(({ value }) => (value === undefined) === switches).map(({ name }) => name);
+  const parsed = yargs([...args])
+    .help(false)
+    .version(false)
+    .detectLocale(false)
+    .parserConfiguration({
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "parse-positional-numbers": false,
+      "strip-aliased": true,
+      "unknown-options-as-args": true,
+    })
+    .boolean(namesOf(true))
+    .string(namesOf(false))
+    .alias({ help: "h", version: "v" })
+    .parseSync();
+
+  const command = commandOf(parsed._.map(String));
+  const known = ["_", "$0", ...Object.keys(ALIASES), ...OPTIONS.map(({ name }) => name)];
+  const stray = Object.keys(parsed).find((name) => !known.includes(name));
+  if (stray !== undefined) refuseFlag(`--${stray}`);
+  return {
+    command,
+    flags: Object.fromEntries(OPTIONS.map((option) => [option.name, read(option, parsed[option.name])])),
+  };
+}
+
+function read({ name, value }: Option, given: unknown): Flags[string] {
+  if (given === undefined || value === undefined) return given as boolean | undefined;
+  const values = [given].flat();
+  if (values.every((text) => typeof text === "string" && text !== "")) return values as string[];
+  throw new FuGenError(`--${name} needs a value: --${name} ${value}.`);
+}
+
+function commandOf(words: readonly string[]): Command | undefined {
+  const flag = words.find((word) => word.startsWith("-"));
+  if (flag !== undefined) refuseFlag(flag);
+  const [first, second] = words;
+  const isCommand = first === undefined || Object.hasOwn(COMMANDS, first);
+  const stray = isCommand ? second : first;
+  if (stray === undefined) return first as Command | undefined;
+  const otherwise = "Each structure needs a flag of its own, as in --set int --set long.";
+  const advice = KIND_NAMES.includes(stray)
+    ? `Did you mean "--${stray}"?`
+    : suggest(stray, isCommand ? [] : Object.keys(COMMANDS), otherwise);
+  throw new FuGenError(`Unexpected argument ${quote(stray)}. ${advice}`);
+}
+
+function refuseFlag(argument: string): never {
+  const flag = argument.split("=")[0]!;
+  const choices = OPTIONS.map(({ name }) => `--${name}`);
+  const advice = suggest(flag.replace(/^-*/, "--"), choices, "`npx fu-gen --help` lists the flags.");
+  throw new FuGenError(`Unknown flag ${quote(flag)}. ${advice}`);
+}
+
+export function helpText(): string {
+  const row = (usage: string, description: string): string => `  ${usage.padEnd(31)} ${description}`;
+  return [
+    "Generates type-specific collections as source files in your project.",
+    "",
+    "Usage",
+    "  npx fu-gen --map int:double --set long --out src/collections",
+    row("npx fu-gen", "generate everything in the config"),
+    ...Object.entries(COMMANDS).map(([name, description]) => row(`npx fu-gen ${name}`, description)),
+    ...OPTIONS.flatMap(({ name, group, value = "", description }, index) => [
+      ...(group === OPTIONS[index - 1]?.group ? [] : ["", group]),
+      row(`--${name} ${value}`, description),
+    ]),
+    "",
+    "Exit codes: 0 done, 1 stale files or a failed write, 2 wrong flags or config.",
+  ].join("\n");
+}
