@@ -63,10 +63,11 @@ function isShorthandBinding(name: ts.Node): boolean {
 /** Whether `node` declares a variable whose new name could shadow another, or be shadowed by it. */
 function isCaptured(rewrite: Rewrite, node: ts.Node, renamed: string): boolean {
   const isVariable = (name: ts.Node): boolean => {
+    if (ts.isPropertyAccessExpression(name.parent) && name.parent.name === name) return false;
     const flags = rewrite.symbolAt(name)?.flags ?? 0;
-    return !ts.isPropertyAccessExpression(name.parent) || name.parent.name !== name
-      ? (flags & (ts.SymbolFlags.ModuleMember | ts.SymbolFlags.Alias)) !== 0
-      : false;
+    return (
+      (flags & (ts.SymbolFlags.ModuleMember | ts.SymbolFlags.TypeParameter | ts.SymbolFlags.Alias)) !== 0
+    );
   };
   return (
     rewrite.symbolAt(node)?.declarations?.[0] === node.parent &&

@@ -7,6 +7,7 @@ import { PLACEHOLDERS, placeholdersModule } from "./user-program.js";
 
 /** Stands for the module of placeholders itself, as in `import * as P`. */
 const WHOLE_MODULE = "*";
+const UNKNOWN_NAME = `${PLACEHOLDERS} exports only T, TArray, MIN, MAX, newArray and cast.`;
 
 /** Replaces every use of a placeholder, and removes the imports that brought them. */
 export class PlaceholderPass {
@@ -23,6 +24,7 @@ export class PlaceholderPass {
   }
 
   run(): void {
+    this.foldLiterals();
     for (const node of this.rewrite.remaining()) {
       if (ts.isImportDeclaration(node)) this.removeImports(node);
       else if (ts.isImportEqualsDeclaration(node) && this.placeholderAt(node.name))
@@ -39,15 +41,11 @@ export class PlaceholderPass {
     const declaration = target?.declarations?.[0];
     if (!target || !declaration) return undefined;
     if (declaration.getSourceFile().fileName !== placeholdersModule?.resolvedFileName) return undefined;
-    // What another source re-exports comes from its copy, where it has been replaced already.
     return ts.isSourceFile(declaration) ? WHOLE_MODULE : (target.name as Placeholder);
   }
 
   private removeImports(node: ts.ImportDeclaration): void {
-    if (
-      this.placeholderAt(node.moduleSpecifier) ||
-      node.moduleSpecifier.getText().slice(1, -1) === PLACEHOLDERS
-    ) {
+    if (this.placeholderAt(node.moduleSpecifier)) {
       this.refuseUnknownNames(node);
       return this.removeStatement(node);
     }
@@ -59,9 +57,14 @@ export class PlaceholderPass {
     if (removed.length > 0 && removed.length === elements.length && !node.importClause?.name) {
       return this.removeStatement(node);
     }
+    const lastKept = elements.findLast((element) => !removed.includes(element));
     for (const element of removed) {
-      const next = elements[elements.indexOf(element) + 1];
-      this.rewrite.replace(element, "", element.getStart(), next?.getStart() ?? elements.end);
+      // Each takes with it the comma on the side that faces what is kept.
+      const index = elements.indexOf(element);
+      const isTrailing = lastKept !== undefined && element.pos > lastKept.pos;
+      const start = isTrailing ? elements[index - 1]!.end : element.getStart();
+      const end = isTrailing ? element.end : (elements[index + 1]?.getStart() ?? elements.end);
+      this.rewrite.replace(element, "", start, end);
     }
   }
 
@@ -69,9 +72,7 @@ export class PlaceholderPass {
     const bindings = importClause?.namedBindings;
     const named = bindings && ts.isNamedImports(bindings) ? bindings.elements : [];
     for (const name of [importClause?.name, ...named.map((element) => element.name)]) {
-      if (name && !this.placeholderAt(name)) {
-        this.rewrite.refuse(name, `${PLACEHOLDERS} exports only T, TArray, MIN, MAX, newArray and cast.`);
-      }
+      if (name && !this.placeholderAt(name)) this.rewrite.refuse(name, UNKNOWN_NAME);
     }
   }
 
@@ -87,7 +88,7 @@ export class PlaceholderPass {
     if (!exportClause || !ts.isNamedExports(exportClause)) return this.refuseWholeModule(node);
     const specifiers = exportClause.elements.map((element) => {
       const placeholder = this.placeholderAt(element.name);
-      if (!placeholder || placeholder === WHOLE_MODULE) return element.getText();
+      if (!placeholder || placeholder === WHOLE_MODULE) return this.rewrite.refuse(element, UNKNOWN_NAME);
       const prefix = placeholder === "T" || node.isTypeOnly || element.isTypeOnly ? "type " : "";
       const local = this.declareUnderOwnName(placeholder);
       return prefix + (local === element.name.text ? local : `${local} as ${element.name.getText()}`);
@@ -129,7 +130,7 @@ export class PlaceholderPass {
   }
 
   /** `cast(0)` is decided here, and costs nothing at run time. */
-  foldLiterals(): void {
+  private foldLiterals(): void {
     const { type } = this.rewrite.copy;
     for (const node of this.rewrite.remaining()) {
       if (!ts.isCallExpression(node) || node.arguments.length !== 1) continue;
@@ -190,7 +191,8 @@ export class PlaceholderPass {
 function afterImports(file: ts.SourceFile): number {
   let end = 0;
   for (const statement of file.statements) {
-    if (!ts.isImportDeclaration(statement) && !ts.isImportEqualsDeclaration(statement)) break;
+    const isDirective = ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
+    if (!isDirective && !ts.isImportDeclaration(statement) && !ts.isImportEqualsDeclaration(statement)) break;
     end = statement.end;
   }
   return end + (/^[ \t]*\r?\n/.exec(file.text.slice(end))?.[0].length ?? 0);

@@ -74,6 +74,7 @@ export class Rewrite {
 
   /** The copy of `file` for the same type, if this run writes one. */
   siblingOf(file: ts.SourceFile | undefined): Copy | undefined {
+    if (!file) return undefined;
     const { copies, program } = this.surroundings;
     return copies.find(
       ({ source, type }) => type.name === this.copy.type.name && program.file(source) === file,

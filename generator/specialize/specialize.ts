@@ -62,7 +62,7 @@ function readSource(program: UserProgram, copies: readonly Copy[]): ts.SourceFil
         copies.map((copy) => ({ copy, file, position: error.start, message: messageOf(error) })),
       ),
   );
-  if (program.exportsOf(file).length === 0) {
+  if (program.exportsOf(file).length === 0 && !file.statements.some(ts.isExportDeclaration)) {
     throw new FuGenError(`Cannot specialize ${shownPath(source)}: it exports nothing.`);
   }
   return file;
@@ -71,9 +71,7 @@ function readSource(program: UserProgram, copies: readonly Copy[]): ts.SourceFil
 function runPasses(rewrite: Rewrite): Rewrite {
   const shebang = ts.getShebang(rewrite.file.text);
   if (shebang) rewrite.text.replace(0, shebang.length, "");
-  const placeholders = new PlaceholderPass(rewrite);
-  placeholders.foldLiterals();
-  placeholders.run();
+  new PlaceholderPass(rewrite).run();
   renameMarked(rewrite);
   redirectImports(rewrite);
   return rewrite;
