@@ -36,3 +36,15 @@ export function reasonOf(error: unknown): string {
   const { errno, message } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message ?? String(error);
 }
+
+/** File times come from a coarser clock than `Date.now()`. */
+const CLOCK_SLACK_MS = 20;
+
+export function changedSince(path: string, time: number): boolean {
+  return (statOf(path)?.ctimeMs ?? 0) >= time - CLOCK_SLACK_MS;
+}
+
+/** The declarations of installed packages are many, and nobody edits them. */
+export function worthWatching(inputs: Iterable<string>): string[] {
+  return [...inputs].filter((path) => !/[\\/]node_modules[\\/].*\.d\.[cm]?ts$/.test(path));
+}

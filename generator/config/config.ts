@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { FuGenError } from "../errors.js";
 import type { Format, ImportExtension } from "../request.js";
 
@@ -68,4 +69,9 @@ export function spellPath(path: ConfigPath): string {
     .map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`))
     .join("")
     .replace(/^\./, "");
+}
+
+/** A config is shared between systems, so a backslash separates folders on all of them. */
+export function resolvePath(directory: string, path: string): string {
+  return resolve(directory, path.trim().replaceAll("\\", "/"));
 }

@@ -1,11 +1,10 @@
-import { resolve } from "node:path";
 import type { ScalarType } from "../catalog/element-type.js";
 import { nameOf } from "../catalog/structure.js";
 import { TYPES } from "../catalog/types.js";
 import { FuGenError } from "../errors.js";
 import type { Request, Specialization } from "../request.js";
-import { DEFAULT_OUT, LIMITS, refuseAt, type Config, type ConfigSource } from "./config.js";
-import { inferImportExtension } from "./import-extension.js";
+import { DEFAULT_OUT, LIMITS, refuseAt, resolvePath, type Config, type ConfigSource } from "./config.js";
+import { inferImportExtension } from "./tsconfig.js";
 import { NameRegistry } from "./names.js";
 import { StructureResolver } from "./structures.js";
 import { builtInType, sourceFile, TypeScope } from "./type-scope.js";
@@ -60,8 +59,7 @@ function outOf(source: ConfigSource): string {
   if (out.trim() === "" || /\p{Cc}/u.test(out)) {
     refuseAt(source, ["out"])("The output folder is blank or has a control character. Write paths with /.");
   }
-  // A config is shared between systems, so a backslash separates folders on all of them.
-  return resolve(source.directory, out.replaceAll("\\", "/"));
+  return resolvePath(source.directory, out);
 }
 
 function specializationsOf(source: ConfigSource): Specialization[] {

@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import {
   baseOf,
   capitalize,
@@ -10,7 +9,7 @@ import {
 } from "../catalog/element-type.js";
 import { findType, TYPES } from "../catalog/types.js";
 import { isFile } from "../files.js";
-import { refuseAt, type ConfigSource, type Refuse } from "./config.js";
+import { refuseAt, resolvePath, type ConfigSource, type Refuse } from "./config.js";
 import { checkFieldName, checkTypeName, type NameRegistry } from "./names.js";
 import { quote, suggest } from "./wording.js";
 
@@ -25,12 +24,16 @@ export function builtInType(spelling: string, refuse: Refuse): ScalarType {
   return findType(spelling) ?? refuse(unknownType(spelling, []));
 }
 
+/** The files that a path may mean. An import of "./ids.js" or "./ids" means ids.ts, and so it does here. */
+export function sourceCandidates(path: string, { directory }: ConfigSource): string[] {
+  const absolute = resolvePath(directory, path);
+  return [absolute, absolute.replace(/\.([cm]?)js$/, ".$1ts"), `${absolute}.ts`];
+}
+
 /** The absolute path of one of the user's source files. */
-export function sourceFile(path: string, { directory }: ConfigSource, refuse: Refuse): string {
-  const absolute = resolve(directory, path);
-  // An import of "./ids.js" means ids.ts, so the same spelling is taken here.
-  const spellings = [absolute, absolute.replace(/\.([cm]?)js$/, ".$1ts"), `${absolute}.ts`];
-  return spellings.find(isFile) ?? refuse(`There is no file ${quote(path)} in ${directory}. Check the path.`);
+export function sourceFile(path: string, source: ConfigSource, refuse: Refuse): string {
+  const file = sourceCandidates(path, source).find(isFile);
+  return file ?? refuse(`There is no file ${quote(path)} in ${source.directory}. Check the path.`);
 }
 
 /** The built-in types, and the named types and records that the user declares. */

@@ -78,8 +78,7 @@ class Transaction {
 
   /** Whether every step could be undone. */
   rollBack(): boolean {
-    const restored = this.#undo.toReversed().map(succeeds).every(Boolean);
-    return restored;
+    return this.#undo.toReversed().map(succeeds).every(Boolean);
   }
 
   finish(): void {

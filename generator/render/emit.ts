@@ -1,28 +1,44 @@
-import { ts } from "ts-morph";
-import type { Request } from "../request.js";
+import { settingsFor } from "../specialize/project-settings.js";
 import { EXTENSIONS } from "./formats.js";
 import { headerOf } from "./header.js";
+import { toCommonJs, withoutImportMeta } from "./javascript/commonjs.js";
+import { compile } from "./javascript/compile.js";
+import { declarationsOf } from "./javascript/declarations.js";
+import { eraseTypes } from "./javascript/erase.js";
 import type { RenderedFile, SourceModule } from "./module.js";
+import { respellImports, type EmitTarget } from "./specifiers.js";
 
-export type EmitTarget = Pick<Request, "format" | "importExtension">;
-
-/** Gives a module its header and its format. */
-export function emitModule(module: SourceModule, { format, importExtension }: EmitTarget): RenderedFile[] {
+/** Gives modules their headers and their format. `earlier` names the modules that the folder already has. */
+export function emitModules(
+  modules: readonly SourceModule[],
+  target: EmitTarget,
+  earlier: Iterable<string> = [],
+  onProgress?: (done: number, total: number) => void,
+): RenderedFile[] {
+  const { format, out } = target;
   const { code, types } = EXTENSIONS[format];
-  const extension = format === "ts" ? { js: ".js", ts: ".ts", none: "" }[importExtension] : code;
-  const source = module.source.replace(/(from "\.\/[^"/]+)\.js"/g, `$1${extension}"`);
-  const header = headerOf(module, format);
-  if (format === "ts") return [{ fileName: module.name + code, text: header + source }];
-  const compilerOptions = {
-    target: ts.ScriptTarget.ES2022,
-    module: format === "cjs" ? ts.ModuleKind.CommonJS : ts.ModuleKind.ESNext,
-    useDefineForClassFields: false,
-  };
-  return [
-    {
-      fileName: module.name + code,
-      text: header + ts.transpileModule(source, { compilerOptions }).outputText,
-    },
-    { fileName: module.name + types, text: header + ts.transpileDeclaration(source, {}).outputText },
-  ];
+  const generated = new Set([...earlier, ...modules.map(({ name }) => name)]);
+  const respell = (text: string): string => respellImports(text, generated, target);
+
+  return modules.flatMap((module, position) => {
+    onProgress?.(position + 1, modules.length);
+    const file = (extension: string, text: string): RenderedFile => ({
+      fileName: module.name + extension,
+      text: headerOf(module, format) + text,
+    });
+    const source = respell(module.source);
+    if (format === "ts") return [file(code, source)];
+    return [
+      file(code, javascriptOf({ ...module, source }, format)),
+      file(types, respell(declarationsOf(module, modules, out))),
+    ];
+  });
+}
+
+function javascriptOf({ name, source, origin }: SourceModule, format: "esm" | "cjs"): string {
+  const portable = format === "cjs" ? withoutImportMeta(source, name) : source;
+  if (origin !== undefined) return compile(portable, format, settingsFor(origin).options);
+  const javascript = eraseTypes(portable);
+  if (format === "cjs") return toCommonJs(javascript);
+  return javascript.trim() === "" ? "export {};\n" : javascript;
 }

@@ -1,5 +1,5 @@
 import type { Request } from "../request.js";
-import { emitModule } from "./emit.js";
+import { emitModules } from "./emit.js";
 import { EXTENSIONS } from "./formats.js";
 import { indexModule, parseIndex, type IndexEntries } from "./index-module.js";
 import type { RenderedFile } from "./module.js";
@@ -18,8 +18,7 @@ export function renderFiles(
   const earlier = [...parseIndex(kept.get(`index${types}`) ?? "")].filter(([name]) => kept.has(name + code));
   const entries: IndexEntries = new Map(earlier);
   for (const { name, exports } of modules) entries.set(name, exports);
-  return [...modules, indexModule(entries)].flatMap((module, position, all) => {
-    onProgress?.("Emitting", position + 1, all.length);
-    return emitModule(module, request);
-  });
+  return emitModules([...modules, indexModule(entries)], request, entries.keys(), (done, total) =>
+    onProgress?.("Emitting", done, total),
+  );
 }

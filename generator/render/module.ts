@@ -17,6 +17,8 @@ export interface SourceModule {
   /** Imports of other generated modules are spelled `./Name.js`. */
   readonly source: string;
   readonly exports: IndexExports;
+  /** The absolute path of the user's source, for a module that does not come from a template. */
+  readonly origin?: string;
 }
 
 /** One file of the output folder. */

@@ -47,7 +47,7 @@ function usesPlaceholders(file: ts.SourceFile): boolean {
   );
 }
 
-function isModuleSpecifier(node: ts.StringLiteralLike): boolean {
+export function isModuleSpecifier(node: ts.StringLiteralLike): boolean {
   const { parent } = node;
   if (ts.isCallExpression(parent)) {
     return parent.arguments[0] === node && ["import", "require"].includes(parent.expression.getText());

@@ -45,6 +45,7 @@ export function specialize(request: Request): SourceModule[] {
       summary: `${relativeSpecifier(out, source)}, written for ${type.name}.`,
       source: `${overlay.get(fileOf(name))!.replaceAll("\r\n", "\n").trim()}\n`,
       exports: indexExports(rewrite),
+      origin: source,
     };
   });
   refuseClashes(modules, copies);

@@ -21,7 +21,7 @@ export function inferImportExtension(out: string): ImportExtension {
 function compilerOptionsFor(out: string): CompilerOptions | undefined {
   const seen = new Set<string>();
   let fallback: TsConfigResult | undefined;
-  for (const path of ancestorsOf(out).map((folder) => join(folder, "tsconfig.json"))) {
+  for (const path of tsconfigsAbove(out)) {
     const projects = projectsFrom(path, seen);
     const owner = projects.find((project) => createFilesMatcher(project)(join(out, "index.ts")));
     if (owner) return owner.config.compilerOptions;
@@ -50,4 +50,21 @@ function projectsFrom(path: string, seen: Set<string>): TsConfigResult[] {
         "Mend that file, or pass --import-extension js, ts or none.",
     );
   }
+}
+
+/** Every project that may govern a file, with its `extends` resolved. Nothing when one cannot be read. */
+export function projectsAround(file: string): TsConfigResult[] | undefined {
+  const seen = new Set<string>();
+  try {
+    return tsconfigsAbove(dirname(file)).flatMap((path) => projectsFrom(path, seen));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Nearest first. */
+export function tsconfigsAbove(folder: string): string[] {
+  return ancestorsOf(folder)
+    .map((ancestor) => join(ancestor, "tsconfig.json"))
+    .filter(isFile);
 }

@@ -1,0 +1,35 @@
+import { join } from "node:path";
+import { ts } from "ts-morph";
+import { FuGenError } from "../../errors.js";
+import { settingsFor } from "../../specialize/project-settings.js";
+import { slashed, UserProgram } from "../../specialize/user-program.js";
+import type { SourceModule } from "../module.js";
+import { tidyDeclarations } from "./compile.js";
+
+/** The declarations of one of `modules`, with its imports spelled as in its source. */
+export function declarationsOf(module: SourceModule, modules: readonly SourceModule[], out: string): string {
+  const { outputText, diagnostics = [] } = ts.transpileDeclaration(module.source, {
+    compilerOptions: { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed },
+    reportDiagnostics: true,
+  });
+  return tidyDeclarations(diagnostics.length === 0 ? outputText : inferDeclarations(module, modules, out));
+}
+
+/** The slow way, for code that leaves the types of its exports to inference. */
+function inferDeclarations(module: SourceModule, modules: readonly SourceModule[], out: string): string {
+  const pathOf = ({ name }: SourceModule): string => slashed(join(out, `${name}.ts`));
+  const { options, ambientFiles } = settingsFor(module.origin ?? pathOf(module));
+  const program = new UserProgram(
+    [pathOf(module)],
+    { options: { ...options, declaration: true, emitDeclarationOnly: true }, ambientFiles },
+    new Map(modules.map((other) => [pathOf(other), other.source])),
+  );
+  let text = "";
+  const [error] = program.program.emit(
+    program.file(pathOf(module)),
+    (_, emitted) => (text = emitted),
+  ).diagnostics;
+  if (!error) return text;
+  const reason = ts.flattenDiagnosticMessageText(error.messageText, " ");
+  throw new FuGenError(`Cannot write the declarations of ${module.name}: ${reason} Annotate that export.`);
+}

@@ -1,0 +1,59 @@
+import { ts } from "ts-morph";
+
+export function parse(text: string): ts.SourceFile {
+  const options = {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  };
+  return ts.createSourceFile("module.ts", text, options, true);
+}
+
+/** Calls `visit` for every node under `node`, parents first. */
+export function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
+  node.forEachChild((child) => {
+    visit(child);
+    walk(child, visit);
+  });
+}
+
+/** Replacements in a text, by their places in the original. One inside an earlier one is dropped. */
+export class Edits {
+  readonly #text: string;
+  readonly #edits: { start: number; end: number; text: string }[] = [];
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  replace(start: number, end: number, text = ""): void {
+    this.#edits.push({ start, end, text });
+  }
+
+  replaceNode(node: ts.Node, text = ""): void {
+    this.replace(node.getStart(), node.end, text);
+  }
+
+  toString(): string {
+    let result = "";
+    let position = 0;
+    for (const { start, end, text } of this.#edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+      if (start < position) continue;
+      result += this.#text.slice(position, start) + text;
+      position = end;
+    }
+    return result + this.#text.slice(position);
+  }
+}
+
+/** Rewrites a text, but for the insides of its template literals, where white space has a meaning. */
+export function outsideTemplates(text: string, rewrite: (code: string) => string): string {
+  if (!text.includes("`")) return rewrite(text);
+  let result = "";
+  let position = 0;
+  walk(parse(text), (node) => {
+    if (!ts.isTemplateLiteralToken(node) || !node.getText().includes("\n")) return;
+    result += rewrite(text.slice(position, node.getStart())) + node.getText();
+    position = node.end;
+  });
+  return result + rewrite(text.slice(position));
+}
