@@ -1,6 +1,6 @@
 import { capitalize, type ScalarType, type WordCodec } from "./element-type.js";
 
-// The expressions call functions of templates/support/ and templates/common/prelude.hbs by name.
+// The expressions call functions of templates/support/ and templates/common/helpers.hbs by name.
 
 type Row = Omit<ScalarType, "form" | "title">;
 
@@ -11,7 +11,7 @@ function ownWord(array: string): WordCodec {
   return { array, suffixes: [""], join: ([word]) => `${word}` };
 }
 
-/** Two words, read and written through the prelude's scratch arrays. */
+/** Two words, read and written through the module's scratch arrays. */
 function twoWords(write: (value: string) => string, join: string): WordCodec {
   return {
     array: "Int32Array",

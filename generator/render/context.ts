@@ -1,0 +1,91 @@
+import { baseOf, type ElementType } from "../catalog/element-type.js";
+import { findKinds } from "../catalog/kinds.js";
+import { nameOf, SEGMENT_BITS, type Structure } from "../catalog/structure.js";
+import { USER_MARK } from "./names.js";
+import { callable } from "./templates.js";
+import { viewOf, type TypeView } from "./type-view.js";
+
+/** What a template sees. */
+export interface Context {
+  /** The name of the class or module. */
+  readonly name: string;
+  /** The type parameters with their brackets, or nothing. */
+  readonly generics: string;
+  /** `name` with `generics`. */
+  readonly Self: string;
+  /**
+   * The type of its options, and the parameter that takes them. It has the type parameters that a strategy
+   * and a default return value need; a template with other options passes its own to the partials.
+   */
+  readonly Options: string;
+  readonly optionsParam: string;
+  readonly cursorType: string;
+  /** False, unless a template passes it to a partial. */
+  readonly isRangeView: boolean;
+  /** `T` and `K` are both the first type; `V` is the second. */
+  readonly T: TypeView | undefined;
+  readonly K: TypeView | undefined;
+  readonly V: TypeView | undefined;
+  /** Whether the user must give a `strategy`. */
+  readonly needsStrategy: boolean;
+  readonly segmentBits: number;
+  readonly segmentSize: number;
+  /**
+   * `{{sibling "arrays" T}}` is the name of another kind's module for these types. That module is generated
+   * too if an import from it is in use. A big structure's sibling has segments of the same size.
+   */
+  sibling(kind: string, ...types: TypeView[]): string;
+}
+
+function templateView(type: ElementType, typeParameter: string, hasStrategy: boolean): TypeView {
+  const view = viewOf(type, typeParameter, hasStrategy);
+  return { ...callable(view), words: callable(view.words), fields: view.fields.map(callable) };
+}
+
+function genericsOf(views: (TypeView | undefined)[]): string {
+  const parameters = views.flatMap((view) => (view?.isGeneric ? [view.ts] : []));
+  return parameters.length > 0 ? `<${parameters.join(", ")}>` : "";
+}
+
+/** Adds to `siblings` each structure that the template names. */
+export function contextOf(structure: Structure, name: string, siblings: Map<string, Structure>): Context {
+  const { kind, types } = structure;
+  const [K, V] = types.map((type, position) => {
+    const takesStrategy = kind.needsStrategy ?? (type.form !== "record" && baseOf(type).takesStrategy);
+    const typeParameter = types.length === 1 ? "T" : position === 0 ? "K" : "V";
+    return templateView(type, typeParameter, position === 0 && takesStrategy === true);
+  });
+  const generics = genericsOf([K, V]);
+  const markedName = structure.name === undefined ? name : USER_MARK + name;
+  const Options = `${markedName}Options${genericsOf([K?.hasStrategy ? K : undefined, V])}`;
+  const segmentBits = structure.segmentBits ?? SEGMENT_BITS.default;
+
+  const sibling = (kindName: string, ...views: TypeView[]): string => {
+    const siblingKind = findKinds(kindName).find((row) => row.requirements.length === views.length);
+    if (!siblingKind) throw new Error(`No kind ${kindName} takes ${views.length} types`);
+    const needed: Structure = {
+      kind: siblingKind,
+      types: views.map((view) => view.type),
+      segmentBits: siblingKind.segmented ? structure.segmentBits : undefined,
+    };
+    siblings.set(nameOf(needed), needed);
+    return nameOf(needed);
+  };
+
+  return {
+    name: markedName,
+    generics,
+    Self: markedName + generics,
+    Options,
+    optionsParam: `options${kind.needsStrategy ? "" : "?"}: ${Options}`,
+    cursorType: `${markedName}Cursor${generics}`,
+    isRangeView: false,
+    T: K,
+    K,
+    V,
+    needsStrategy: kind.needsStrategy ?? false,
+    segmentBits,
+    segmentSize: 2 ** segmentBits,
+    ...callable({ sibling }),
+  };
+}

@@ -1,0 +1,82 @@
+import type { Field } from "../field.js";
+
+/** Operations on a column, which for a record is one array for each field. Each returns source text. */
+export interface ColumnOperations {
+  /** `private name: Int32Array;` */
+  columnFields(name: string): string;
+  /** Columns as parameters, and as the matching arguments. */
+  columnParams(name: string): string;
+  columnArgs(name: string): string;
+  /** `const name = source;` */
+  alias(name: string, source: string): string;
+  /** `const name = new Int32Array(length);` */
+  allocate(name: string, length: string): string;
+  /** `target = source;` */
+  adopt(target: string, source: string): string;
+  /** `target = new Int32Array(length);` */
+  reallocate(target: string, length: string): string;
+  /** `target = column;`, where a small typed array shares a buffer. `target` may start with `const`. */
+  allocatePooled(target: string, length: string): string;
+  /** `target = source.slice();` */
+  duplicate(target: string, source: string): string;
+  /** An expression for a new column of a type that is not a record. */
+  newColumn(length: string): string;
+  /** Copies `source[from..to)` to another column, starting at `at`. */
+  copy(target: string, at: string, source: string, from: string, to: string): string;
+  /** Copies `[from..to)` within a column, to start at `at`. */
+  move(column: string, at: string, from: string, to: string): string;
+  /** Gives `[from..to)` the type's zero. */
+  erase(column: string, from: string, to: string): string;
+  /** Lets go of what `[from..to)` refers to. Nothing, for primitives. */
+  releaseRange(column: string, from: string, to: string): string;
+}
+
+function newColumn({ base, ts }: Field, length: string): string {
+  return base.storage
+    ? `new ${base.storage.array}(${length})`
+    : `filledArray<${ts}>(${length}, ${base.zero})`;
+}
+
+function erase({ base, place }: Field, column: string, from: string, to: string): string {
+  const zero = base.store ? "0" : base.zero;
+  return `${place(column)}.fill(${zero}, ${from}, ${to});`;
+}
+
+export function columnOperations(fields: readonly Field[]): ColumnOperations {
+  const list = (part: (field: Field) => string): string => fields.map(part).join(", ");
+  const lines = (line: (field: Field) => string | false): string =>
+    fields.map(line).filter(Boolean).join("\n");
+  return {
+    columnFields: (name) => lines((field) => `private ${field.place(name)}: ${field.array};`),
+    columnParams: (name) => list((field) => `${field.place(name)}: ${field.array}`),
+    columnArgs: (name) => list((field) => field.place(name)),
+    alias: (name, source) => lines(({ place }) => `const ${place(name)} = ${place(source)};`),
+    allocate: (name, length) => lines((field) => `const ${field.place(name)} = ${newColumn(field, length)};`),
+    adopt: (target, source) => lines(({ place }) => `${place(target)} = ${place(source)};`),
+    reallocate: (target, length) => lines((field) => `${field.place(target)} = ${newColumn(field, length)};`),
+    allocatePooled: (target, length) =>
+      lines((field) => {
+        const column = field.base.storage
+          ? `pooledArray(${field.array}, ${length})`
+          : newColumn(field, length);
+        return `${field.place(target)} = ${column};`;
+      }),
+    duplicate: (target, source) => lines(({ place }) => `${place(target)} = ${place(source)}.slice();`),
+    newColumn: (length) => list((field) => newColumn(field, length)),
+    copy: (target, at, source, from, to) =>
+      lines(({ base, place }) =>
+        base.storage
+          ? `${place(target)}.set(${place(source)}.subarray(${from}, ${to})${at === "0" ? "" : `, ${at}`});`
+          : `copyReferences(${place(target)}, ${at}, ${place(source)}, ${from}, ${to});`,
+      ),
+    move: (column, at, from, to) =>
+      lines(({ base, place }) =>
+        base.storage
+          ? `${place(column)}.copyWithin(${at}, ${from}, ${to});`
+          : `copyReferences(${place(column)}, ${at}, ${place(column)}, ${from}, ${to});`,
+      ),
+    erase: (column, from, to) => lines((field) => erase(field, column, from, to)),
+    releaseRange: (column, from, to) =>
+      lines((field) => !field.base.storage && erase(field, column, from, to)),
+  };
+}

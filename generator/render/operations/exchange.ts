@@ -1,0 +1,41 @@
+import type { Field } from "../field.js";
+
+/** Operations that turn values into text, JSON and stored bytes. Each returns source text. */
+export interface ExchangeOperations {
+  /** One value as a string. */
+  text(value: string): string;
+  /** One value as JSON can hold it, and the type of that. */
+  json(value: string): string;
+  readonly jsonTs: string;
+  /** The type as stored bytes name it, such as `int` or `(user:int,stamp:long)`. */
+  readonly signature: string;
+  /** The arrays to pass to `encodeBlock` for a column whose length is `count`. */
+  storedColumns(column: string, count: string): string;
+  /** Declares a column from the next arrays of a `BlockReader`. */
+  readColumns(name: string, reader: string): string;
+}
+
+export function exchangeOperations(
+  fields: readonly Field[],
+  isRecord: boolean,
+  ts: string,
+): ExchangeOperations {
+  const hasBigInt = fields.some((field) => field.base.ts === "bigint");
+  const types = fields.map(({ name, base }) => (isRecord ? `${name}:${base.name}` : base.name)).join(",");
+  return {
+    text: (value) => (isRecord ? `formatRecord(${value})` : ts === "string" ? value : `String(${value})`),
+    json: (value) => (hasBigInt ? `${isRecord ? "recordToJson" : "String"}(${value})` : value),
+    jsonTs: hasBigInt ? (isRecord ? "object" : "string") : ts,
+    signature: isRecord ? `(${types})` : types,
+    storedColumns: (column, count) =>
+      fields
+        .map(({ base, place }) => (base.storage ? place(column) : `...stringColumns(${column}, ${count})`))
+        .join(", "),
+    readColumns: (name, reader) =>
+      fields
+        .map(({ base, place, array }) => {
+          return `const ${place(name)} = ${base.storage ? `${reader}.column(${array})` : `readStrings(${reader})`};`;
+        })
+        .join("\n"),
+  };
+}

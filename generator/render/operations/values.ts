@@ -1,0 +1,99 @@
+import { isCell, type Field } from "../field.js";
+
+/** Operations that pass, read, write and check values. Each returns source text. */
+export interface ValueOperations {
+  /** `key: number`. Records are passed field by field, so they give several. */
+  params(name: string): string;
+  /** An operand as the arguments that `params` declares. */
+  args(operand: string): string;
+  /** An operand as one value; a record comes as a fresh object. */
+  value(operand: string): string;
+  /** The reverse of `value`: one value as arguments. */
+  unpack(value: string): string;
+  /** Declares the variable `name` from an operand, with `const` or with `let`. */
+  declare(name: string, operand: string): string;
+  declareLet(name: string, operand: string): string;
+  /** Declares the variable `name` from one value, ready for `check`. */
+  bind(name: string, value: string): string;
+  /** `bind` for a variable that will only be verified. */
+  bindConstant(name: string, value: string): string;
+  assign(target: string, operand: string): string;
+  /** Lets go of what a cell refers to. Nothing, for primitives. */
+  release(cell: string): string;
+  /** Throws unless the type can hold the variable, then does `round`. */
+  check(name: string): string;
+  /** `check` with no rounding, which suits a constant. */
+  verify(name: string): string;
+  /** Like `check` for a number to add to a value, which may itself be out of range. */
+  checkAddend(name: string): string;
+  /** Returns `result` unless the type can hold the variable, then does `round`. */
+  guard(name: string, result: string): string;
+  /** Makes the variable what it will read back as. Nothing, except for `float`. */
+  round(name: string): string;
+  /** Turns -0 in the variable into 0, as `Map` does with a key. */
+  dropZeroSign(name: string): string;
+  /** Gives the result of arithmetic a named type again. */
+  cast(expression: string): string;
+}
+
+export function valueOperations(fields: readonly Field[], isRecord: boolean): ValueOperations {
+  const list = (part: (field: Field) => string): string => fields.map(part).join(", ");
+  const lines = (line: (field: Field) => string | false | undefined): string =>
+    fields.map(line).filter(Boolean).join("\n");
+  const member = (value: string, field: Field): string => (isRecord ? `${value}.${field.name}` : value);
+  const round = (name: string): string =>
+    lines(({ base, place, cast }) => base.round && `${place(name)} = ${cast(base.round(place(name)))};`);
+  const verify = (name: string): string =>
+    lines(({ base, place, name: fieldName }) => {
+      const target = fieldName ? `${fieldName} (${base.name})` : base.name;
+      const error = `cannotStore(${place(name)}, "${target}", "${base.ts}")`;
+      return base.rejects && `if (${base.rejects(place(name))}) throw ${error};`;
+    });
+  const thenRound = (checks: string, name: string): string => `${checks}\n${round(name)}`.trim();
+
+  return {
+    params: (name) => list((field) => `${field.place(name)}: ${field.ts}`),
+    args: (operand) => list((field) => field.read(operand)),
+    value: (operand) =>
+      isRecord
+        ? `({ ${list((field) => `${field.name}: ${field.read(operand)}`)} })`
+        : list((field) => field.read(operand)),
+    unpack: (value) => list((field) => member(value, field)),
+    declare: (name, operand) => lines((field) => `const ${field.place(name)} = ${field.read(operand)};`),
+    declareLet: (name, operand) =>
+      lines((field) => `let ${field.place(name)}: ${field.ts} = ${field.read(operand)};`),
+    bind: (name, value) =>
+      lines(
+        (field) => `${field.base.round ? "let" : "const"} ${field.place(name)} = ${member(value, field)};`,
+      ),
+    bindConstant: (name, value) => lines((field) => `const ${field.place(name)} = ${member(value, field)};`),
+    assign: (target, operand) =>
+      lines(({ base, place, read }) => {
+        if (!isCell(target)) return `${place(target)} = ${read(operand)};`;
+        if (isCell(operand)) return `${place(target)} = ${place(operand)}!;`;
+        return `${place(target)} = ${base.store?.(place(operand)) ?? place(operand)};`;
+      }),
+    release: (cell) => lines(({ base, place }) => !base.storage && `${place(cell)} = ${base.zero};`),
+    check: (name) => thenRound(verify(name), name),
+    verify,
+    checkAddend: (name) =>
+      lines(({ base }) => {
+        const isInteger = base.ts === "number" && !base.numeric?.floating;
+        const rejects = isInteger ? `!Number.isInteger(${name})` : `typeof ${name} !== "${base.ts}"`;
+        const rounding = base.round ? `\n${name} = ${base.round(name)};` : "";
+        return `if (${rejects}) throw cannotStore(${name}, "${base.name}", "${base.ts}");${rounding}`;
+      }),
+    guard: (name, result) =>
+      thenRound(
+        lines(({ base, place }) => base.rejects && `if (${base.rejects(place(name))}) return ${result};`),
+        name,
+      ),
+    round,
+    dropZeroSign: (name) =>
+      lines(
+        ({ base, place, cast }) =>
+          base.numeric?.floating && `if (${place(name)} === 0) ${place(name)} = ${cast("0")};`,
+      ),
+    cast: (expression) => list((field) => field.cast(expression)),
+  };
+}

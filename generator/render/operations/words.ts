@@ -1,0 +1,107 @@
+import type { Field } from "../field.js";
+import { FIELD_MARK } from "../names.js";
+
+/**
+ * How a hash table sees a key: as a fixed number of small integers, side by side in one typed array. A
+ * primitive or a record is its own words. Any other key is one word, its hash, and is kept in a column.
+ * A slot whose words are all zero is free.
+ */
+export interface WordOperations {
+  /** Whether the words are the key itself. */
+  readonly inline: boolean;
+  readonly array: string;
+  /** The length of the array for this many slots. */
+  length(slots: string): string;
+  /** The slots to allocate: inline keys have one more, for the zero key. */
+  withZeroSlot(slots: string): string;
+  /** Declares the words of the variable `name`, a key. */
+  split(name: string): string;
+  /** Declares the words of `name` from a slot. */
+  load(name: string, table: string, slot: string): string;
+  store(table: string, slot: string, name: string): string;
+  free(table: string, slot: string): string;
+  /** The words of `name`, as arguments and as parameters. */
+  args(name: string): string;
+  params(name: string): string;
+  /** Conditions on words that are declared. */
+  areZero(name: string): string;
+  same(left: string, right: string): string;
+  /** A word that is zero only if the slot is free. */
+  occupancy(table: string, slot: string): string;
+  /** A well-mixed hash of declared words. */
+  mix(name: string, salt: string): string;
+  /** The inline key in a slot as one value, and one field of it. */
+  decode(table: string, slot: string): string;
+  decodeField(position: number, table: string, slot: string): string;
+}
+
+export function wordOperations(fields: readonly Field[], hasStrategy: boolean): WordOperations {
+  const codecs = fields.flatMap((field) =>
+    field.base.storage && !hasStrategy ? [{ field, ...field.base.storage.words }] : [],
+  );
+  const inline = codecs.length > 0;
+  const namesOf = ({ field, suffixes }: (typeof codecs)[number], name: string): string[] =>
+    suffixes.map((suffix) => field.place(name) + (field.name && suffix ? FIELD_MARK + suffix : suffix));
+  const names = (name: string): string[] =>
+    inline ? codecs.flatMap((codec) => namesOf(codec, name)) : [`${name}Hash`];
+  const count = names("").length;
+  const scaled = (slot: string): string =>
+    count === 1 ? slot : `${count} * ${/^[\w.]+$/.test(slot) ? slot : `(${slot})`}`;
+  const cells = (table: string, slot: string): string[] =>
+    names("").map((_, index) => `${table}[${scaled(slot)}${index ? ` + ${index}` : ""}]`);
+  const either = (words: string[]): string => (count === 1 ? words.join("") : `(${words.join(" | ")})`);
+  const hashOf = (key: string): string =>
+    hasStrategy
+      ? `this.strategy.hash(${key})`
+      : fields.map(({ base }) => base.hash?.(key, "this.seed")).join("");
+  const arrays = new Set(codecs.map((codec) => codec.array));
+  const decodeField = (position: number, table: string, slot: string): string => {
+    const { field, suffixes, join } = codecs[position]!;
+    const start = codecs.slice(0, position).flatMap((codec) => codec.suffixes).length;
+    const words = cells(table, slot).slice(start, start + suffixes.length);
+    return field.cast(join(words.map((cell) => `${cell}!`)));
+  };
+
+  return {
+    inline,
+    array: arrays.size === 1 ? [...arrays].join("") : "Int32Array",
+    length: scaled,
+    withZeroSlot: (slots) => (inline ? `${slots} + 1` : slots),
+    split: (name) =>
+      inline
+        ? codecs
+            .flatMap((codec) => codec.split?.(codec.field.place(name), namesOf(codec, name)) ?? [])
+            .join("\n")
+        : `const ${name}Hash = (${hashOf(name)} | 0) || 1;`,
+    load: (name, table, slot) =>
+      cells(table, slot)
+        .map((cell, index) => `const ${names(name)[index]} = ${cell}!;`)
+        .join("\n"),
+    store: (table, slot, name) =>
+      cells(table, slot)
+        .map((cell, index) => `${cell} = ${names(name)[index]};`)
+        .join("\n"),
+    free: (table, slot) =>
+      cells(table, slot)
+        .map((cell) => `${cell} = 0;`)
+        .join("\n"),
+    args: (name) => names(name).join(", "),
+    params: (name) =>
+      names(name)
+        .map((word) => `${word}: number`)
+        .join(", "),
+    areZero: (name) => `(${either(names(name))} === 0)`,
+    same: (left, right) =>
+      names(left)
+        .map((word, index) => `${word} === ${names(right)[index]}`)
+        .join(" && "),
+    occupancy: (table, slot) => either(cells(table, slot).map((cell) => `${cell}!`)),
+    mix: (name, salt) => names(name).reduce((hash, word) => `mix(${hash} ^ ${word})`, salt),
+    decode: (table, slot) => {
+      const values = codecs.map((_, position) => decodeField(position, table, slot));
+      if (!fields[0]?.name) return values.join("");
+      return `{ ${fields.map((field, position) => `${field.name}: ${values[position]}`).join(", ")} }`;
+    },
+    decodeField,
+  };
+}

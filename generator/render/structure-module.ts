@@ -1,0 +1,66 @@
+import type { ElementType, RecordType } from "../catalog/element-type.js";
+import { flagOf, nameOf, type Structure } from "../catalog/structure.js";
+import { contextOf } from "./context.js";
+import { fieldsOf } from "./field.js";
+import type { IndexExports, SourceModule } from "./module.js";
+import { spellFieldNames, spellUserNames, withoutUserMarks } from "./names.js";
+import { tailor, type Importable, type Tailored } from "./tailor.js";
+import { expand } from "./templates.js";
+
+/** A module with what must be generated beside it. */
+export interface Rendered {
+  readonly module: SourceModule;
+  /** The specifiers of the modules that it imports. */
+  readonly imports: readonly string[];
+  /** The structures that some of those specifiers stand for, by name. */
+  readonly siblings?: ReadonlyMap<string, Structure>;
+}
+
+/** The flags that ask for the structure, unless it takes a config. */
+function flagsOf(structure: Structure): string | undefined {
+  const isNamed = (type: ElementType): boolean =>
+    type.form === "named" || (type.form === "record" && type.fields.some((field) => isNamed(field.type)));
+  if (structure.name ?? structure.segmentBits ?? structure.types.some(isNamed)) return undefined;
+  const records = structure.types.flatMap((type) => {
+    if (type.form !== "record") return [];
+    return `--record ${type.name}=${type.fields.map((field) => `${field.name}:${field.type.name}`).join(",")}`;
+  });
+  return [...new Set(records), flagOf(structure)].join(" ");
+}
+
+function indexExports(structure: Structure, name: string, { imports, exports }: Tailored): IndexExports {
+  if (imports.some((specifier) => specifier.startsWith("node:"))) return {};
+  if (structure.kind.functions) return { namespace: name };
+  // Cursors and views come from methods, so users need their types only.
+  return { values: [name], types: exports.map((item) => item.name).filter((other) => other !== name) };
+}
+
+export function renderStructure(
+  structure: Structure,
+  importables: ReadonlyMap<string, Importable>,
+): Rendered[] {
+  const { kind, types } = structure;
+  const subject = types.map((type) => type.name).join(" to ");
+  return Object.entries(kind.classes ?? { [nameOf(structure)]: kind.template }).map(([name, template]) => {
+    const siblings = new Map<string, Structure>();
+    const context = contextOf(structure, name, siblings);
+    const expanded = `${expand(template, context)}\n${expand("common/helpers", context)}`;
+    const tailored = tailor(spellUserNames(spellFieldNames(expanded), flagOf(structure)), importables);
+    const module: SourceModule = {
+      name,
+      summary: `${name}: ${kind.description}${subject && `, for ${subject}`}.`,
+      flags: flagsOf(structure),
+      source: tailored.source,
+      exports: indexExports(structure, name, tailored),
+    };
+    return { module, imports: tailored.imports, siblings };
+  });
+}
+
+/** The interface that a record has when it is read as an object. */
+export function renderRecord(record: RecordType, importables: ReadonlyMap<string, Importable>): Rendered {
+  const { name } = record;
+  const expanded = expand("record/interface", { name, fields: fieldsOf(record, "") });
+  const { source, imports } = tailor(withoutUserMarks(expanded), importables);
+  return { module: { name, summary: `${name}: a record.`, source, exports: { types: [name] } }, imports };
+}

@@ -1,0 +1,118 @@
+import { Project, ts, type SourceFile } from "ts-morph";
+import { isNeedless } from "./parentheses.js";
+import { declaredName, hasModifier, usageOf } from "./usage.js";
+
+/** Something that a template may use without importing it. */
+export interface Importable {
+  readonly from: string;
+  readonly isType: boolean;
+}
+
+export interface Tailored {
+  readonly source: string;
+  /** The specifiers of the modules that it imports. */
+  readonly imports: readonly string[];
+  readonly exports: readonly { readonly name: string; readonly isType: boolean }[];
+}
+
+interface Cut {
+  readonly start: number;
+  readonly end: number;
+}
+
+const IMPORT_LINE_WIDTH = 110;
+
+let project: Project | undefined;
+
+export function parse(source: string): SourceFile {
+  project ??= new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
+  return project.createSourceFile("module.ts", source, { overwrite: true });
+}
+
+export function exportsOf(file: ts.SourceFile): Tailored["exports"] {
+  const exported = new Map<string, boolean>();
+  for (const statement of file.statements) {
+    const name = hasModifier(statement, ts.SyntaxKind.ExportKeyword) && declaredName(statement);
+    if (name)
+      exported.set(name, ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement));
+  }
+  return [...exported].map(([name, isType]) => ({ name, isType }));
+}
+
+function importStatement(from: string, specifiers: string[]): string {
+  const bare = (specifier: string): string => specifier.replace(/^type /, "");
+  const typesOnly = specifiers.every((specifier) => specifier.startsWith("type "));
+  const sorted = specifiers.toSorted((a, b) => (bare(a).toLowerCase() < bare(b).toLowerCase() ? -1 : 1));
+  const names = typesOnly ? sorted.map(bare) : sorted;
+  const statement = (list: string): string => `import ${typesOnly ? "type " : ""}{${list}} from "${from}";\n`;
+  const oneLine = statement(` ${names.join(", ")} `);
+  return oneLine.length <= IMPORT_LINE_WIDTH ? oneLine : statement(`\n${names.join(",\n")},\n`);
+}
+
+function applyCuts(source: string, cuts: Cut[]): string {
+  let result = "";
+  let position = 0;
+  for (const { start, end } of cuts.sort((a, b) => a.start - b.start)) {
+    result += source.slice(position, start);
+    position = end;
+  }
+  return result + source.slice(position);
+}
+
+function tidyBlankLines(source: string): string {
+  return source
+    .replace(/[ \t]+$/gm, "")
+    .replace(/\n{3,}/g, "\n\n")
+    .replace(/\{\n\n/g, "{\n")
+    .replace(/\n\n(?= *\})/g, "\n")
+    .replace(/^\n+|\n+$/g, "");
+}
+
+/**
+ * Makes an expanded template read as if written for its types: drops what nothing uses, writes the imports
+ * for what is left, and formats it. Templates may hold named imports only.
+ */
+export function tailor(source: string, importables: ReadonlyMap<string, Importable>): Tailored {
+  const file = parse(source).compilerNode;
+  const { unused, freeNames } = usageOf(file);
+  const imports = new Map<string, string[]>();
+  const addImport = (from: string, specifier: string): void => {
+    imports.set(from, [...(imports.get(from) ?? []), specifier]);
+  };
+  for (const name of freeNames) {
+    const importable = importables.get(name);
+    if (importable) addImport(importable.from, importable.isType ? `type ${name}` : name);
+  }
+
+  const cuts: Cut[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isImportDeclaration(node)) {
+      const typePrefix = node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword ? "type " : "";
+      for (const specifier of (node.importClause?.namedBindings as ts.NamedImports).elements) {
+        const from = (node.moduleSpecifier as ts.StringLiteral).text;
+        if (!unused.has(specifier)) addImport(from, typePrefix + specifier.getText());
+      }
+      cuts.push({ start: node.getStart(), end: node.end });
+    } else if (unused.has(node)) {
+      // The blank line before it stays, for whatever follows in its group.
+      cuts.push({ start: node.pos + (source.startsWith("\n\n", node.pos) ? 1 : 0), end: node.end });
+    } else {
+      if (ts.isParenthesizedExpression(node) && isNeedless(node)) {
+        cuts.push(
+          { start: node.getStart(), end: node.getStart() + 1 },
+          { start: node.end - 1, end: node.end },
+        );
+      }
+      ts.forEachChild(node, visit);
+    }
+  };
+  ts.forEachChild(file, visit);
+
+  const rank = (from: string): string => `${from.startsWith(".") ? 1 : 0}${from}`;
+  const sources = [...imports.keys()].sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
+  const importLines = sources.map((from) => importStatement(from, imports.get(from) ?? [])).join("");
+  const result = parse(`${tidyBlankLines(`${importLines}\n${applyCuts(source, cuts)}`)}\n`);
+  const exports = exportsOf(result.compilerNode);
+  result.formatText({ indentSize: 2, insertSpaceAfterOpeningAndBeforeClosingEmptyBraces: false });
+  return { source: result.getFullText(), imports: sources, exports };
+}

@@ -1,0 +1,117 @@
+import { baseOf, type ElementType } from "../catalog/element-type.js";
+import { fieldsOf, type Field } from "./field.js";
+import { USER_MARK } from "./names.js";
+import { columnOperations, type ColumnOperations } from "./operations/columns.js";
+import { comparisonOperations, type ComparisonOperations } from "./operations/comparisons.js";
+import { exchangeOperations, type ExchangeOperations } from "./operations/exchange.js";
+import { valueOperations, type ValueOperations } from "./operations/values.js";
+import { wordOperations, type WordOperations } from "./operations/words.js";
+
+/**
+ * What a template knows of a type, as `K`, `V` or `T`: its traits, and operations that write code for it.
+ * An operand is a variable (`"key"`) or a cell of a column (`"this.items[i]"`). For a record both stand for
+ * one name a field, so a template that keeps to the operations works for records too.
+ */
+export interface TypeView
+  extends ValueOperations, ColumnOperations, ComparisonOperations, ExchangeOperations {
+  readonly type: ElementType;
+  /** For comments and messages. Templates ask for traits, and never test the name. */
+  readonly name: string;
+  /** The type of one value, in code. */
+  readonly ts: string;
+  /** The same with no brand. */
+  readonly baseTs: string;
+  /** The type of a column, and the bytes of a cell in it. A record's columns are under `fields`. */
+  readonly array: string;
+  readonly bytes: number;
+  /** The type of what `toArray` returns: a typed array where that holds the values as they are. */
+  readonly valuesArray: string;
+  newValuesArray(length: string): string;
+  /** Whether `valuesArray` is the type of a column. Not so for `boolean` and records. */
+  readonly columnIsValues: boolean;
+  /** Zero as a value; for references, `""` or `undefined`. */
+  readonly zero: string;
+  /** What a map returns for a missing key unless told otherwise, and the type of that. */
+  readonly defaultValue: string;
+  readonly orDefault: string;
+  /** Empty unless `isNumeric`. */
+  readonly min: string;
+  readonly max: string;
+  readonly fields: readonly Field[];
+  readonly words: WordOperations;
+
+  readonly isRecord: boolean;
+  readonly isNamed: boolean;
+  /** Lives in one typed array. */
+  readonly isPrimitive: boolean;
+  /** Lives in typed arrays: a primitive or a record. */
+  readonly isFlat: boolean;
+  /** Lives in a plain array. */
+  readonly isReference: boolean;
+  /** Is a type parameter. */
+  readonly isGeneric: boolean;
+  readonly isBoolean: boolean;
+  readonly isNumeric: boolean;
+  readonly isFloating: boolean;
+  readonly isBigInt: boolean;
+  readonly isSigned: boolean;
+  /** Has a natural order. */
+  readonly isOrdered: boolean;
+  /** Has a form in bytes. */
+  readonly isStorable: boolean;
+  /** Takes for one value some that a `Set` would keep apart. */
+  readonly isLoose: boolean;
+  /** Is compared and hashed by `this.strategy`. */
+  readonly hasStrategy: boolean;
+}
+
+export function viewOf(type: ElementType, typeParameter: string, hasStrategy: boolean): TypeView {
+  const fields = fieldsOf(type, typeParameter);
+  const isRecord = type.form === "record";
+  const base = isRecord ? undefined : baseOf(type);
+  const scalar = isRecord ? undefined : fields[0];
+  const ts = scalar?.ts ?? USER_MARK + type.name;
+  const columnIsValues = scalar !== undefined && !scalar.base.load;
+  const zero = scalar?.cast(scalar.base.zero) ?? "";
+  const columns = columnOperations(fields);
+  return {
+    type,
+    name: type.name,
+    ts,
+    baseTs: base?.ts ?? ts,
+    array: scalar?.array ?? "",
+    bytes: base?.storage?.bytes ?? 0,
+    valuesArray: columnIsValues ? scalar.array : `${ts}[]`,
+    newValuesArray: (length) =>
+      columnIsValues
+        ? columns.newColumn(length)
+        : `filledArray<${ts}>(${length}, ${zero || "undefined as never"})`,
+    columnIsValues,
+    zero,
+    defaultValue: base?.storage ? zero : "undefined",
+    orDefault: base?.storage ? ts : `${ts} | undefined`,
+    min: base?.numeric?.min ?? "",
+    max: base?.numeric?.max ?? "",
+    fields,
+    words: wordOperations(fields, hasStrategy),
+    isRecord,
+    isNamed: type.form === "named",
+    isPrimitive: base?.storage !== undefined,
+    isFlat: fields.every((field) => field.base.storage),
+    isReference: base !== undefined && !base.storage,
+    isGeneric: base !== undefined && !base.ts,
+    isBoolean: base?.ts === "boolean",
+    isNumeric: base?.numeric !== undefined,
+    isFloating: base?.numeric?.floating ?? false,
+    isBigInt: base?.ts === "bigint",
+    isSigned: base?.numeric?.signed ?? false,
+    isOrdered: fields.every((field) => field.base.less),
+    isStorable: fields.every((field) => field.base.ts),
+    isLoose: isRecord || hasStrategy || base?.round !== undefined,
+    hasStrategy,
+    ...valueOperations(fields, isRecord),
+    ...columns,
+    ...exchangeOperations(fields, isRecord, ts),
+    ...comparisonOperations(fields, hasStrategy),
+  };
+}

@@ -1,0 +1,73 @@
+import { ts } from "ts-morph";
+import { isMemberName } from "./names.js";
+
+/** What a module's exports need, directly or not. */
+export interface Usage {
+  /** Private members, top-level declarations and import specifiers that nothing needs. */
+  readonly unused: ReadonlySet<ts.Node>;
+  /** Names that the needed code uses and that the module does not declare. */
+  readonly freeNames: ReadonlySet<string>;
+}
+
+export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
+  return (
+    ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some((modifier) => modifier.kind === kind)
+  );
+}
+
+/** The name that a statement, class member or import specifier declares. */
+export function declaredName(node: ts.Node): string | undefined {
+  const declaration = ts.isVariableStatement(node) ? node.declarationList.declarations[0] : node;
+  const name = (declaration as ts.NamedDeclaration | undefined)?.name;
+  return name && ts.isIdentifier(name) ? name.text : undefined;
+}
+
+/** For code that may go, the name that keeps it. Members have a leading dot. */
+function keptBy(node: ts.Node): string | undefined {
+  if (ts.isImportSpecifier(node)) return node.name.text;
+  const isPrivate = ts.isClassElement(node) && hasModifier(node, ts.SyntaxKind.PrivateKeyword);
+  const isLocal = ts.isSourceFile(node.parent) && !hasModifier(node, ts.SyntaxKind.ExportKeyword);
+  const name = isPrivate || isLocal ? declaredName(node) : undefined;
+  return name && isPrivate ? `.${name}` : name;
+}
+
+function isDeclarationName(node: ts.Identifier): boolean {
+  const parent = node.parent;
+  if (ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent)) return false;
+  return (parent as ts.NamedDeclaration).name === node;
+}
+
+/** Follows names, not symbols: templates give each thing its own name, and no type checker has to start. */
+export function usageOf(file: ts.SourceFile): Usage {
+  const used = new Set<string>();
+  const declared = new Set<string>();
+  const waiting = new Map<string, ts.Node[]>();
+
+  const use = (name: string): void => {
+    used.add(name);
+    const nodes = waiting.get(name) ?? [];
+    waiting.delete(name);
+    nodes.forEach(visit);
+  };
+  const visitIdentifier = (node: ts.Identifier): void => {
+    const parent = node.parent;
+    if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === node) use(`.${node.text}`);
+    if (isMemberName(node)) {
+      if (ts.isPropertyAccessExpression(parent)) use(`.${node.text}`);
+    } else if (isDeclarationName(node)) declared.add(node.text);
+    else use(node.text);
+  };
+  const visit = (node: ts.Node): void => {
+    const name = keptBy(node);
+    if (name && !used.has(name)) waiting.set(name, [...(waiting.get(name) ?? []), node]);
+    else if (ts.isIdentifier(node)) visitIdentifier(node);
+    else if (ts.isStringLiteral(node) && ts.isElementAccessExpression(node.parent)) use(`.${node.text}`);
+    else ts.forEachChild(node, visit);
+  };
+  ts.forEachChild(file, visit);
+
+  return {
+    unused: new Set([...waiting.values()].flat()),
+    freeNames: new Set([...used].filter((name) => !name.startsWith(".") && !declared.has(name))),
+  };
+}

@@ -1,0 +1,53 @@
+// The errors that the collections throw, and the argument checks that they share.
+
+/** A value as an error message shows it. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+}
+
+/** `expected` is what `typeof` gives for the values of the type. */
+export function cannotStore(value: unknown, type: string, expected: string): Error {
+  const message = `Cannot store ${describe(value)} as ${type}`;
+  return typeof value === expected ? new RangeError(message) : new TypeError(`${message}: not a ${expected}`);
+}
+
+export function changedDuringLoop(): Error {
+  return new Error("The collection was changed during iteration; only the current entry may be removed");
+}
+
+export function noCurrentEntry(): Error {
+  return new Error("The cursor has no current entry: call next() first");
+}
+
+export function emptyCollection(operation: string): Error {
+  return new RangeError(`Cannot call ${operation}(): the collection is empty`);
+}
+
+export function indexOutOfRange(index: unknown, size: number): Error {
+  return new RangeError(`Index ${describe(index)} is out of range for size ${size}`);
+}
+
+/** Returns `count` if it is a whole number, not negative and exact. */
+export function checkCount(count: number, what: string): number {
+  if (Number.isSafeInteger(count) && count >= 0) return count;
+  throw new RangeError(`${what} must be an integer from 0 to 2^53 - 1, not ${describe(count)}`);
+}
+
+/** Throws unless `[from, to)` lies within `[0, size)`. */
+export function checkRange(from: number, to: number, size: number): void {
+  if (Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to && to <= size) return;
+  const fault = from > to ? "is reversed" : `is out of range for size ${size}`;
+  throw new RangeError(`The range from ${describe(from)} to ${describe(to)} ${fault}`);
+}
+
+export function checkFunction(value: unknown, what: string): void {
+  if (typeof value !== "function") throw new TypeError(`${what} must be a function, not ${describe(value)}`);
+}
+
+export function checkSameLength(first: ArrayLike<unknown>, second: ArrayLike<unknown>): void {
+  if (first.length !== second.length) {
+    throw new RangeError(`The arrays differ in length: ${first.length} and ${second.length}`);
+  }
+}

@@ -1,0 +1,52 @@
+import { createRequire } from "node:module";
+import { compileFunction } from "node:vm";
+import { transformSync } from "esbuild";
+import { nameOf } from "../../generator/catalog/structure.js";
+import { renderSpecs, structureOf, type Settings } from "./structures.js";
+
+const nodeRequire = createRequire(import.meta.url);
+const bySource = new Map<string, unknown>();
+const bySpec = new Map<string, unknown>();
+
+function evaluate(name: string, sources: Map<string, string>) {
+  const source = sources.get(name)!;
+  // Support modules hold state that classes share, so each runs once, as it would in a project.
+  const isSupport = name.startsWith("support-");
+  if (isSupport && bySource.has(source)) return bySource.get(source);
+  const { code } = transformSync(source, { loader: "ts", format: "cjs", target: "es2022" });
+  const module = { exports: {} };
+  const require = (specifier: string) =>
+    specifier.startsWith("./") ? evaluateOnce(specifier.slice(2, -3), sources) : nodeRequire(specifier);
+  compileFunction(code, ["module", "require"], { filename: `${name}.js` })(module, require);
+  if (isSupport) bySource.set(source, module.exports);
+  return module.exports;
+}
+
+const evaluated = new WeakMap<object, Map<string, unknown>>();
+
+function evaluateOnce(name: string, sources: Map<string, string>) {
+  const modules = evaluated.get(sources) ?? new Map();
+  evaluated.set(sources, modules);
+  if (!modules.has(name)) modules.set(name, evaluate(name, sources));
+  return modules.get(name);
+}
+
+/** Generates and runs the specs together. Returns a function that gives a module's exports by its name. */
+export function loadModules(specs: string[], settings?: Settings) {
+  const sources = new Map(renderSpecs(specs, settings).map((module) => [module.name, module.source]));
+  return (name: string) => evaluateOnce(name, sources);
+}
+
+/** The class for a spec such as "map int:double", or the module for a kind that is functions. */
+export function load(spec: string, settings?: Settings): Generated {
+  const key = `${spec} ${settings?.segmentBits}`;
+  if (!bySpec.has(key)) {
+    const structure = structureOf(spec, settings);
+    const exports = loadModules([spec], settings)(nameOf(structure));
+    bySpec.set(key, structure.kind.functions ? exports : exports[nameOf(structure)]);
+  }
+  return bySpec.get(key);
+}
+
+/** Generated code has no types until it is generated. */
+export type Generated = ReturnType<typeof JSON.parse>;

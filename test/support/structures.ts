@@ -1,0 +1,36 @@
+import { findKinds } from "../../generator/catalog/kinds.js";
+import type { Structure } from "../../generator/catalog/structure.js";
+import { findType } from "../../generator/catalog/types.js";
+import { renderModules } from "../../generator/render/modules.js";
+import { RECORDS } from "./records.js";
+
+export interface Settings {
+  segmentBits?: number;
+}
+
+function typeNamed(name: string) {
+  const fields = RECORDS[name];
+  if (!fields) return findType(name)!;
+  const list = Object.entries(fields).map(([field, type]) => ({ name: field, type: findType(type)! }));
+  return { form: "record" as const, name, title: name, fields: list };
+}
+
+/** `spec` is a flag without its dashes, such as "map int:double". The records of records.ts are known. */
+export function structureOf(spec: string, settings: Settings = {}): Structure {
+  const [kindName, list] = spec.split(" ");
+  const types = list ? list.split(":").map(typeNamed) : [];
+  const kind = findKinds(kindName).find((row) => row.requirements.length === types.length)!;
+  return { kind, types, segmentBits: kind.segmented ? settings.segmentBits : undefined };
+}
+
+export function renderSpecs(specs: string[], settings?: Settings) {
+  const structures = specs.map((spec) => structureOf(spec, settings));
+  return renderModules({
+    out: "/",
+    format: "ts",
+    importExtension: "js",
+    structures,
+    namedTypes: [],
+    specializations: [],
+  });
+}
