@@ -1,4 +1,3 @@
-import path from "node:path";
 import { ts } from "ts-morph";
 import { FuGenError } from "../errors.js";
 import type { IndexExports, SourceModule } from "../render/module.js";
@@ -7,49 +6,59 @@ import { describe, MARKER, planCopies, withTypeName, type Copy } from "./copy.js
 import { redirectImports } from "./import-pass.js";
 import { relativeSpecifier, shownPath } from "./locations.js";
 import { renameMarked } from "./name-pass.js";
+import { foreseeFolder, pathIn } from "./output-folder.js";
 import { PlaceholderPass } from "./placeholder-pass.js";
 import { messageOf, refuseIfAny } from "./problems.js";
 import { settingsFor } from "./project-settings.js";
 import { Rewrite, type Problem } from "./rewrite.js";
-import { slashed, UserProgram } from "./user-program.js";
+import { UserProgram } from "./user-program.js";
 
-/** Writes each of the user's sources once for each of its types, and type-checks the results. */
-export function specialize(request: Request): SourceModule[] {
+/**
+ * Writes each of the user's sources once for each of its types, and type-checks the results.
+ * The sources may import `collections`, the other modules of the run.
+ */
+export function specialize(request: Request, collections: readonly SourceModule[] = []): SourceModule[] {
   const { out } = request;
   const copies = planCopies(request.specializations);
+  if (copies.length === 0) return [];
   const sources = [...new Set(copies.map(({ source }) => source))];
   const settings = new Map(sources.map((source) => [source, settingsFor(source)]));
-  const fileOf = (name: string): string => slashed(path.join(out, `${name}.ts`));
 
+  const folderBefore = foreseeFolder(request, collections);
   const rewrites = sources.flatMap((source) => {
-    const program = new UserProgram([source], settings.get(source)!);
+    const program = new UserProgram([source], settings.get(source)!, folderBefore);
     const own = copies.filter((copy) => copy.source === source);
     const file = readSource(program, own);
     return own.map((copy) => runPasses(new Rewrite(copy, file, { program, out, copies })));
   });
   refuseIfAny(rewrites.flatMap(({ problems }) => problems));
+  const modules = rewrites.map(moduleOf);
+  refuseClashes(modules, copies);
 
-  const overlay = new Map(rewrites.map(({ copy, text }) => [fileOf(copy.name), text.toString()]));
+  const folder = foreseeFolder(request, [...collections, ...modules]);
   const problems = sources.flatMap((source) => {
     const own = rewrites.filter(({ copy }) => copy.source === source);
-    const roots = own.map(({ copy }) => fileOf(copy.name));
-    const program = new UserProgram(roots, settings.get(source)!, overlay);
-    return own.flatMap((rewrite) => typeErrors(rewrite, program, fileOf(rewrite.copy.name)));
+    const roots = own.map(({ copy }) => pathIn(out, copy.name));
+    const program = new UserProgram(roots, settings.get(source)!, folder);
+    return own.flatMap((rewrite) => typeErrors(rewrite, program, pathIn(out, rewrite.copy.name)));
   });
   refuseIfAny(problems);
+  // Only now, because the places of errors are counted in the text as it was edited.
+  return modules.map((module) => ({
+    ...module,
+    source: `${module.source.replaceAll("\r\n", "\n").trim()}\n`,
+  }));
+}
 
-  const modules = rewrites.map((rewrite): SourceModule => {
-    const { name, source, type } = rewrite.copy;
-    return {
-      name,
-      summary: `${relativeSpecifier(out, source)}, written for ${type.name}.`,
-      source: `${overlay.get(fileOf(name))!.replaceAll("\r\n", "\n").trim()}\n`,
-      exports: indexExports(rewrite),
-      origin: source,
-    };
-  });
-  refuseClashes(modules, copies);
-  return modules;
+function moduleOf(rewrite: Rewrite): SourceModule {
+  const { name, source, type } = rewrite.copy;
+  return {
+    name,
+    summary: `${relativeSpecifier(rewrite.surroundings.out, source)}, written for ${type.name}.`,
+    source: rewrite.text.toString(),
+    exports: indexExports(rewrite),
+    origin: source,
+  };
 }
 
 function readSource(program: UserProgram, copies: readonly Copy[]): ts.SourceFile {
