@@ -3,6 +3,8 @@ import { compileSuite, describeSuite, findSuites, generateFor, type SuiteFile } 
 import { measureGroup, type Settings } from "./harness/measure.js";
 import { isMet, type Result, resultsOf } from "./harness/results.js";
 import { formatGroup } from "./report/format.js";
+import { publish } from "./report/publish.js";
+import { saveResults } from "./report/store.js";
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -17,6 +19,7 @@ const { values: flags, positionals } = parseArgs({
     node: { type: "string", default: process.execPath },
     "node-flag": { type: "string", multiple: true, default: [] },
     save: { type: "boolean" },
+    publish: { type: "boolean" },
   },
 });
 
@@ -78,12 +81,14 @@ async function runSuite(file: SuiteFile, all: Result[]): Promise<void> {
     });
   }
   all.push(...results);
+  if (flags.save) await saveResults(settings.node, file.name, suite, results);
 }
 
 await attempt("bench", async () => {
   if (settings.rounds !== undefined && !(Number.isInteger(settings.rounds) && settings.rounds > 0)) {
     throw new Error(`--rounds takes a positive integer, not "${flags.rounds}"`);
   }
+  if (flags.publish) return publish();
   const files = findSuites(flags.large ? "large" : "suites");
   if (flags["generate-only"] && !flags.large) files.push(...findSuites("large"));
   const unknown = filters.find(({ suite }) => !files.some(({ name }) => name === suite));
@@ -100,4 +105,5 @@ await attempt("bench", async () => {
   );
   if (verdicts.length > 0)
     console.log(`\n${verdicts.filter(Boolean).length} of ${verdicts.length} targets met`);
+  if (flags.save) await publish();
 });

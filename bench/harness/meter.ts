@@ -31,7 +31,7 @@ const WARM_UP: Phase = { calls: 4, ms: 50, limitMs: 200 };
 const SAMPLING: Phase = { calls: 5, ms: 50, limitMs: 300 };
 /** In a call this long the compiler's share is noise, so it needs no warm-up. */
 const LONG_CALL_MS = 1000;
-/** A call this long leaves enough garbage to slow the next. */
+/** A call that builds something for this long leaves enough garbage to slow the next. */
 const COLLECT_AFTER_MS = 25;
 
 function heldBytes(): number {
@@ -44,6 +44,18 @@ async function collectGarbage(): Promise<void> {
   await setImmediate();
   globalThis.gc!();
   globalThis.gc!();
+}
+
+function bytesAllocatedBy(run: () => unknown, calls: number): number {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  for (let call = 0; call < calls; call++) run();
+  let bytes = getHeapStatistics().used_heap_size - before;
+  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
+    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+  }
+  return bytes;
 }
 
 function checksumOf(row: string, output: unknown): string {
@@ -68,11 +80,12 @@ export class Meter {
     // away the code that it optimised for that shape.
     let output!: Output;
     let checksum: string | undefined;
-    let lastMs = Infinity;
+    let lastMs = 0;
 
     const call = async (): Promise<number> => {
       const input = (await setup?.()) as Input;
-      if (lastMs > COLLECT_AFTER_MS) globalThis.gc!();
+      const builds = setup !== undefined || typeof output === "object";
+      if (builds && lastMs > COLLECT_AFTER_MS) globalThis.gc!();
       const start = performance.now();
       const result = run(input);
       output = result instanceof Promise ? await result : result;
@@ -91,6 +104,7 @@ export class Meter {
       return times;
     };
 
+    globalThis.gc!();
     const warmUp = await repeat(WARM_UP);
     const samples = warmUp[0]! > LONG_CALL_MS ? warmUp : await repeat(SAMPLING);
     this.record(row, (median(samples) * 1e6) / operations, "ns", checksum);
@@ -110,15 +124,10 @@ export class Meter {
   /** Records the heap bytes that an operation allocates once optimised, to a tenth of a byte. */
   async allocation(row: string, operations: number, run: () => number): Promise<void> {
     await this.time(row, operations, run);
-    const profiler = new GCProfiler();
-    profiler.start();
-    const before = getHeapStatistics().used_heap_size;
-    run();
-    let bytes = getHeapStatistics().used_heap_size - before;
-    for (const { beforeGC, afterGC } of profiler.stop().statistics) {
-      bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
-    }
-    const rounded = Math.round((10 * Math.max(bytes, 0)) / operations) / 10;
+    // Measuring allocates a little, and so may the compiler: take the least of several long batches.
+    const calls = Math.ceil(1e6 / operations);
+    const bytes = Math.min(...Array.from({ length: 3 }, () => bytesAllocatedBy(run, calls)));
+    const rounded = Math.round((10 * Math.max(bytes, 0)) / (calls * operations)) / 10;
     this.record(row, rounded, "bytes", this.figures[row]!.checksum);
   }
 

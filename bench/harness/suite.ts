@@ -18,7 +18,7 @@ export interface Row {
   /** Contenders that do not measure this row are compared by their figure for that one. */
   readonly against?: string;
   /** Puts the row in the README's chart, under this label. */
-  readonly chart?: string;
+  readonly chart?: string | undefined;
 }
 
 /** Rows that share their setup: one process measures all of them for one contender. */

@@ -1,5 +1,5 @@
 import type { Unit } from "../harness/meter.js";
-import { advantage, bestPeer, isMet, type Result, rivalOf, type Standing } from "../harness/results.js";
+import { advantage, bestPeer, isMet, type Result, rivalOf } from "../harness/results.js";
 import type { Target } from "../harness/targets.js";
 
 const SCALES: Record<Unit, { step: number; names: string[] }> = {
@@ -14,17 +14,13 @@ export function formatValue(value: number, unit: Unit): string {
   return `${Number((value / step ** scale).toPrecision(3))} ${names[scale]}`;
 }
 
-export function formatRatio(ratio: number): string {
+function formatRatio(ratio: number): string {
   return Number.isFinite(ratio) ? `${ratio.toFixed(ratio < 10 ? 2 : ratio < 100 ? 1 : 0)}x` : "";
 }
 
 export function formatAdvantage(result: Result): string {
   const peer = bestPeer(result);
   return peer ? formatRatio(advantage(result, peer)) : "";
-}
-
-export function formatStandings(standings: readonly Standing[], unit: Unit): string {
-  return standings.map(({ name, value }) => `${name} ${formatValue(value, unit)}`).join(", ");
 }
 
 export function formatTarget(target: Target, unit: Unit): string {

@@ -1,0 +1,148 @@
+import TinyQueue from "tinyqueue";
+import { PairOpenHashSet, WeightedPointHeapPriorityQueue } from "../generated/records/index.js";
+import {
+  better,
+  type Group,
+  type Meter,
+  ours,
+  peer,
+  randomDoubles,
+  randomIndices,
+  shuffled,
+  type Suite,
+} from "../harness/index.js";
+
+const SIZE = 1e6;
+const STRINGS = "Set of strings";
+const NESTED = "Map of Sets";
+
+interface PairSet {
+  add(x: number, y: number): unknown;
+  has(x: number, y: number): boolean;
+}
+
+class JoinedStrings implements PairSet {
+  readonly #pairs = new Set<string>();
+
+  add(x: number, y: number): void {
+    this.#pairs.add(`${x},${y}`);
+  }
+
+  has(x: number, y: number): boolean {
+    return this.#pairs.has(`${x},${y}`);
+  }
+}
+
+class NestedSets implements PairSet {
+  readonly #columns = new Map<number, Set<number>>();
+
+  add(x: number, y: number): void {
+    let column = this.#columns.get(x);
+    if (column === undefined) this.#columns.set(x, (column = new Set()));
+    column.add(y);
+  }
+
+  has(x: number, y: number): boolean {
+    return this.#columns.get(x)?.has(y) ?? false;
+  }
+}
+
+function countPairs(set: PairSet, xs: Int32Array, ys: Int32Array): number {
+  let found = 0;
+  for (let i = 0; i < xs.length; i++) if (set.has(xs[i]!, ys[i]!)) found++;
+  return found;
+}
+
+async function measurePairs(meter: Meter, side: number, create: () => PairSet): Promise<void> {
+  const [xs, ys] = [randomIndices(SIZE, side, 1), randomIndices(SIZE, side, 2)];
+  // One seed moves both columns alike, so these are the same pairs in another order.
+  const [hitXs, hitYs] = [shuffled(xs, 3), shuffled(ys, 3)];
+  const run = (): PairSet => {
+    const set = create();
+    for (let i = 0; i < SIZE; i++) set.add(xs[i]!, ys[i]!);
+    return set;
+  };
+  const check = (set: PairSet): number => countPairs(set, ys.subarray(0, 10_000), xs);
+  const set = await meter.memory("memory", SIZE, () => meter.time("insert", SIZE, { run, check }));
+  await meter.time("hit", SIZE, () => countPairs(set, hitXs, hitYs));
+}
+
+function pairGroup(name: string, side: number, chart?: string): Group {
+  const targets = [better(8, STRINGS), better(3, NESTED)];
+  return {
+    name: `set of 10^6 int pairs, ${name}`,
+    rounds: 2,
+    rows: { insert: { targets, chart }, hit: { targets }, memory: { targets: [better(3)] } },
+    contenders: {
+      PairOpenHashSet: ours((meter) => measurePairs(meter, side, () => new PairOpenHashSet())),
+      [STRINGS]: peer((meter) => measurePairs(meter, side, () => new JoinedStrings())),
+      [NESTED]: peer((meter) => measurePairs(meter, side, () => new NestedSets())),
+    },
+  };
+}
+
+interface Points {
+  readonly weights: Float64Array;
+  readonly xs: Int32Array;
+  readonly ys: Int32Array;
+}
+
+/** Each function below gives its queue, and leaves here a sum that depends on the order of the points. */
+const drained = new Float64Array(1);
+
+function throughRecordHeap({ weights, xs, ys }: Points): unknown {
+  const heap = new WeightedPointHeapPriorityQueue();
+  for (let i = 0; i < SIZE; i++) heap.enqueue(weights[i]!, xs[i]!, ys[i]!);
+  const visit = (weight: number, x: number, y: number): void => {
+    drained[0] = drained[0]! * 0.999999 + weight + x - y;
+  };
+  for (let i = 0; i < SIZE; i++) heap.dequeueFields(visit);
+  return heap;
+}
+
+type Point = { weight: number; x: number; y: number };
+const byWeight = (a: Point, b: Point): number => a.weight - b.weight;
+
+function throughTinyQueue({ weights, xs, ys }: Points): unknown {
+  const queue = new TinyQueue<Point>([], byWeight);
+  for (let i = 0; i < SIZE; i++) queue.push({ weight: weights[i]!, x: xs[i]!, y: ys[i]! });
+  for (let i = 0; i < SIZE; i++) {
+    const { weight, x, y } = queue.pop()!;
+    drained[0] = drained[0]! * 0.999999 + weight + x - y;
+  }
+  return queue;
+}
+
+function measureHeap(meter: Meter, through: (points: Points) => unknown): Promise<unknown> {
+  const points = {
+    weights: randomDoubles(SIZE),
+    xs: randomIndices(SIZE, 1e4, 2),
+    ys: randomIndices(SIZE, 1e4, 3),
+  };
+  return meter.time("push then pop", SIZE, { run: () => through(points), check: () => drained[0]! });
+}
+
+export default {
+  title: "Records",
+  notes: `The pairs are random points of a square. On the small grid about 250 share each \`x\`, which suits nested
+tables; scattered, few do. Memory is for each point added.`,
+  generate: {
+    records: { Pair: { x: "int", y: "int" }, WeightedPoint: { weight: "double", x: "int", y: "int" } },
+    collections: [
+      { kind: "set", element: "Pair" },
+      { kind: "heap", element: "WeightedPoint" },
+    ],
+  },
+  groups: [
+    pairGroup("on a grid of side 4096", 4096, "set of int pairs: insert"),
+    pairGroup("scattered", 2 ** 20),
+    {
+      name: "heap of 10^6 {weight, x, y}",
+      rows: { "push then pop": { targets: [better(2)] } },
+      contenders: {
+        WeightedPointHeapPriorityQueue: ours((meter) => measureHeap(meter, throughRecordHeap)),
+        tinyqueue: peer((meter) => measureHeap(meter, throughTinyQueue)),
+      },
+    },
+  ],
+} satisfies Suite;
