@@ -1,0 +1,147 @@
+// The calls that every map and every set takes.
+import { replaceOrCancel } from "./callbacks.js";
+import type { Case, Context } from "./family.js";
+import type { Random } from "./random.js";
+import type { Argument, Normalize } from "./script.js";
+import { Twin } from "./twin.js";
+import { boolean, NUMBERS, string, type Type, type Value } from "./types.js";
+
+export interface Keyed {
+  readonly twin: Twin;
+  readonly random: Random;
+  readonly keyType: Type;
+  /** Sets have none. */
+  readonly valueType: Type | undefined;
+  readonly keys: readonly Value[];
+  readonly values: readonly Value[];
+  /** For iteration, where its order is open. */
+  readonly order: Normalize | undefined;
+  /** fastutil's array maps lack it. */
+  readonly hasAddTo: boolean;
+}
+
+export type Actions = Record<"grow" | "shrink" | "other", (() => unknown)[]>;
+
+export interface Variant {
+  /** fastutil's class name, between the types and "Map" or "Set". */
+  readonly java: string;
+  readonly keys: number;
+  readonly order?: Normalize;
+  /** An option of ours that fastutil takes as its constructor's argument. */
+  readonly option?: readonly [name: string, argument: Argument];
+  readonly extraActions?: (keyed: Keyed) => Partial<Actions>;
+}
+
+export const anyKey = ({ keyType, random, keys }: Keyed): Argument => keyType.of(random.pick(keys));
+export const anyValue = ({ valueType, random, values }: Keyed): Argument => valueType.of(random.pick(values));
+
+function addTo(keyed: Keyed): void {
+  const { twin, valueType, random } = keyed;
+  const key = anyKey(keyed);
+  const current = twin.ours.getOrDefault(key.ours);
+  const increment = typeof current === "bigint" ? BigInt(random.below(9)) : random.below(9);
+  const stored = valueType.array([current + increment]).ours[0];
+  const overflows = stored < current;
+  if (!overflows) twin.call("addTo", [key, valueType.of(increment)]);
+}
+
+function mapActions(keyed: Keyed): Actions {
+  const { twin, random, keyType, valueType, keys } = keyed;
+  const key = (): Argument => anyKey(keyed);
+  const value = (): Argument => anyValue(keyed);
+  const unboxed = keyType === string ? valueType.suffix : "";
+  return {
+    grow: [
+      () => twin.call("put", [key(), value()]),
+      () => twin.apply("set/put", [key(), value()]),
+      () => twin.call("putIfAbsent", [key(), value()]),
+      () =>
+        twin.call(
+          "merge",
+          [key(), value(), replaceOrCancel],
+          (result) => result ?? twin.ours.defaultReturnValue,
+        ),
+      ...(keyed.hasAddTo && NUMBERS.includes(valueType) ? [() => addTo(keyed)] : []),
+    ],
+    shrink: [
+      () => twin.call(`remove/remove${unboxed}`, [key()]),
+      () => {
+        const { ours } = key();
+        twin.compare([["keySet"], ["remove", keyType.of(ours)]], () => twin.ours.delete(ours));
+      },
+    ],
+    other: [
+      () => twin.call("get", [keyType.boxed(random.pick(keys))]),
+      () => twin.call(`getOrDefault/get${unboxed}`, [key()]),
+      () => twin.call("getOrDefault", [key(), value()]),
+      () => twin.call("has/containsKey", [key()]),
+      () => twin.call("containsValue", [value()]),
+      () => twin.call("replace", [key(), value()]),
+    ],
+  };
+}
+
+function setActions(keyed: Keyed): Actions {
+  const { twin, random, keyType, keys } = keyed;
+  const inBulk = (method: string) => () => {
+    const some = Array.from({ length: random.below(4) }, () => random.pick(keys));
+    twin.call(method, [Twin.create(twin.script, some, keyType.javaClass("ArrayList"), keyType.array(some))]);
+  };
+  return {
+    grow: [
+      () => twin.call("insert/add", [anyKey(keyed)]),
+      () => twin.apply("add", [anyKey(keyed)]),
+      inBulk("addAll"),
+    ],
+    shrink: [() => twin.call("delete/remove", [anyKey(keyed)])],
+    other: [() => twin.call("has/contains", [anyKey(keyed)]), inBulk("containsAll")],
+  };
+}
+
+export function basicActions(keyed: Keyed): Actions {
+  return keyed.valueType ? mapActions(keyed) : setActions(keyed);
+}
+
+function play(
+  { script, random, generated }: Context,
+  [keyType, valueType]: readonly Type[],
+  variant: Variant,
+): void {
+  const { java, option, order } = variant;
+  const className = keyType.javaClass(valueType ? `2${valueType.javaTitle}${java}Map` : `${java}Set`);
+  const ours = new generated(option ? { [option[0]]: option[1].ours } : {});
+  const twin = Twin.create(script, ours, className, ...(option ? [option[1]] : []));
+  // fastutil's hash set of booleans leaves false out of its hash code, against the rule of java.util.Set.
+  twin.comparesHashCode = !(keyType === boolean && java === "OpenHash");
+  const keys = keyType.values(random, keyType === boolean ? 50 : variant.keys);
+  const values = valueType?.values(random, 30) ?? [];
+  const keyed: Keyed = { twin, random, keyType, valueType, keys, values, order, hasAddTo: java !== "Array" };
+  if (valueType) {
+    // Not NaN: fastutil's boxed `get` would return that for a missing key, instead of null.
+    const fallback = valueType.of(values.findLast((value) => !Number.isNaN(value)));
+    twin.compare([["defaultReturnValue"]], () => ours.defaultReturnValue);
+    twin.compare([["defaultReturnValue", fallback]], () => void (ours.defaultReturnValue = fallback.ours));
+  }
+
+  const actions = basicActions(keyed);
+  for (const [phase, more] of Object.entries(variant.extraActions?.(keyed) ?? {}))
+    actions[phase].push(...more);
+  actions.other.push(() =>
+    random.below(keys.length) < 40 ? twin.compareContents(order) : twin.compareSize(),
+  );
+  random.walk(Math.max(4 * keys.length, 2000), actions);
+  twin.compareContents(order);
+  twin.derive("clone").compareContents(order);
+  twin.apply("clear");
+  random.walk(200, actions);
+  twin.compareContents(order);
+}
+
+/** A case for each list of types: a map for two types, a set for one. `prefix` is the kind without that word. */
+export function keyedCases(prefix: string, typeLists: Type[][], variantOf: (key: Type) => Variant): Case[] {
+  return typeLists.map((types) => ({
+    kind: prefix + (types.length === 2 ? "map" : "set"),
+    types,
+    play: (context) => play(context, types, variantOf(types[0])),
+  }));
+}
