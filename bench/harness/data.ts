@@ -65,25 +65,39 @@ export type MapInput<Keys = Int32Array> = {
   readonly keys: Keys;
   /** Fractions whose sum is exact in any order. */
   readonly values: Float64Array;
-  /** Between 10^5 and 10^6 keys that are present, and as many that are not. */
+  /** From 100,000 to 300,000 keys that are present, and as many that are not. */
   readonly hits: Keys;
   readonly misses: Keys;
-  /** Every key once, in the order of deletion. */
+  /** Every key once, or 10^6 of them if there are more, in the order of deletion. */
   readonly removals: Keys;
 };
 
+const MAX_REMOVALS = 1e6;
+
 export function mapInput(size: number, order: KeyOrder = "random"): MapInput {
-  const probes = Math.min(Math.max(size, 1e5), 1e6);
-  const values = new Float64Array(size).map((_, i) => (i % 1024) + 0.5);
+  const probes = Math.min(Math.max(size, 1e5), 3e5);
+  const values = new Float64Array(size);
+  for (let i = 0; i < size; i++) values[i] = (i % 1024) + 0.5;
   if (order === "sequential") {
     const keys = new Int32Array(size).map((_, i) => i);
     const hits = new Int32Array(probes).map((_, i) => i % size);
-    return { keys, values, hits, misses: hits.map((_, i) => size + i), removals: keys };
+    return {
+      keys,
+      values,
+      hits,
+      misses: hits.map((_, i) => size + i),
+      removals: keys.subarray(0, MAX_REMOVALS),
+    };
   }
   const pool = randomInts(size + probes);
   const keys = pool.slice(0, size);
   const hits = randomIndices(probes, size, 2).map((i) => keys[i]!);
-  return { keys, values, hits, misses: pool.slice(size), removals: shuffled(keys, 3) };
+  const stride = Math.max(1, Math.floor(size / MAX_REMOVALS));
+  const removals = shuffled(
+    new Int32Array(Math.min(size, MAX_REMOVALS)).map((_, i) => keys[i * stride]!),
+    3,
+  );
+  return { keys, values, hits, misses: pool.slice(size), removals };
 }
 
 /** The same with random 64-bit keys. */

@@ -15,6 +15,8 @@ export interface Work<Input, Output> {
   /** Makes the input of each call, untimed. */
   readonly setup?: () => Input | Promise<Input>;
   readonly run: (input: Input) => Output | Promise<Output>;
+  /** For work whose input is too dear to make again: one call, with no warm-up. */
+  readonly once?: boolean;
   /** Gives the checksum of the first call, untimed. Default: the output itself, which must be a primitive. */
   readonly check?: (output: Output, input: Input) => number | bigint | string;
 }
@@ -27,8 +29,8 @@ interface Phase {
 }
 
 // A first call runs through on-stack replacement; only later ones get the code that a program would run.
-const WARM_UP: Phase = { calls: 4, ms: 50, limitMs: 200 };
-const SAMPLING: Phase = { calls: 5, ms: 50, limitMs: 300 };
+const WARM_UP: Phase = { calls: 4, ms: 50, limitMs: 120 };
+const SAMPLING: Phase = { calls: 5, ms: 50, limitMs: 200 };
 /** In a call this long the compiler's share is noise, so it needs no warm-up. */
 const LONG_CALL_MS = 1000;
 /** A call that builds something for this long leaves enough garbage to slow the next. */
@@ -75,7 +77,8 @@ export class Meter {
     operations: number,
     work: Work<Input, Output> | (() => Output | Promise<Output>),
   ): Promise<Output> {
-    const { setup, run, check }: Work<Input, Output> = typeof work === "function" ? { run: work } : work;
+    const { setup, run, check, once }: Work<Input, Output> =
+      typeof work === "function" ? { run: work } : work;
     // The last output stays alive through each collection: when the last object of a shape dies, V8 throws
     // away the code that it optimised for that shape.
     let output!: Output;
@@ -105,8 +108,8 @@ export class Meter {
     };
 
     globalThis.gc!();
-    const warmUp = await repeat(WARM_UP);
-    const samples = warmUp[0]! > LONG_CALL_MS ? warmUp : await repeat(SAMPLING);
+    const warmUp = once ? [await call()] : await repeat(WARM_UP);
+    const samples = once || warmUp[0]! > LONG_CALL_MS ? warmUp : await repeat(SAMPLING);
     this.record(row, (median(samples) * 1e6) / operations, "ns", checksum);
     return output;
   }

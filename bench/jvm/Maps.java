@@ -2,6 +2,7 @@ import it.unimi.dsi.fastutil.ints.*;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /** Maps and sets. A process loads one class of map, so calls through the interface are direct. */
 final class Maps {
@@ -24,7 +25,8 @@ final class Maps {
     };
 
     meter.time("insert", entries, () -> build.get()[0].size());
-    Int2DoubleMap map = meter.memory(entries, build)[0];
+    Int2DoubleMap[] built = meter.memory(entries, build);
+    Int2DoubleMap map = built[0];
     meter.time("hit", hits.length, () -> sumOf(map, hits));
     meter.time("miss", misses.length, () -> sumOf(map, misses));
     meter.time("iterate", entries, () -> {
@@ -43,7 +45,7 @@ final class Maps {
       else if (map instanceof Int2DoubleRBTreeMap rb) for (int key : hits) sum += rb.addTo(key, 1);
       return sum;
     });
-    meter.time("delete", entries, build, maps -> {
+    timeDeleting(meter, keys, removals, built, build, maps -> {
       int removed = 0;
       for (Int2DoubleMap full : maps) for (int key : removals) if (full.remove(key) != 0) removed++;
       return removed;
@@ -64,7 +66,8 @@ final class Maps {
     };
 
     meter.time("insert", entries, () -> build.get()[0].size());
-    IntOpenHashSet set = meter.memory(entries, build)[0];
+    IntOpenHashSet[] built = meter.memory(entries, build);
+    IntOpenHashSet set = built[0];
     meter.time("hit", hits.length, () -> countIn(set, hits));
     meter.time("miss", misses.length, () -> countIn(set, misses));
     meter.time("iterate", entries, () -> {
@@ -74,7 +77,7 @@ final class Maps {
       }
       return sum;
     });
-    meter.time("delete", entries, build, sets -> {
+    timeDeleting(meter, keys, removals, built, build, sets -> {
       int removed = 0;
       for (IntOpenHashSet full : sets) for (int key : removals) if (full.remove(key)) removed++;
       return removed;
@@ -94,6 +97,13 @@ final class Maps {
     Long2DoubleOpenHashMap map = meter.memory(keys.length, build);
     meter.time("hit", hits.length, () -> sumOf(map, hits));
     meter.time("miss", misses.length, () -> sumOf(map, misses));
+  }
+
+  private static <T> void timeDeleting(
+      Meter meter, int[] keys, int[] removals, T[] built, Supplier<T[]> build, ToDoubleFunction<T[]> run) {
+    long count = (long) built.length * removals.length;
+    if (removals.length < keys.length) meter.timeOnce("delete", count, built, run);
+    else meter.time("delete", count, build, run);
   }
 
   private static double sumOf(Int2DoubleMap map, int[] keys) {

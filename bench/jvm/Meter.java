@@ -11,8 +11,8 @@ import java.util.function.ToDoubleFunction;
 /** Measures the operations that were asked for, and prints a line for each: name, value, unit, checksum. */
 final class Meter {
   // HotSpot compiles in two tiers, so it gets a longer warm-up than V8.
-  private static final long WARM_UP_NS = 200_000_000L;
-  private static final long SAMPLING_NS = 100_000_000L;
+  private static final long WARM_UP_NS = 150_000_000L;
+  private static final long SAMPLING_NS = 60_000_000L;
   private static final long LONG_CALL_NS = 1_000_000_000L;
 
   /** Every result is written here, so that no work is dead. */
@@ -39,7 +39,18 @@ final class Meter {
       repeat(WARM_UP_NS - first, setup, run);
       median = repeat(SAMPLING_NS, setup, run);
     }
-    System.out.println(operation + "\t" + (double) median / count + "\tns\t" + checksum);
+    report(operation, (double) median / count, checksum);
+  }
+
+  /** For work whose input is too dear to make again: one call, with no warm-up. */
+  <T> void timeOnce(String operation, long count, T input, ToDoubleFunction<T> run) {
+    if (!wanted.contains(operation)) return;
+    long time = call(() -> input, run);
+    report(operation, (double) time / count, sink);
+  }
+
+  private static void report(String operation, double time, double checksum) {
+    System.out.println(operation + "\t" + time + "\tns\t" + checksum);
   }
 
   /** Gives what `build` made, having reported its size if that was asked for. */

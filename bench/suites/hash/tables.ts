@@ -73,6 +73,7 @@ export async function timeDeleting(
 ): Promise<void> {
   const unused = [built];
   await meter.time("delete", removals.length * built.length, {
+    once: removals.length < built[0]!.size,
     setup: () => unused.pop() ?? buildCopies(removals.length, build),
     run(tables) {
       let removed = 0;
