@@ -3,7 +3,7 @@ import { formatValue } from "./format.js";
 import type { Saved } from "./store.js";
 import { suiteNames } from "./tables.js";
 
-const WIDTH = 820;
+const WIDTH = 880;
 const TOP = 62;
 const ROW_HEIGHT = 28;
 const BAR_LEFT = 270;
@@ -37,7 +37,7 @@ export function renderChart(run: Saved): string {
     .flatMap((name) => run.suites[name]!.results)
     .flatMap((result) => {
       const peer = bestPeer(result);
-      return result.chart && peer
+      return result.chart && peer && result.value > 0
         ? [{ label: result.chart, result, peer, ratio: advantage(result, peer) }]
         : [];
     });
