@@ -1,0 +1,29 @@
+// The argument checks of the sorting functions.
+
+import { checkFunction, checkRange, describe } from "./support-errors.js";
+
+/** Goes by the tag, since `instanceof` fails for an array from another realm, as under Jest. */
+export function checkArrayType(array: unknown, type: string): void {
+  const found = Array.isArray(array) ? "Array" : (array as Int8Array | undefined)?.[Symbol.toStringTag];
+  if (found !== type) throw new TypeError(`The array must be of type ${type}, not ${describe(array)}`);
+}
+
+export function checkArrayRange(array: ArrayLike<unknown>, type: string, from: number, to: number): void {
+  checkArrayType(array, type);
+  checkRange(from, to, array.length);
+}
+
+/** The sorts count in 32-bit integers. */
+export function checkSortRange(array: ArrayLike<unknown>, type: string, from: number, to: number): void {
+  checkArrayRange(array, type, from, to);
+  if (to - from > 0x7fffffff) {
+    throw new RangeError(`Cannot sort ${to - from} elements: the limit is 2^31 - 1. Use a big array`);
+  }
+}
+
+/** Whether there is a comparator. Anything else in its place is an error. */
+export function isComparator<F>(comparator: F | null | undefined): comparator is F {
+  if (comparator === undefined || comparator === null) return false;
+  checkFunction(comparator, "The comparator");
+  return true;
+}
