@@ -58,6 +58,9 @@ export class JsoncDocument {
 
   #valueOf(node: Node): unknown {
     if (node.type === "array") return node.children!.map((child) => this.#valueOf(child));
+    if (node.type === "string" && node.value.includes("\uFFFD")) {
+      this.#refuse(node.offset, "This text is not valid Unicode. Store the file as UTF-8.");
+    }
     if (node.type !== "object") return node.value;
     const entries = new Map<string, unknown>();
     for (const property of node.children!) {

@@ -1,8 +1,12 @@
 import { resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { createVitePlugin } from "unplugin";
 import type { Plugin, ViteDevServer } from "vite";
 import type { Options } from "../config/options.js";
 import { PluginGenerator } from "./generator.js";
+
+/** Vite's watcher drops a change that follows another within 50 ms, so the file is read after that. */
+const SETTLE_MS = 75;
 
 /** Generates the collections before each build, and in the dev server whenever an input changes. */
 const fuGen = createVitePlugin<Options | undefined, false>((options) => {
@@ -36,6 +40,7 @@ async function serve(generator: PluginGenerator, { watcher, ws, config }: ViteDe
   watcher.add(outcome.inputs);
   watcher.on("all", async (_event, path) => {
     if (!outcome.inputs.includes(resolve(path))) return;
+    await sleep(SETTLE_MS);
     const hadFailed = outcome.error !== undefined;
     outcome = await generator.run();
     watcher.add(outcome.inputs);
