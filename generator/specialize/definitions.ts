@@ -2,9 +2,10 @@ import { limitsOf, type NumberType } from "./number-type.js";
 
 export type Placeholder = "T" | "TArray" | "MIN" | "MAX" | "newArray" | "cast";
 
-/** Functions are hoisted, so they can stand after the user's code. */
-export function isHoisted(placeholder: Placeholder): boolean {
-  return placeholder === "cast" || placeholder === "newArray";
+/** Source text to put before the user's code, and after it. */
+export interface Definition {
+  readonly before?: string;
+  readonly after?: string;
 }
 
 /**
@@ -16,41 +17,44 @@ export function define(
   name: string,
   type: NumberType,
   freshName: (wanted: string) => string,
-): string {
+): Definition {
   const { array } = type.storage;
   switch (placeholder) {
     case "T":
-      return `type ${name} = ${type.ts};`;
+      return { before: `type ${name} = ${type.ts};` };
     case "TArray":
-      return `type ${name} = ${array};\nconst ${name}: ${array}Constructor = ${array};`;
+      return { before: `type ${name} = ${array};\nconst ${name}: ${array}Constructor = ${array};` };
     case "MIN":
-      return `const ${name}: ${type.ts} = ${limitsOf(type).min};`;
+      return { before: `const ${name}: ${type.ts} = ${limitsOf(type).min};` };
     case "MAX":
-      return `const ${name}: ${type.ts} = ${limitsOf(type).max};`;
+      return { before: `const ${name}: ${type.ts} = ${limitsOf(type).max};` };
     case "newArray":
-      return `function ${name}(length: number): ${array} {\n  return new ${array}(length);\n}`;
+      return { after: `function ${name}(length: number): ${array} {\n  return new ${array}(length);\n}` };
     case "cast":
       return defineCast(name, freshName(`convertTo${type.title}`), type);
   }
 }
 
-/** The usual case is one test, small enough to inline anywhere. Conversions and errors stand apart. */
-function defineCast(name: string, convert: string, type: NumberType): string {
+/**
+ * The usual case is one test, small enough to inline anywhere. Conversions and errors stand apart.
+ * It is a constant because a declared function can be reassigned, which V8 checks on every call.
+ */
+function defineCast(name: string, convert: string, type: NumberType): Definition {
   const summary = type.round
     ? `Rounds a value to ${type.name}.`
     : `The same value as ${type.name}. Throws if it does not fit.`;
-  return `/** ${summary} */
-function ${name}(value: number | bigint): ${type.ts} {
+  const before = `/** ${summary} */
+const ${name} = (value: number | bigint): ${type.ts} => {
   ${usualCase(type).join("\n  ")}
   return ${convert}(value);
-}
-
-function ${convert}(value: number | bigint): ${type.ts} {
+};`;
+  const after = `function ${convert}(value: number | bigint): ${type.ts} {
   if (typeof value !== "number" && typeof value !== "bigint") {
     throw new TypeError(\`Cannot cast the \${typeof value} \${String(value)} to ${type.name}\`);
   }
   ${conversion(type).join("\n  ")}
 }`;
+  return { before, after };
 }
 
 function usualCase(type: NumberType): string[] {

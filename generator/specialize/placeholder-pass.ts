@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { define, isHoisted, type Placeholder } from "./definitions.js";
+import { define, type Placeholder } from "./definitions.js";
 import { literalValue, needsParentheses } from "./literals.js";
 import { literalOf, rangeOf } from "./number-type.js";
 import type { Rewrite } from "./rewrite.js";
@@ -176,14 +176,13 @@ export class PlaceholderPass {
 
   private addDeclarations(): void {
     const { file, copy, text } = this.rewrite;
-    const constants: string[] = [];
-    const functions: string[] = [];
-    for (const [name, placeholder] of this.declared) {
-      const definition = define(placeholder, name, copy.type, (wanted) => this.freshName(wanted));
-      (isHoisted(placeholder) ? functions : constants).push(definition);
+    const definitions = [...this.declared].map(([name, placeholder]) =>
+      define(placeholder, name, copy.type, (wanted) => this.freshName(wanted)),
+    );
+    for (const { before, after } of definitions) {
+      if (before) text.insert(afterImports(file), `\n${before}\n`);
+      if (after) text.insert(file.end, `\n${after}\n`);
     }
-    if (constants.length > 0) text.insert(afterImports(file), `\n${constants.join("\n")}\n`);
-    if (functions.length > 0) text.insert(file.end, `\n${functions.join("\n\n")}\n`);
   }
 }
 
