@@ -9,6 +9,7 @@ import { viewOf, type TypeView } from "./type-view.js";
 export interface Context {
   /** The name of the class or module. */
   readonly name: string;
+  readonly kindName: string;
   /** The type parameters with their brackets, or nothing. */
   readonly generics: string;
   /** `name` with `generics`. */
@@ -74,6 +75,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
 
   return {
     name: markedName,
+    kindName: kind.name,
     generics,
     Self: markedName + generics,
     Options,

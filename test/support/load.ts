@@ -32,8 +32,8 @@ function evaluateOnce(name: string, sources: Map<string, string>) {
 }
 
 /** Generates and runs the specs together. Returns a function that gives a module's exports by its name. */
-export function loadModules(specs: string[], settings?: Settings) {
-  const sources = new Map(renderSpecs(specs, settings).map((module) => [module.name, module.source]));
+export function loadModules(specs: string[], settings?: Settings, edit = (source: string) => source) {
+  const sources = new Map(renderSpecs(specs, settings).map((module) => [module.name, edit(module.source)]));
   return (name: string) => evaluateOnce(name, sources);
 }
 

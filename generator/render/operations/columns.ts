@@ -7,6 +7,8 @@ export interface ColumnOperations {
   /** Columns as parameters, and as the matching arguments. */
   columnParams(name: string): string;
   columnArgs(name: string): string;
+  /** Throws unless the variable is an array that can serve as a column. */
+  checkColumn(name: string): string;
   /** `const name = source;` */
   alias(name: string, source: string): string;
   /** `const name = new Int32Array(length);` */
@@ -50,6 +52,8 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
     columnFields: (name) => lines((field) => `private ${field.place(name)}: ${field.array};`),
     columnParams: (name) => list((field) => `${field.place(name)}: ${field.array}`),
     columnArgs: (name) => list((field) => field.place(name)),
+    checkColumn: (name) =>
+      lines(({ base, place }) => `checkArrayType(${place(name)}, "${base.storage?.array ?? "Array"}");`),
     alias: (name, source) => lines(({ place }) => `const ${place(name)} = ${place(source)};`),
     allocate: (name, length) => lines((field) => `const ${field.place(name)} = ${newColumn(field, length)};`),
     adopt: (target, source) => lines(({ place }) => `${place(target)} = ${place(source)};`),

@@ -1,0 +1,47 @@
+import { describe, expect, it } from "vitest";
+import { load } from "../support/load.js";
+
+const strategy = { hash: (key) => key, equals: (a, b) => a === b };
+const entries = Array.from({ length: 500 }, (_, key) => [key, key / 2]);
+
+describe.each([["map"], ["linked-map"], ["custom-map", { strategy }]])("a shared %s", (kind, options?) => {
+  const IntMap = load(`${kind} int:double`);
+  const shared = () => new IntMap(entries, { ...options, seed: 5, loadFactor: 0.5 }).share();
+
+  it("reads as the original did, in the buffer itself", () => {
+    const buffer = shared();
+    const view = IntMap.view(buffer, { ...options, defaultReturnValue: -1 });
+    expect([view.equals(new Map(entries)), view.getOrDefault(500)]).toEqual([true, -1]);
+    const doubles = new Float64Array(buffer);
+    doubles[doubles.indexOf(249.5)] = 7;
+    expect(view.get(499)).toBe(7);
+  });
+
+  it("is read-only, though its clone is not", () => {
+    const view = IntMap.view(shared(), options);
+    const changes = [
+      ["set", 1, 1],
+      ["set", -1, 1],
+      ["addTo", 1, 1],
+      ["delete", 1],
+      ["clear"],
+      ["ensureCapacity", 9999],
+    ];
+    if (kind === "linked-map") changes.push(["getAndMoveToLast", 1]);
+    for (const [method, ...args] of changes) expect(() => view[method](...args)).toThrow(/read-only/);
+    expect([view.clone().set(-1, 1).set(1, 9).size, view.equals(new Map(entries))]).toEqual([501, true]);
+  });
+
+  it("is refused by another class, and when cut short", () => {
+    expect(() => load("set int").view(shared())).toThrow(
+      `its type is shared ${kind} int:double, not shared set int`,
+    );
+    expect(() => IntMap.view(shared().slice(0, 512), options)).toThrow(/exceeds its bytes/);
+  });
+});
+
+it("shares a set of records", () => {
+  const VisitSet = load("set Visit");
+  const view = VisitSet.view(new VisitSet().add(0, 0n).add(7, 99n).share());
+  expect([view.has(0, 0n), view.has(7, 99n), view.has(7, 0n)]).toEqual([true, true, false]);
+});

@@ -1,0 +1,122 @@
+import { inspect } from "node:util";
+import { describe, expect, it, vi } from "vitest";
+import { load } from "../support/load.js";
+
+const range = (length: number) => Array.from({ length }, (_, index) => index);
+
+describe.each(["set", "linked-set"])("%s", (kind) => {
+  const IntSet = load(`${kind} int`);
+
+  it.each(["cursor", "delete"])("visits 100,000 keys while %s removes 90,000, and then shrinks", (way) => {
+    const set = new IntSet(range(100_000));
+    const big = new IntSet();
+    set.forEach((key) => big.add(key));
+    let visits = 0;
+    if (way === "cursor")
+      for (const cursor = big.cursor(); cursor.next();) void (++visits <= 90_000 && cursor.remove());
+    else for (const key of big) void (++visits <= 90_000 && big.delete(key));
+    expect([visits, big.size, big.capacity]).toEqual([100_000, 10_000, 24_576]);
+    expect(set.isSupersetOf(big)).toBe(true);
+  });
+
+  it("doubles, and halves below a quarter, but not below its first size", () => {
+    const set = new IntSet({ expected: 24 });
+    const capacities = new Set();
+    for (const key of range(200)) capacities.add(set.add(key).capacity);
+    expect([...capacities]).toEqual([24, 48, 96, 192, 384]);
+    const shrinks: number[][] = [];
+    for (const key of range(200)) {
+      const before = set.capacity;
+      set.delete(key);
+      if (set.capacity !== before) shrinks.push([set.size, set.capacity]);
+    }
+    expect(shrinks).toEqual([
+      [95, 192],
+      [47, 96],
+      [23, 48],
+      [11, 24],
+    ]);
+  });
+
+  it("always keeps a free slot", () => {
+    for (const loadFactor of [0.01, 0.75, 0.9999]) {
+      const set = new IntSet([1, 2, 3], { loadFactor });
+      set.trim(1);
+      expect([set.has(9), set.add(4).has(9), [...set].sort()]).toEqual([false, false, [1, 2, 3, 4]]);
+    }
+  });
+
+  it("refuses bad options", () => {
+    for (const loadFactor of [0, 1, NaN, "0.5"])
+      expect(() => new IntSet({ loadFactor })).toThrow(/loadFactor must be/);
+    expect(() => new IntSet({ seed: 0.5 })).toThrow(/seed must be an integer, not 0.5/);
+    expect(() => new IntSet({ expected: 2 ** 40 })).toThrow(/more than 2\^30 slots/);
+    expect(() => new IntSet({ loadfactor: 0.5 })).toThrow(/Unknown option "loadfactor"/);
+    expect(() => new IntSet(100)).toThrow(/such as \{ expected: 100 \}/);
+  });
+
+  it("is unchanged when an allocation fails", () => {
+    const set = new IntSet(range(3072).values());
+    const order = [...set];
+    const Failing = function () {
+      throw new RangeError("Array buffer allocation failed");
+    };
+    vi.stubGlobal("Int32Array", Object.assign(Failing, { BYTES_PER_ELEMENT: 4 }));
+    try {
+      expect(() => set.add(-1)).toThrow(/allocation failed/);
+    } finally {
+      vi.unstubAllGlobals();
+    }
+    expect([[...set], set.has(-1), set.add(-1).size]).toEqual([order, false, 3073]);
+  });
+});
+
+describe("order", () => {
+  it.each(["int", "string"])("of %s keys depends on the operations and the seed alone", (type) => {
+    const keys = range(100).map(type === "int" ? Number : String);
+    const order = (seed?: number) => [...new (load(`set ${type}`))(keys, { seed })];
+    expect([order(), order(7)]).toEqual([order(), order(7)]);
+    expect(order(7)).not.toEqual(order());
+    expect(order(7 + 2 ** 40)).not.toEqual(order(7));
+  });
+});
+
+describe("references", () => {
+  it.each(["map", "linked-map", "array-map"])("are released by a %s", (kind) => {
+    const map = new (load(`${kind} reference:reference`))();
+    const held = () => Object.values(map).filter(Array.isArray).flat().filter(Boolean).length;
+    const keys = range(9).map((id) => ({ id }));
+    for (const key of keys) map.set(key, {});
+    for (const key of keys.slice(2)) map.delete(key);
+    expect(held()).toBe(4);
+    map.clear();
+    expect(held()).toBe(0);
+  });
+
+  it("are released from the zero key's slot", () => {
+    const map = new (load("map int:object"))([[0, "held"]]);
+    map.delete(0);
+    expect(Object.values(map).flat()).not.toContain("held");
+  });
+});
+
+describe("printing", () => {
+  it("shows entries, not internals", () => {
+    const map = new (load("linked-map long:string"))([
+      [1n, "a"],
+      [2n, "b"],
+    ]);
+    expect(inspect(map)).toBe("Long2StringLinkedOpenHashMap(2) { 1n => 'a', 2n => 'b' }");
+    expect([String(map), JSON.stringify(map)]).toEqual(["{1=>a, 2=>b}", '[["1","a"],["2","b"]]']);
+    const set = new (load("linked-set int"))(range(5));
+    expect(inspect(set, { maxArrayLength: 2 })).toBe("IntLinkedOpenHashSet(5) { 0, 1, ... 3 more }");
+    expect(String(set)).toBe("{0, 1, 2, 3, 4}");
+  });
+
+  it("ends on a map that holds itself", () => {
+    const map = new (load("map int:object"))();
+    expect(inspect(map.set(1, map), { depth: null })).toBe(
+      "Int2ObjectOpenHashMap(1) { 1 => [Int2ObjectOpenHashMap(1)] }",
+    );
+  });
+});
