@@ -60,7 +60,7 @@ export function renderModules(
     if (type.form === "record") records.set(type.name, type);
   }
 
-  const modules = new Set<SourceModule>(specialize(request));
+  const modules = new Set<SourceModule>();
   const identities = new Map<string, string>();
 
   const add = ({ module, imports, siblings }: Rendered): void => {
@@ -89,6 +89,7 @@ export function renderModules(
     addStructure(structure);
     onProgress?.(position + 1, request.structures.length);
   });
+  for (const module of specialize(request, [...modules])) modules.add(module);
   const sorted = [...modules].sort((a, b) => (a.name < b.name ? -1 : 1));
   refuseClashes(sorted);
   return sorted;
