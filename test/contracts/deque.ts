@@ -1,0 +1,77 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { checkProperty, SAMPLES } from "../support/samples.js";
+import { arrayOf, expectElements, sequenceTests } from "./list-reading.js";
+import { cursorRemovalTest } from "./list.js";
+
+function step(deque, model, { name, values, number }, stored) {
+  if (name === "push" || name === "unshift") {
+    expect(deque[name](...values)).toBe(model[name](...values.map(stored)));
+  } else if (name === "pop" || name === "shift") {
+    expect(deque[name]()).toEqual(model[name]());
+  } else if (name === "cursor") {
+    const index = number % (model.length + 1);
+    const cursor = deque.cursor(index);
+    if (!cursor.next()) return;
+    if (values.length === 1) cursor.setValue(values[0]);
+    else cursor.remove();
+    model.splice(index, 1, ...(values.length === 1 ? values.map(stored) : []));
+  } else {
+    deque[name](number);
+    expect(deque.capacity).toBeGreaterThanOrEqual(name === "trim" ? model.length : number);
+  }
+}
+
+export function dequeContract(Deque, type: string) {
+  const sample = SAMPLES[type];
+  const [a, b] = sample.values;
+  const create = (elements) => new Deque(elements);
+
+  describe(Deque.name, () => {
+    sequenceTests(create, type);
+    cursorRemovalTest(create, type);
+
+    it("changes at both ends as an array does", () => {
+      const input = fc.record({
+        name: fc.constantFrom("push", "unshift", "pop", "shift", "cursor", "trim", "ensureCapacity"),
+        values: fc.oneof(fc.tuple(sample.arbitrary), arrayOf(sample, 5)),
+        number: fc.nat(20),
+      });
+      checkProperty(
+        fc.property(fc.array(input, { maxLength: 80, size: "max" }), (inputs) => {
+          const deque = new Deque({ expected: 0 });
+          const model = [];
+          for (const each of inputs) step(deque, model, each, sample.stored);
+          expectElements(deque, model);
+          expectElements(deque.clone(), model);
+        }),
+      );
+    });
+
+    it("changes nothing on a bad value or size", () => {
+      const deque = Deque.of(a, b);
+      for (const bad of sample.invalid) {
+        for (const end of ["push", "unshift"]) {
+          expect(() => deque[end](bad)).toThrow(/Cannot store/);
+          expect(() => deque[end](a, bad)).toThrow(/Cannot store/);
+        }
+      }
+      for (const expected of [-1, 1.5, NaN, 2 ** 40, 2 ** 53]) {
+        expect(() => new Deque({ expected })).toThrow(RangeError);
+        expect(() => deque.ensureCapacity(expected)).toThrow(RangeError);
+      }
+      expectElements(deque, [a, b]);
+    });
+
+    it("goes round its ring without growing, and keeps its capacity when cleared", () => {
+      const deque = new Deque([a, a, a], { expected: 4 });
+      for (let turn = 0; turn < 50; turn++) {
+        deque.push(b);
+        deque.shift();
+      }
+      expectElements(deque, [b, b, b]);
+      deque.clear();
+      expect([deque.capacity, deque.pop(), deque.shift()]).toEqual([4, undefined, undefined]);
+    });
+  });
+}

@@ -1,0 +1,152 @@
+import { inspect } from "node:util";
+import { runInNewContext } from "node:vm";
+import { describe, expect, it } from "vitest";
+import { load } from "../support/load.js";
+import { Token } from "../support/samples.js";
+
+const IntList = load("list int");
+const range = (length: number) => Array.from({ length }, (_, index) => index);
+
+describe("a list", () => {
+  it("bounds a sublist at both ends", () => {
+    const part = IntList.of(10, 20, 30, 40).subList(1, 3);
+    const backwards = [];
+    for (const cursor = part.cursor(2); cursor.previous();) backwards.push(cursor.value);
+    expect([[...part], backwards, [...part.subList(1, 2)]]).toEqual([[20, 30], [30, 20], [30]]);
+    expect(() => part.get(2)).toThrow(RangeError);
+    expect(part.elements()).toEqual(Int32Array.of(20, 30));
+  });
+
+  it("removes every occurrence", () => {
+    const list = IntList.of(5, 6, 5, 7);
+    list.removeAll([5]);
+    expect([...list]).toEqual([6, 7]);
+  });
+
+  it("does bulk look-ups in linear time, by its strategy", () => {
+    let calls = 0;
+    const strategy = { hash: (value) => value, equals: (a, b) => ++calls > 0 && a === b };
+    const list = new (load("list object"))(range(100_000), { strategy });
+    expect(list.containsAll(range(100_000))).toBe(true);
+    list.subList(0, 100_000).removeAll(range(99_999));
+    expect([...list]).toEqual([99_999]);
+    expect(calls).toBeGreaterThan(100_000);
+    expect(calls).toBeLessThan(2_000_000);
+  });
+
+  it("finds equal objects, unless it holds references", () => {
+    expect(load("list object").of(new Token(1)).indexOf(new Token(1))).toBe(0);
+    expect(load("list reference").of(new Token(1)).indexOf(new Token(1))).toBe(-1);
+  });
+
+  it("pushes any number of values, all or none", () => {
+    const list = new IntList();
+    expect([list.push(), list.push(1), list.push(2, 3)]).toEqual([0, 1, 3]);
+    expect(() => list.push(4, 0.5)).toThrow("Cannot store 0.5 as int");
+    expect(() => list.addAll(Uint32Array.of(4, 2 ** 31))).toThrow(RangeError);
+    expect([...list]).toEqual([1, 2, 3]);
+  });
+
+  it("serves as a work list in for...of, as an array does", () => {
+    const list = IntList.of(1);
+    for (const value of list) if (value < 20) list.push(value + 1);
+    expect([...list]).toEqual(range(21).slice(1));
+  });
+
+  it("sorts zeros and NaN as a typed array does", () => {
+    const list = load("list double").of(2.5, NaN, -1, 0, -Infinity, -0);
+    expect([...list.sort()]).toEqual([-Infinity, -1, -0, 0, 2.5, NaN]);
+    expect([list.includes(NaN), list.indexOf(NaN), list.remove(NaN)]).toEqual([true, -1, true]);
+  });
+
+  it("prints, and hashes as Java does", () => {
+    const list = load("list long").of(1n, 2n);
+    expect([String(list), JSON.stringify(list)]).toEqual(["[1, 2]", '["1","2"]']);
+    expect(inspect(list)).toBe("LongArrayList(2) [ 1n, 2n ]");
+    expect(list.hashCode()).toBe(31 * (31 + 1) + 2);
+  });
+
+  it("equals and copies the other kinds", () => {
+    const kinds = ["list int", "immutable-list int", "deque int"].map((spec) => load(spec));
+    for (const From of kinds) {
+      for (const To of kinds) expect(new To(From.of(3, 1, 2)).equals(From.of(3, 1, 2))).toBe(true);
+    }
+  });
+
+  it("keeps no removed object alive", () => {
+    const list = new (load("list reference"))(range(9).map(() => ({})));
+    list.pop();
+    list.removeAt(0);
+    list.removeIf((_, index) => index < 2);
+    list.subList(1, 3).clear();
+    expect(list.elements().filter(Boolean)).toHaveLength(3);
+    const deque = new (load("deque reference"))(list);
+    deque.shift();
+    deque.pop();
+    expect(deque.items.filter(Boolean)).toHaveLength(1);
+    deque.clear();
+    expect(deque.items.filter(Boolean)).toEqual([]);
+  });
+});
+
+describe("the backing array", () => {
+  it("is the wrapped one until the list grows", () => {
+    const array = Int32Array.of(1, 2, 0);
+    const list = IntList.wrap(array, 2);
+    list.push(3);
+    expect(list.elements()).toBe(array);
+    list.push(4);
+    list.set(0, 9);
+    expect([[...array], [...list]]).toEqual([
+      [1, 2, 3],
+      [9, 2, 3, 4],
+    ]);
+  });
+
+  it("is live, and has a buffer of its own", () => {
+    const list = IntList.of(1, 2);
+    const array = list.elements();
+    array[0] = 7;
+    expect([list.get(0), array.buffer.byteLength]).toEqual([7, 4 * list.capacity]);
+  });
+
+  it("may be the source of an insertion", () => {
+    const list = load("list ubyte").wrap(Buffer.from([1, 2, 3, 0, 0]), 3);
+    list.addElements(0, list.elements().subarray(1, 3));
+    expect([...list]).toEqual([2, 3, 1, 2, 3]);
+  });
+
+  it("must suit the type, and may come from another realm", () => {
+    expect(() => IntList.wrap([1])).toThrow(/Expected Int32Array/);
+    expect(() => IntList.wrap(new Int32Array(1), 2)).toThrow(RangeError);
+    expect(() => load("list string").wrap(["a", 1])).toThrow(TypeError);
+    expect(() => load("list boolean").wrap(Uint8Array.of(2))).toThrow(RangeError);
+    expect([...IntList.wrap(runInNewContext("Int32Array.of(4)"))]).toEqual([4]);
+  });
+});
+
+describe("a list of records", () => {
+  const Visits = load("list Visit");
+
+  it("reads as objects, through callbacks and field by field", () => {
+    const list = Visits.of({ user: 7, stamp: 99n });
+    list.push(8, 5n);
+    const seen = [];
+    list.forEachFields((...fields) => seen.push(fields.join()));
+    const cursor = list.subList(1, 2).cursor();
+    cursor.next();
+    expect(seen).toEqual(["7,99,0", "8,5,1"]);
+    expect([list.getUser(1), list.getStamp(0), cursor.valueStamp]).toEqual([8, 99n, 5n]);
+    expect(list.getFields(0, (user, stamp) => `${user} ${stamp}`)).toBe("7 99");
+    expect(list.get(0)).not.toBe(list.get(0));
+    expect(() => list.getUser(2)).toThrow(RangeError);
+    expect(String(list)).toBe("[(7, 99), (8, 5)]");
+  });
+
+  it("wraps and hands out one array a field", () => {
+    const columns = { user: Int32Array.of(2, 1), stamp: BigInt64Array.of(5n, 6n) };
+    expect(Visits.wrap(columns).sort().elements().stamp).toBe(columns.stamp);
+    expect([...columns.stamp]).toEqual([6n, 5n]);
+    expect(() => Visits.wrap({ ...columns, user: new Int32Array(3) })).toThrow(/differ in length/);
+  });
+});
