@@ -23,6 +23,8 @@ export interface Kind {
   readonly functions?: boolean;
   /** Its keys are hashed and compared by a `strategy` that the user must give. */
   readonly needsStrategy?: boolean;
+  /** Its keys are ordered and told apart by a `comparator`, which the user must give for objects. */
+  readonly sorted?: boolean;
   /** It takes the `segmentBits` setting. */
   readonly segmented?: boolean;
   /** For a kind that is several classes, one file each: their names and templates. */
@@ -43,6 +45,7 @@ function kind(
 const sortedKey = allOf(noRecord, comparable);
 const functions = { functions: true };
 const custom = { needsStrategy: true };
+const sorted = { sorted: true };
 const segmented = { segmented: true };
 
 // prettier-ignore
@@ -55,12 +58,12 @@ export const KINDS: readonly Kind[] = [
   kind("custom-set", "OpenCustomHashSet", "hash/set", "hash set with a custom strategy", [noRecord], custom),
   kind("array-map", "ArrayMap", "array/map", "map for a handful of entries", [noRecord, noRecord]),
   kind("array-set", "ArraySet", "array/set", "set for a handful of elements", [noRecord]),
-  kind("avl-map", "AVLTreeMap", "tree/avl-map", "sorted map on an AVL tree", [sortedKey, noRecord]),
-  kind("avl-set", "AVLTreeSet", "tree/avl-set", "sorted set on an AVL tree", [sortedKey]),
-  kind("rb-map", "RBTreeMap", "tree/rb-map", "sorted map on a red-black tree", [sortedKey, noRecord]),
-  kind("rb-set", "RBTreeSet", "tree/rb-set", "sorted set on a red-black tree", [sortedKey]),
-  kind("btree-map", "BTreeMap", "tree/btree-map", "sorted map on a B+tree", [comparable, anyType]),
-  kind("btree-set", "BTreeSet", "tree/btree-set", "sorted set on a B+tree", [sortedKey]),
+  kind("avl-map", "AVLTreeMap", "tree/avl", "sorted map on an AVL tree", [sortedKey, noRecord], sorted),
+  kind("avl-set", "AVLTreeSet", "tree/avl", "sorted set on an AVL tree", [sortedKey], sorted),
+  kind("rb-map", "RBTreeMap", "tree/red-black", "sorted map on a red-black tree", [sortedKey, noRecord], sorted),
+  kind("rb-set", "RBTreeSet", "tree/red-black", "sorted set on a red-black tree", [sortedKey], sorted),
+  kind("btree-map", "BTreeMap", "tree/btree", "sorted map on a B+tree", [comparable, anyType], sorted),
+  kind("btree-set", "BTreeSet", "tree/btree", "sorted set on a B+tree", [sortedKey], sorted),
   kind("list", "ArrayList", "list/list", "growable list and stack", [anyType]),
   kind("immutable-list", "ImmutableList", "list/immutable-list", "list that cannot change", [noRecord]),
   kind("deque", "ArrayDeque", "list/deque", "double-ended queue", [noRecord]),

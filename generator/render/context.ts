@@ -54,11 +54,14 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
   const [K, V] = types.map((type, position) => {
     const takesStrategy = kind.needsStrategy ?? (type.form !== "record" && baseOf(type).takesStrategy);
     const typeParameter = types.length === 1 ? "T" : position === 0 ? "K" : "V";
+    // A comparator takes the place of a strategy, and may make one key of any two.
+    if (position === 0 && kind.sorted) return { ...templateView(type, typeParameter, false), isLoose: true };
     return templateView(type, typeParameter, position === 0 && takesStrategy === true);
   });
   const generics = genericsOf([K, V]);
   const markedName = structure.name === undefined ? name : USER_MARK + name;
-  const Options = `${markedName}Options${genericsOf([K?.hasStrategy ? K : undefined, V])}`;
+  const Options = `${markedName}Options${genericsOf([K?.hasStrategy || kind.sorted ? K : undefined, V])}`;
+  const needsOptions = kind.needsStrategy ?? (kind.sorted && !K?.isOrdered);
   const segmentBits = structure.segmentBits ?? SEGMENT_BITS.default;
 
   const sibling = (kindName: string, ...views: TypeView[]): string => {
@@ -79,7 +82,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     generics,
     Self: markedName + generics,
     Options,
-    optionsParam: `options${kind.needsStrategy ? "" : "?"}: ${Options}`,
+    optionsParam: `options${needsOptions ? "" : "?"}: ${Options}`,
     cursorType: `${markedName}Cursor${generics}`,
     isRangeView: false,
     T: K,
