@@ -1,0 +1,83 @@
+// The limits, errors and rarely needed bookkeeping of the priority queues.
+
+import { checkCount, checkFunction, describe } from "./support-errors.js";
+
+/** Slots and indices are 32-bit integers. */
+const MAX_QUEUE_SIZE = 2 ** 31 - 1;
+
+export function checkQueueCapacity(capacity: number, what: string): number {
+  if (checkCount(capacity, what) <= MAX_QUEUE_SIZE) return capacity;
+  throw new RangeError(`A queue holds at most 2^31 - 1 entries, not ${capacity}`);
+}
+
+/** Twice the capacity, or what is needed if that is more. */
+export function grownQueueCapacity(capacity: number, needed: number): number {
+  return Math.max(checkQueueCapacity(needed, "capacity"), Math.min(2 * capacity, MAX_QUEUE_SIZE));
+}
+
+export function checkQueueComparator<Compare>(comparator: Compare | undefined): Compare {
+  if (comparator === undefined)
+    throw new TypeError("This type has no natural order: pass the comparator option");
+  checkFunction(comparator, "comparator");
+  return comparator;
+}
+
+export function checkRefArray(refArray: ArrayLike<unknown>): void {
+  if (typeof refArray !== "object" || !Number.isInteger(refArray?.length)) {
+    throw new TypeError(`Expected the array of priorities, not ${describe(refArray)}`);
+  }
+  checkQueueCapacity(refArray.length, "The length of the array of priorities");
+}
+
+export function queueChangedDuringLoop(): Error {
+  return new Error("The queue was changed during iteration; remove entries with a cursor or with removeIf()");
+}
+
+export function queueChangedByComparator(): Error {
+  return new Error("The queue was changed by its own comparator");
+}
+
+export function alreadyQueued(index: number): Error {
+  return new RangeError(
+    `Index ${index} is already in the queue; call changed(${index}) if its priority changed`,
+  );
+}
+
+export function notQueued(index: number): Error {
+  return new RangeError(`Index ${index} is not in the queue`);
+}
+
+/** Writes the indices in `slots` to the start of `out`. A plain array grows to take them. */
+export function writeFront(
+  out: { [at: number]: number; length: number },
+  indices: Int32Array,
+  slots: number[],
+): void {
+  if (!Array.isArray(out) && !(out?.length >= slots.length)) {
+    throw new RangeError(`front() needs an array with room for ${slots.length} indices`);
+  }
+  slots.forEach((slot, at) => (out[at] = indices[slot]!));
+}
+
+/**
+ * Moves a cursor's marks as a removal moved the entries: the one in `last` went to `target`, and those on
+ * the path between there and `hole` went one step towards the hole.
+ */
+export function followRemoval(
+  marks: Uint8Array,
+  arity: number,
+  hole: number,
+  last: number,
+  target: number,
+): void {
+  const path = [Math.max(hole, target)];
+  while (path[0]! > Math.min(hole, target)) path.unshift(Math.floor((path[0]! - 1) / arity));
+  if (target < hole) path.reverse();
+  path.forEach((slot, step) => (marks[slot] = marks[path[step + 1] ?? last]!));
+}
+
+/** How many items an array or a collection holds; 0 for any other iterable. */
+export function queueSizeFor(items: Iterable<unknown>): number {
+  const { length, size = length } = items as { length?: number; size?: number };
+  return Number.isInteger(size) ? size! : 0;
+}
