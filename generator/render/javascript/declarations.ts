@@ -6,13 +6,29 @@ import { slashed, UserProgram } from "../../specialize/user-program.js";
 import type { SourceModule } from "../module.js";
 import { tidyDeclarations } from "./compile.js";
 
+/** `transpileDeclaration` does not know these symbols, and would declare each method named by one twice. */
+const KNOWN_SYMBOLS = `declare global {
+    interface SymbolConstructor {
+        readonly iterator: unique symbol;
+        readonly asyncIterator: unique symbol;
+        readonly toPrimitive: unique symbol;
+        readonly dispose: unique symbol;
+        readonly asyncDispose: unique symbol;
+    }
+}
+`;
+
 /** The declarations of one of `modules`, with its imports spelled as in its source. */
 export function declarationsOf(module: SourceModule, modules: readonly SourceModule[], out: string): string {
-  const { outputText, diagnostics = [] } = ts.transpileDeclaration(module.source, {
+  const { outputText, diagnostics = [] } = ts.transpileDeclaration(module.source + KNOWN_SYMBOLS, {
     compilerOptions: { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed },
     reportDiagnostics: true,
   });
-  return tidyDeclarations(diagnostics.length === 0 ? outputText : inferDeclarations(module, modules, out));
+  return tidyDeclarations(
+    diagnostics.length === 0
+      ? outputText.replace(KNOWN_SYMBOLS, "")
+      : inferDeclarations(module, modules, out),
+  );
 }
 
 /** The slow way, for code that leaves the types of its exports to inference. */
