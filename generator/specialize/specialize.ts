@@ -4,6 +4,7 @@ import type { IndexExports, SourceModule } from "../render/module.js";
 import type { Request } from "../request.js";
 import { describe, MARKER, planCopies, withTypeName, type Copy } from "./copy.js";
 import { redirectImports } from "./import-pass.js";
+import { bypassIndex } from "./index-pass.js";
 import { relativeSpecifier, shownPath } from "./locations.js";
 import { renameMarked } from "./name-pass.js";
 import { foreseeFolder, pathIn } from "./output-folder.js";
@@ -81,6 +82,7 @@ function readSource(program: UserProgram, copies: readonly Copy[]): ts.SourceFil
 function runPasses(rewrite: Rewrite): Rewrite {
   const shebang = ts.getShebang(rewrite.file.text);
   if (shebang) rewrite.text.replace(0, shebang.length, "");
+  bypassIndex(rewrite);
   new PlaceholderPass(rewrite).run();
   renameMarked(rewrite);
   redirectImports(rewrite);

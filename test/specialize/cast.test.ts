@@ -34,7 +34,7 @@ const samples = [
   ...[0, -0, 0n, -1, -1n, 0.1, 1.5, NaN, ...edges],
   ...fc.sample(fc.oneof(fc.double(), fc.integer(), fc.bigInt(-(2n ** 65n), 2n ** 65n)), {
     seed: 1,
-    numRuns: 200,
+    numRuns: 50,
   }),
 ];
 

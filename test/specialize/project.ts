@@ -1,12 +1,15 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { buildSync } from "esbuild";
+import { ts } from "ts-morph";
 import { afterAll } from "vitest";
 import { findType } from "../../generator/catalog/types.js";
+import { main } from "../../generator/cli/main.js";
 import type { Request } from "../../generator/request.js";
 import { specialize } from "../../generator/specialize/specialize.js";
+import { UserProgram } from "../../generator/specialize/user-program.js";
 
 /** Without the DOM's declarations a check takes a fraction of the time. */
 export const LEAN_OPTIONS = { strict: true, target: "ES2022", lib: ["ES2022"], types: [] };
@@ -56,6 +59,36 @@ class UserProject {
     const modules = specialize(this.request(sources));
     this.write(Object.fromEntries(modules.map(({ name, source }) => [`gen/out/${name}.ts`, source])));
     return Object.fromEntries(modules.map((module) => [module.name, module]));
+  }
+
+  read(name: string) {
+    return readFileSync(this.path(name), "utf8");
+  }
+
+  async cli(...flags: string[]) {
+    let output = "";
+    const stream = { write: (text: string) => (output += text) };
+    const status = await main(flags, { cwd: this.root, stdout: stream, stderr: stream });
+    return { status, output };
+  }
+
+  /** The errors in a file and in all that it imports from the project, as Node would resolve it. */
+  typeErrors(name: string) {
+    const options = {
+      strict: true,
+      module: ts.ModuleKind.Node16,
+      target: ts.ScriptTarget.ES2022,
+      lib: ["lib.es2022.d.ts"],
+      types: [],
+    };
+    const { program } = new UserProgram([this.path(name)], { options, ambientFiles: [] });
+    return program
+      .getSourceFiles()
+      .filter((file) => !program.isSourceFileDefaultLibrary(file))
+      .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+      .map(
+        ({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+      );
   }
 
   /** Bundles and runs a file, so an import that does not resolve (fu-gen's included) fails. */
