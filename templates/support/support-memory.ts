@@ -15,12 +15,17 @@ const MAX_FLAT_LENGTH = 33_554_432;
 let slab: ArrayBuffer | undefined;
 let slabUsed = 0;
 
+/** Rounds up to where a typed array of any type may start. */
+export function padded(bytes: number): number {
+  return Math.ceil(bytes / 8) * 8;
+}
+
 /**
  * A zeroed typed array. A buffer of its own costs more than filling a small collection, so small arrays are
  * cut from a shared slab, which is freed with the last of them. Never hand such an array to the user.
  */
 export function pooledArray<A>(Type: TypedArrayType<A>, length: number): A {
-  const bytes = Math.ceil((length * Type.BYTES_PER_ELEMENT) / 8) * 8;
+  const bytes = padded(length * Type.BYTES_PER_ELEMENT);
   if (bytes > SLAB_BYTES / 2) return new Type(length);
   if (!slab || slabUsed + bytes > SLAB_BYTES) {
     slab = new ArrayBuffer(SLAB_BYTES);

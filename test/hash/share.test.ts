@@ -36,7 +36,7 @@ describe.each([["map"], ["linked-map"], ["custom-map", { strategy }]])("a shared
     expect(() => load("set int").view(shared())).toThrow(
       `its type is shared ${kind} int:double, not shared set int`,
     );
-    expect(() => IntMap.view(shared().slice(0, 512), options)).toThrow(/exceeds its bytes/);
+    expect(() => IntMap.view(shared().slice(0, 512), options)).toThrow(/truncated/);
   });
 });
 
