@@ -27,3 +27,9 @@ export function isComparator<F>(comparator: F | null | undefined): comparator is
   checkFunction(comparator, "The comparator");
   return true;
 }
+
+/** For a function whose result is indices, in an `Int32Array`. */
+export function checkIndexRange(array: ArrayLike<unknown>, type: string, from: number, to: number): void {
+  checkArrayRange(array, type, from, to);
+  if (to > 0x7fffffff) throw new RangeError(`Cannot order indices up to ${to}: the limit is 2^31 - 1`);
+}

@@ -1,0 +1,121 @@
+import os from "node:os";
+import { Worker } from "node:worker_threads";
+import { afterEach, describe, expect, it, vi } from "vitest";
+import { columnsOf, firstDifference } from "../contracts/sort-columns.js";
+import { load } from "../support/load.js";
+
+/** Just enough to use threads. */
+const LENGTH = 2 ** 20 + 77;
+
+const sorterOf = (type: string) => load(`parallel-sort ${type}`).parallelSort;
+const useThreads = (count: number) => vi.spyOn(os, "availableParallelism").mockReturnValue(count);
+
+function shared(array) {
+  const copy = new array.constructor(new SharedArrayBuffer(array.byteLength));
+  copy.set(array);
+  return copy;
+}
+
+/** Checked against our own `sort`, which has its own tests and is quicker than the built-in. */
+function sortedCopy(type: string, array, from?: number, to?: number) {
+  const copy = array.slice();
+  load(`arrays ${type}`).sort(copy, from, to);
+  return copy;
+}
+
+afterEach(() => void vi.restoreAllMocks());
+
+describe("parallelSort", { timeout: 60_000 }, () => {
+  it.each([
+    ["int", 1, true],
+    ["int", 2, true],
+    ["int", 5, false],
+    ["uint", 3, true],
+    ["float", 4, false],
+    ["double", 3, true],
+    ["long", 2, false],
+    ["ulong", 2, true],
+    ["boolean", 2, false],
+    ["byte", 2, true],
+    ["short", 2, false],
+    ["char", 2, false],
+  ])("sorts a range of %s on %i threads (shared: %s)", async (type, threads, isShared) => {
+    useThreads(threads);
+    const posted = vi.spyOn(Worker.prototype, "postMessage");
+    const noise = columnsOf(type).noise(LENGTH);
+    if (type === "float" || type === "double") {
+      for (let index = 0; index < LENGTH; index += 1001) noise[index] = index & 1 ? 0 : -0;
+    }
+    const expected = sortedCopy(type, noise, 5, LENGTH - 3);
+    const array = isShared ? shared(noise) : noise;
+    await sorterOf(type)(array, 5, LENGTH - 3);
+    expect(firstDifference(array, expected)).toBe(-1);
+    expect(new Set(posted.mock.contexts).size).toBeGreaterThanOrEqual(Math.min(threads, 2));
+  });
+
+  it("sorts several arrays at once, whether sorted, reversed or of few values", async () => {
+    useThreads(4);
+    const shapes = [(index) => index, (index) => -index, (index) => index % 3];
+    const arrays = shapes.map((valueAt) => new Int32Array(LENGTH).map((_, index) => valueAt(index)));
+    const expected = arrays.map((array) => sortedCopy("int", array));
+    await Promise.all(arrays.map((array) => sorterOf("int")(array)));
+    expect(arrays.map((array, at) => firstDifference(array, expected[at]))).toEqual([-1, -1, -1]);
+  });
+
+  it("sorts a small array on the calling thread", async () => {
+    const posted = vi.spyOn(Worker.prototype, "postMessage");
+    const array = Int32Array.of(3, 1, 2);
+    await sorterOf("int")(array);
+    await sorterOf("int")(new Int32Array(0));
+    expect([...array]).toEqual([1, 2, 3]);
+    expect(posted).not.toHaveBeenCalled();
+  });
+
+  it.each([
+    ["int", 100, 4],
+    ["int", LENGTH, 16],
+    ["byte", LENGTH, 16],
+  ])("sorts a big array of %s with %i elements", async (type, length, segmentBits) => {
+    useThreads(3);
+    const values = columnsOf(type).noise(length);
+    const size = 2 ** segmentBits;
+    const segments = Array.from({ length: Math.ceil(length / size) }, (_, index) =>
+      values.slice(index * size, (index + 1) * size),
+    );
+    // The last two cells are spare capacity.
+    await sorterOf(type)({ length: length - 2, segments }, 1);
+    const expected = sortedCopy(type, values, 1, length - 2);
+    segments.forEach((segment, index) => values.set(segment, index * size));
+    expect(firstDifference(values, expected)).toBe(-1);
+  });
+
+  it.each([
+    ["int", "throws", 1],
+    ["int", "throws", 5],
+    ["int", "exits", 6],
+    ["int", "throws", 10],
+    ["byte", "exits", 2],
+  ])("rejects and loses no %s if a thread %s at task %i", async (type, fault, failing) => {
+    useThreads(4);
+    const array = shared(columnsOf(type).noise(LENGTH));
+    const expected = sortedCopy(type, array);
+    const post = Worker.prototype.postMessage;
+    let tasks = 0;
+    vi.spyOn(Worker.prototype, "postMessage").mockImplementation(function (this: Worker, ...task) {
+      if (++tasks !== failing) post.apply(this, task);
+      else if (fault === "throws") post.call(this, null);
+      else void this.terminate();
+    });
+    await expect(sorterOf(type)(array)).rejects.toThrow("A sorting thread failed");
+    await sorterOf(type)(array);
+    expect(firstDifference(array, expected)).toBe(-1);
+  });
+
+  it("rejects bad arguments", async () => {
+    const parallelSort = sorterOf("int");
+    await expect(parallelSort([2, 1])).rejects.toThrow("must be of type Int32Array");
+    await expect(parallelSort(new Int32Array(2), 2, 1)).rejects.toThrow("is reversed");
+    await expect(parallelSort(new Int32Array(2), (a, b) => b - a)).rejects.toThrow("no comparator");
+    await expect(parallelSort({ length: 3, segments: [new Int32Array(2)] })).rejects.toThrow("out of range");
+  });
+});
