@@ -1,0 +1,155 @@
+import assert from "node:assert/strict";
+import { describe, expect, it, vi } from "vitest";
+import { load } from "../support/load.js";
+import { seededRandom } from "../support/samples.js";
+import { INVARIANTS } from "./invariants.js";
+
+const upTo = (count: number) => Int32Array.from({ length: count }, (_, index) => index);
+
+/** The bytes of all the typed arrays that an object reaches. */
+function bytesOf(object): number {
+  if (ArrayBuffer.isView(object)) return object.byteLength;
+  return typeof object === "object"
+    ? Object.values(object).reduce((sum: number, part) => sum + bytesOf(part), 0)
+    : 0;
+}
+
+describe.each(Object.entries(INVARIANTS))("%s", (kind, keysOf) => {
+  const IntMap = load(`${kind}-map int:double`);
+  const expectValid = (map, keys: Iterable<number>) => {
+    const sorted = Int32Array.from(keys).sort();
+    assert.deepEqual(Int32Array.from(keysOf(map)), sorted);
+    assert.deepEqual(
+      map.valuesToArray(),
+      Float64Array.from(sorted, (key) => key / 2),
+    );
+    assert.deepEqual(map.reversed().keysToArray(), sorted.reverse());
+  };
+  const build = (keys: Int32Array) =>
+    IntMap.fromSorted(
+      keys,
+      Float64Array.from(keys, (key) => key / 2),
+    );
+
+  it.each([
+    [40, 1500, 1],
+    [400, 8000, 40],
+    [16_000, 120_000, 4000],
+  ])("keeps its invariants as it fills and drains, with keys below %i", (range, steps, interval) => {
+    const random = seededRandom(range);
+    const [map, model] = [new IntMap(), new Set<number>()];
+    for (let step = 0; step < steps; step++) {
+      const key = random() % range;
+      if (random() % 100 < [95, 2, 50][Math.floor((3 * step) / steps)]) {
+        map.set(key, key / 2);
+        model.add(key);
+      } else assert.equal(map.delete(key), model.delete(key));
+      if (step % interval === 0) expectValid(map, model);
+    }
+    map.trim();
+    expectValid(map, model);
+    expect(map.capacity).toBe(model.size);
+  });
+
+  it("keeps them with ascending and descending keys", () => {
+    for (const keys of [upTo(6000), upTo(6000).reverse()]) {
+      const map = new IntMap();
+      for (const key of keys) map.set(key, key / 2);
+      expectValid(map, keys);
+      for (const key of keys.subarray(0, 4000)) map.delete(key);
+      expectValid(map, keys.subarray(4000));
+    }
+  });
+
+  it("builds a valid tree of any size from sorted keys, with one comparison a key", () => {
+    for (const size of [...upTo(135), 3072, 3073, 4097]) {
+      const map = build(upTo(size));
+      expectValid(map, upTo(size));
+      expectValid(map.set(size, size / 2), upTo(size + 1));
+    }
+    const comparator = vi.fn((a, b) => a - b);
+    IntMap.fromSorted(upTo(1000), upTo(1000), { comparator });
+    expect(comparator).toHaveBeenCalledTimes(999);
+  });
+
+  it("visits 100,000 keys while a loop removes 90,000, in either direction", () => {
+    const all = upTo(100_000);
+    const [forwards, backwards] = [build(all), build(all)];
+    let visits = 0;
+    for (const cursor = forwards.cursor(); cursor.next();) if (visits++ < 90_000) cursor.remove();
+    for (const key of backwards.reversed().keys()) if (visits++ < 190_000) backwards.delete(key);
+    expect(visits).toBe(200_000);
+    expectValid(forwards, all.subarray(90_000));
+    expectValid(backwards, all.subarray(0, 10_000));
+  });
+
+  it("keeps no removed key or value alive", () => {
+    const map = new (load(`${kind}-map object:reference`))({ comparator: (a, b) => a.id - b.id });
+    const random = seededRandom();
+    const held = () => new Set([map.keyTable, map.valueTable, map.lastKeys].flat().filter(Boolean)).size;
+    for (let step = 0; step < 30_000; step++) {
+      const key = { id: random() % 7000 };
+      if (step < 14_000) map.set(key, {});
+      else map.delete(key);
+      if (step % 1000 === 0) expect(held()).toBe(2 * map.size);
+    }
+    map.clear();
+    expect(held()).toBe(0);
+  });
+
+  it("is unchanged by a failed allocation, and needs no memory to remove", () => {
+    const map = build(upTo(5000));
+    vi.stubGlobal("Float64Array", new Proxy(Float64Array, { construct: () => assert.fail("no memory") }));
+    try {
+      expect(() => map.set(-1, 0)).toThrow("no memory");
+      map.headMap(4000).clear();
+      expect(() => map.trim()).toThrow("no memory");
+    } finally {
+      vi.unstubAllGlobals();
+    }
+    expectValid(map, upTo(5000).subarray(4000));
+    expect(() => map.ensureCapacity(2 ** 29)).toThrow(/fewer than 2\^29/);
+  });
+});
+
+describe("the B+tree", () => {
+  const IntMap = load("btree-map int:double");
+
+  it("takes at most 24 bytes an entry at every large size, and gives memory back", () => {
+    const random = seededRandom();
+    const map = new IntMap();
+    let worst = 0;
+    while (map.size < 300_000) {
+      const capacity = map.capacity;
+      map.set(random() | 0, 1);
+      if (map.capacity > capacity && map.size > 10_000) worst = Math.max(worst, bytesOf(map) / map.size);
+    }
+    expect(worst).toBeGreaterThan(12);
+    expect(worst).toBeLessThanOrEqual(24);
+    const keys = map.keysToArray();
+    expect(map.height).toBe(3);
+    assert.deepEqual(Int32Array.from(INVARIANTS.btree(map)), keys);
+    for (let rank = 0; rank < keys.length; rank += 997) {
+      expect([map.rank(keys[rank]), map.keyAt(rank)]).toEqual([rank, keys[rank]]);
+    }
+    map.subMap(keys[500], keys.at(-500)).clear();
+    expect(INVARIANTS.btree(map)).toHaveLength(1000);
+    expect(bytesOf(map)).toBeLessThan(70 * 1000);
+  });
+
+  it("does not shrink below the expected size", () => {
+    const map = IntMap.fromSorted(upTo(9000), upTo(9000), { expected: 3000 });
+    while (map.pollFirstEntry());
+    expect(map.capacity).toBe(3000);
+  });
+
+  it.each(["double", "long", "string", "float"])("finds %s keys through its branches", (type) => {
+    const keyOf = { long: BigInt, string: String }[type] ?? ((key) => (key === 7 ? NaN : key / 4));
+    const keys = Array.from(upTo(5000), (index) => keyOf(((index * 7919) % 5000) - 2500));
+    const set = new (load(`btree-set ${type}`))(keys);
+    const sorted =
+      type === "string" ? keys.sort() : (type === "long" ? BigInt64Array : Float64Array).from(keys).sort();
+    assert.deepEqual([...set], [...sorted]);
+    expect([...sorted].every((key, rank) => set.rank(key) === rank && set.has(key))).toBe(true);
+  });
+});
