@@ -1,0 +1,71 @@
+// The size rules and argument checks of the big structures, and the reading of their chunks.
+
+import { describe } from "./support-errors.js";
+import { BlockReader, damaged } from "./support-storage.js";
+
+/** Past these, allocating segments would only exhaust the address space, slowly. */
+const MAX_BIG_LENGTH = 17_592_186_044_416;
+const MAX_SEGMENTS = 4_194_304;
+
+/** How many segments `length` elements need. Throws if no machine could hold them. */
+export function segmentCount(length: number, segmentSize: number): number {
+  const count = Math.ceil(length / segmentSize);
+  if (length <= MAX_BIG_LENGTH && count <= MAX_SEGMENTS) return count;
+  throw new RangeError(`There is no memory for ${length} elements`);
+}
+
+/** Doubles up to one segment. From there on nothing is copied, so whole segments, an eighth more, will do. */
+export function grownBigLength(length: number, needed: number, segmentSize: number): number {
+  if (needed <= segmentSize) return Math.min(Math.max(needed, 2 * length, 8), segmentSize);
+  return Math.ceil(Math.max(needed, length + length / 8) / segmentSize) * segmentSize;
+}
+
+/** A bound as `Array.prototype.fill` reads it: truncated, from the end if negative, and within the array. */
+export function clampedIndex(index: number, length: number): number {
+  const whole = Math.trunc(index) || 0;
+  return whole < 0 ? Math.max(length + whole, 0) : Math.min(whole, length);
+}
+
+/** Throws unless every segment but the last is full, and that one is not empty. Returns their total length. */
+export function checkSegments(segments: readonly ArrayLike<unknown>[], segmentSize: number): number {
+  return segments.reduce((total: number, { length }, index) => {
+    const isLast = index === segments.length - 1;
+    if (length === segmentSize || (isLast && length > 0 && length < segmentSize)) return total + length;
+    throw new RangeError(
+      `Segment ${index} has ${length} elements, not ${isLast ? "1 to " : ""}${segmentSize}`,
+    );
+  }, 0);
+}
+
+/** Whether writing to one of `targets` may change one of `sources`. */
+export function sharesMemory(targets: readonly object[], sources: readonly object[]): boolean {
+  const memoryOf = (array: object): object => (ArrayBuffer.isView(array) ? array.buffer : array);
+  const written = new Set(targets.map(memoryOf));
+  return sources.some((source) => written.has(memoryOf(source)));
+}
+
+/** Opens each chunk in turn. Throws unless they are all the chunks of one collection, in order. */
+export function* readChunks(
+  chunks: Uint8Array | Iterable<Uint8Array>,
+  signature: string,
+): Generator<BlockReader, void> {
+  if (typeof chunks !== "object" || typeof chunks?.[Symbol.iterator] !== "function") {
+    throw new TypeError(`Expected a Uint8Array or an iterable of them, not ${describe(chunks)}`);
+  }
+  let next = 0;
+  let total: number | undefined;
+  for (const chunk of ArrayBuffer.isView(chunks) ? [chunks] : chunks) {
+    const reader = new BlockReader(chunk as Uint8Array, signature, "chunk");
+    const { first, count } = reader;
+    if (total !== undefined && reader.total !== total)
+      throw damaged("the chunks are of different collections");
+    if (first < next || next === total)
+      throw damaged(`the chunk at element ${first} is repeated or out of order`);
+    if (first > next) throw damaged(`the chunk at element ${next} is missing or out of order`);
+    total = reader.total;
+    next += count;
+    if (next > total) throw damaged("more elements than their total");
+    yield reader;
+  }
+  if (next !== total) throw damaged(`the chunk at element ${next} is missing`);
+}
