@@ -67,6 +67,8 @@ function mapActions(keyed: Keyed): Actions {
       () => twin.call(`remove/remove${unboxed}`, [key()]),
       () => {
         const { ours } = key();
+        // The key set of a fastutil tree compares with ==, so it never removes NaN.
+        if (Number.isNaN(ours) && "headMap" in twin.ours) return;
         twin.compare([["keySet"], ["remove", keyType.of(ours)]], () => twin.ours.delete(ours));
       },
     ],

@@ -43,6 +43,11 @@ function playView(keyed: Keyed, keys: Keyed["keys"], depth: number): void {
   ];
   const inView = { ...keyed, twin: view, keys: likely, hasAddTo: false };
   const actions = basicActions(inView);
+  if (!valueType) {
+    // An addAll that meets a key outside the view adds nothing here, while fastutil keeps the keys before it.
+    const safely = inside.length > 0 ? basicActions({ ...inView, keys: inside }).grow : [];
+    actions.grow = [...safely, () => view.call("insert/add", [anyKey(inView)])];
+  }
   actions.other.push(...navigation(inView));
   random.walk(30, actions);
   view.compareContents();
