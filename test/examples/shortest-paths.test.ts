@@ -1,0 +1,54 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+const cwd = `${import.meta.dirname}/../../examples/shortest-paths`;
+
+function rows(file) {
+  const [, ...lines] = readFileSync(`${cwd}/data/${file}`, "utf8").trim().split("\n");
+  return lines.map((line) => line.split(","));
+}
+
+/** The airports as points on the unit sphere. */
+const points = new Map(
+  rows("airports.csv").map(([code, ...degrees]) => {
+    const [north, east] = degrees.map((angle) => (Number(angle) * Math.PI) / 180);
+    return [code, [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)]];
+  }),
+);
+
+function kilometres(from, to) {
+  return (
+    6371 * Math.acos(points.get(from)!.reduce((sum, part, axis) => sum + part * points.get(to)![axis], 0))
+  );
+}
+
+/** Bellman and Ford's algorithm, which needs no queue. */
+function bestWays(origin) {
+  const legs = rows("routes.csv").map(([from, to]) => ({ from, to, length: kilometres(from, to) }));
+  const ways = new Map([[origin, { distance: 0, stops: origin }]]);
+  for (let improved = true; improved;) {
+    improved = false;
+    for (const { from, to, length } of legs) {
+      const way = ways.get(from);
+      if (!way || way.distance + length >= (ways.get(to)?.distance ?? Infinity)) continue;
+      ways.set(to, { distance: way.distance + length, stops: `${way.stops} > ${to}` });
+      improved = true;
+    }
+  }
+  return ways;
+}
+
+test("the ways to every airport agree with Bellman and Ford's", () => {
+  const codes = [...points.keys()];
+  const ways = bestWays("EYW");
+  const command = ["--import", "tsx", "src/main.ts", "EYW", ...codes];
+  const output = execFileSync(process.execPath, command, { cwd, encoding: "utf8" });
+  expect(ways.size).toBeGreaterThan(300);
+  expect(output.trim().split("\n")).toEqual(
+    codes.map((code) => {
+      const way = ways.get(code);
+      return way ? `${code}: ${Math.round(way.distance)} km, ${way.stops}` : `${code}: no route`;
+    }),
+  );
+});
