@@ -20,6 +20,14 @@ export function grownBigLength(length: number, needed: number, segmentSize: numb
   return Math.ceil(Math.max(needed, length + length / 8) / segmentSize) * segmentSize;
 }
 
+/** The smallest power of two that holds `count` entries, and so still has a free slot to end a probe. */
+export function bigSlotsFor(count: number, loadFactor: number): number {
+  let slots = 2;
+  while (slots * loadFactor < count) slots *= 2;
+  if (slots <= MAX_BIG_LENGTH) return slots;
+  throw new RangeError(`There is no memory for ${count} elements`);
+}
+
 /** A bound as `Array.prototype.fill` reads it: truncated, from the end if negative, and within the array. */
 export function clampedIndex(index: number, length: number): number {
   const whole = Math.trunc(index) || 0;

@@ -1,0 +1,13 @@
+import { setContract } from "../contracts/set.js";
+import { load } from "../support/load.js";
+import { ALL_TYPES } from "../support/samples.js";
+
+function testSet(element: string, segmentBits?: number) {
+  const Class = load(`big-set ${element}`, { segmentBits });
+  const name = `big-set ${element}, ${segmentBits ? `segments of ${2 ** segmentBits}` : "one segment"}`;
+  setContract({ name, Class, element, create: (options) => new Class(options) });
+}
+
+ALL_TYPES.forEach((element, index) => testSet(element, 2 + (index % 4)));
+testSet("long");
+testSet("string");
