@@ -8,7 +8,7 @@ export interface Settings {
   segmentBits?: number;
 }
 
-function typeNamed(name: string) {
+export function typeNamed(name: string) {
   const fields = RECORDS[name];
   if (!fields) return findType(name)!;
   const list = Object.entries(fields).map(([field, type]) => ({ name: field, type: findType(type)! }));
@@ -21,6 +21,11 @@ export function structureOf(spec: string, settings: Settings = {}): Structure {
   const types = list ? list.split(":").map(typeNamed) : [];
   const kind = findKinds(kindName).find((row) => row.requirements.length === types.length)!;
   return { kind, types, segmentBits: kind.segmented ? settings.segmentBits : undefined };
+}
+
+/** The structure as an entry of a config's `collections`. */
+export function entryOf({ kind, types: [key, value], segmentBits }: Structure) {
+  return { kind: kind.name, key: key?.name, value: value?.name, segmentBits };
 }
 
 export function renderSpecs(specs: string[], settings?: Settings) {
