@@ -33,3 +33,14 @@ export function checkIndexRange(array: ArrayLike<unknown>, type: string, from: n
   checkArrayRange(array, type, from, to);
   if (to > 0x7fffffff) throw new RangeError(`Cannot order indices up to ${to}: the limit is 2^31 - 1`);
 }
+
+/** As in a big array, only the last segment may be shorter than the first. */
+export function checkSegments(segments: readonly ArrayLike<unknown>[], type: string): void {
+  segments.forEach((segment, index) => {
+    checkArrayType(segment, type);
+    const size = segments[0]!.length;
+    if (index === segments.length - 1 ? segment.length > size : segment.length !== size) {
+      throw new RangeError(`Segment ${index} has ${segment.length} elements, but the first has ${size}`);
+    }
+  });
+}

@@ -2,87 +2,102 @@
 
 import { Worker } from "node:worker_threads";
 
-/** Runs the tasks, each on the first free thread. If one fails, all threads are stopped before it rejects. */
-export type TaskRunner = <Result>(
-  tasks: Iterable<object>,
-  onResult?: (result: Result) => void,
-) => Promise<void>;
+/** Has the thread to itself until it settles. */
+export type Task = (thread: SortingThread) => Promise<void>;
 
-/** How long threads wait for another sort. They hold on to the last one's memory until they end. */
+/** Runs the tasks, each on the first free thread. If one fails, all threads are stopped before it rejects. */
+export type TaskRunner = (tasks: Iterable<Task>) => Promise<void>;
+
+/** How long threads wait for another sort. They hold on to their memory until they end. */
 const IDLE_MILLISECONDS = 1000;
 
-let workers: Worker[] = [];
-let workersSource = "";
+let threads: SortingThread[] = [];
+let threadsSource = "";
 let retirement: ReturnType<typeof setTimeout> | undefined;
 let lastJob: Promise<unknown> | undefined;
 
-function startWorker(source: string): Worker {
-  // The process's own flags, such as a loader, would only slow the start.
-  const worker = new Worker(source, { eval: true, execArgv: [] });
-  // An error matters only during a task, which listens for itself. Unheard, it would end the process.
-  return worker.on("error", () => undefined);
+export class SortingThread {
+  readonly worker: Worker;
+  private buffer: SharedArrayBuffer | undefined;
+
+  constructor(source: string) {
+    // The process's own flags, such as a loader, would only slow the start.
+    this.worker = new Worker(source, { eval: true, execArgv: [] });
+    // An error matters only during a task, which listens for itself. Unheard, it would end the process.
+    this.worker.on("error", () => undefined);
+  }
+
+  get hasExited(): boolean {
+    return this.worker.threadId < 0;
+  }
+
+  /** At least so many bytes, which serve one task after another. */
+  sharedBuffer(bytes: number): SharedArrayBuffer {
+    if (!this.buffer || this.buffer.byteLength < bytes) this.buffer = new SharedArrayBuffer(bytes);
+    return this.buffer;
+  }
+
+  ask<Result>(message: object): Promise<Result> {
+    const { worker } = this;
+    return new Promise((resolve, reject) => {
+      const settle = (): unknown => worker.off("message", succeed).off("error", fail).off("exit", exit);
+      const succeed = (result: Result): void => {
+        settle();
+        resolve(result);
+      };
+      const fail = (cause: unknown): void => {
+        settle();
+        reject(Object.assign(new Error(`A sorting thread failed: ${String(cause)}`), { cause }));
+      };
+      const exit = (code: number): void => fail(`it exited with code ${code}`);
+      if (this.hasExited) return fail("it has exited");
+      worker.on("message", succeed).on("error", fail).on("exit", exit);
+      worker.postMessage(message);
+    });
+  }
 }
 
-function stopWorkers(): Promise<unknown> {
-  const stopped = workers;
-  workers = [];
-  return Promise.all(stopped.map((worker) => worker.terminate()));
+function stopThreads(): Promise<unknown> {
+  const stopped = threads;
+  threads = [];
+  return Promise.all(stopped.map((thread) => thread.worker.terminate()));
 }
 
-function ask<Result>(worker: Worker, task: object): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const settle = (): unknown => worker.off("message", succeed).off("error", fail).off("exit", exit);
-    const succeed = (result: Result): void => {
-      settle();
-      resolve(result);
-    };
-    const fail = (cause: unknown): void => {
-      settle();
-      reject(Object.assign(new Error(`A sorting thread failed: ${String(cause)}`), { cause }));
-    };
-    const exit = (code: number): void => fail(`it exited with code ${code}`);
-    if (worker.threadId < 0) return fail("it has exited");
-    worker.on("message", succeed).on("error", fail).on("exit", exit);
-    worker.postMessage(task, task instanceof ArrayBuffer ? [task] : []);
-  });
-}
-
-async function runTasks<Result>(tasks: Iterable<object>, onResult?: (result: Result) => void): Promise<void> {
+async function runTasks(tasks: Iterable<Task>): Promise<void> {
   const queue = tasks[Symbol.iterator]();
-  const serve = async (worker: Worker): Promise<void> => {
-    for (let task = queue.next(); !task.done; task = queue.next()) {
-      const result = await ask<Result>(worker, task.value);
-      onResult?.(result);
-    }
+  const serve = async (thread: SortingThread): Promise<void> => {
+    for (let task = queue.next(); !task.done; task = queue.next()) await task.value(thread);
   };
+  const served = threads.map(serve);
   try {
-    await Promise.all(workers.map(serve));
+    await Promise.all(served);
   } catch (error) {
-    await stopWorkers();
+    await stopThreads();
+    await Promise.allSettled(served);
     throw error;
   }
 }
 
 /**
- * Lends `job` so many threads that run `source`. Each job uses every core, so jobs take turns. Between them the
- * threads do not keep the process alive.
+ * Lends `job` at least `count` threads that run `source`. Each job uses every core, so jobs take turns. Between
+ * them the threads do not keep the process alive.
  */
 export function withWorkers(
   source: string,
-  threads: number,
+  count: number,
   job: (run: TaskRunner) => Promise<void>,
 ): Promise<void> {
   const start = async (): Promise<void> => {
     clearTimeout(retirement);
-    if (source !== workersSource || workers.some((worker) => worker.threadId < 0)) await stopWorkers();
-    workersSource = source;
+    if (source !== threadsSource || threads.some((thread) => thread.hasExited)) await stopThreads();
+    threadsSource = source;
     try {
-      while (workers.length < threads) workers.push(startWorker(source));
-      for (const worker of workers) worker.ref();
+      while (threads.length < count) threads.push(new SortingThread(source));
+      for (const thread of threads) thread.worker.ref();
       await job(runTasks);
     } finally {
-      for (const worker of workers) worker.unref();
-      retirement = setTimeout(() => void stopWorkers(), IDLE_MILLISECONDS).unref();
+      for (const thread of threads) thread.worker.unref();
+      retirement = setTimeout(() => void stopThreads(), IDLE_MILLISECONDS).unref();
     }
   };
   const result = (lastJob ?? Promise.resolve()).then(start);
