@@ -22,6 +22,17 @@ export function checkListCapacity(capacity: number): number {
   throw new RangeError(`A list cannot hold ${capacity} elements; a big list can`);
 }
 
+export function checkLookupSize(size: number): number {
+  if (size < 2 ** 30) return size;
+  throw new RangeError(`The argument has too many distinct elements: ${size} or more`);
+}
+
+/** Throws unless `size` elements, and a header, fit in one buffer on every engine. */
+export function checkShareable(size: number, bytes: number): number {
+  if (size * bytes <= 2 ** 32 - 1024) return size;
+  throw new RangeError(`Cannot share ${size} elements: they take 4 GiB or more. Share sublists instead`);
+}
+
 /** Doubles, but not past what the array can hold. */
 export function grownListCapacity(capacity: number, needed: number, cells: "typed" | "references"): number {
   const limit = cells === "typed" ? MAX_LIST_SIZE : MAX_REFERENCES;
