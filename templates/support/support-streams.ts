@@ -1,16 +1,16 @@
-// The argument checks of the byte streams and of the functions for files.
+// Tells binary data from other arguments, for the byte streams and the functions for files.
 
 import { describe } from "./support-errors.js";
 
 /** A `Uint8Array`, a `Buffer`, or any other memory, taken as its bytes. */
-export type Bytes = ArrayBufferView | ArrayBufferLike;
+export type BinaryData = ArrayBufferView | ArrayBufferLike;
 
-export function isBytes(value: unknown): value is Bytes {
+export function isBytes(value: unknown): value is BinaryData {
   return ArrayBuffer.isView(value) || /ArrayBuffer]$/.test(Object.prototype.toString.call(value));
 }
 
 /** A plain `Uint8Array` on the same memory. */
-export function bytesOf(value: Bytes): Uint8Array {
+export function bytesOf(value: BinaryData): Uint8Array {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   if (isBytes(value)) return new Uint8Array(value);
   throw new TypeError(`Expected bytes, such as a Uint8Array, not ${describe(value)}`);

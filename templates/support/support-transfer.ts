@@ -1,0 +1,151 @@
+// What binary and text files share: options, progress, and values that travel in batches.
+
+import { checkFunction, describe } from "./support-errors.js";
+import { isArrayOf, sequenceSize } from "./support-lists.js";
+import { isIterable } from "./support-options.js";
+
+/** Small enough to stay in the processor's cache, and large enough to make system calls rare. */
+export const CHUNK_BYTES: number = 2 ** 18;
+
+export interface TransferOptions {
+  /** Called after each chunk. Reading counts bytes, and writing counts values. `total` may be unknown. */
+  readonly onProgress?: ((done: number, total: number | undefined) => void) | undefined;
+  /** Stops the work, which then fails with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** Turns bytes, however they are cut into chunks, into batches of values. It keeps no chunk. */
+export interface BatchDecoder<Batch> {
+  push(chunk: Uint8Array | string): Iterable<Batch>;
+  end(): Iterable<Batch>;
+}
+
+/** Throws for an option that is not among `names`. */
+export function checkTransferOptions(options: object, names: readonly string[]): void {
+  if (Object(options) !== options || typeof options === "function") {
+    throw new TypeError(`Expected options such as { ${names[0]} }, not ${describe(options)}`);
+  }
+  for (const name of Object.keys(options)) {
+    if (!names.includes(name)) throw new TypeError(`Unknown option "${name}": use ${names.join(", ")}`);
+  }
+  const { onProgress, signal } = options as TransferOptions;
+  if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
+  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
+    throw new TypeError(`signal must be an AbortSignal, not ${describe(signal)}`);
+  }
+}
+
+export class Progress {
+  private readonly options: TransferOptions;
+  private readonly total: number | undefined;
+  private done = 0;
+
+  constructor(options: TransferOptions, total: number | undefined) {
+    this.options = options;
+    this.total = total;
+  }
+
+  advance(count: number): void {
+    this.done += count;
+    this.options.onProgress?.(this.done, this.total);
+    this.options.signal?.throwIfAborted();
+  }
+}
+
+export function* decodeChunks<Batch>(
+  chunks: Iterable<Uint8Array | string>,
+  decoder: BatchDecoder<Batch>,
+): Generator<Batch, void> {
+  for (const chunk of chunks) yield* decoder.push(chunk);
+  yield* decoder.end();
+}
+
+/** Returns `count` if one array can hold that many values. */
+export function checkLoadable(count: number, cells: "typed" | "plain"): number {
+  if (count <= (cells === "typed" ? 2 ** 32 : 134_217_700)) return count;
+  throw new RangeError(`${count} values do not fit in one array: use loadBig, iterate or readBatches`);
+}
+
+/** How many values there are to write, if that is known. Throws unless `data` is a series of values. */
+export function countToWrite(data: unknown): number | undefined {
+  if (typeof data === "string" || !isIterable(data)) {
+    throw new TypeError(`Expected an array or another iterable of values, not ${describe(data)}`);
+  }
+  const { length, size } = data as { length?: unknown; size?: unknown };
+  const count = length ?? size;
+  return typeof count === "number" ? count : undefined;
+}
+
+interface Block<Self> {
+  readonly length: number;
+  subarray(from: number, to: number): Self;
+}
+
+interface BlockList<Batch> {
+  readonly size: number;
+  subList(from: number, to: number): { toArray(): unknown };
+  getElements(from: number, array: Batch): void;
+}
+
+/**
+ * The values in batches, if they lie in typed arrays of this type and so need no check: those of such an
+ * array, a big array or a list. A batch is valid until the next.
+ */
+export function typedBatches<Batch extends Block<Batch>>(
+  data: unknown,
+  Type: new (length: number) => Batch,
+  batchSize: number,
+): Iterable<Batch> | undefined {
+  if (isArrayOf(data, Type.name)) return slices([data as Batch], batchSize);
+  const { segments, getElements } = data as { segments?: unknown[]; getElements?: unknown };
+  if (getElements && sequenceSize(data) > 0) {
+    const list = data as BlockList<Batch>;
+    if (!isArrayOf(list.subList(0, 0).toArray(), Type.name)) return undefined;
+    return listBatches(list, new Type(Math.min(list.size, batchSize)));
+  }
+  // A big array of booleans is told from one of bytes by its elements.
+  const [first] = Array.isArray(segments) ? (data as Iterable<unknown>) : [];
+  if (typeof first === "boolean" || !isArrayOf(segments?.[0], Type.name)) return undefined;
+  return slices(segments as Batch[], batchSize);
+}
+
+function* slices<Batch extends Block<Batch>>(arrays: Batch[], batchSize: number): Generator<Batch, void> {
+  for (const array of arrays) {
+    for (let from = 0; from < array.length; from += batchSize) yield array.subarray(from, from + batchSize);
+  }
+}
+
+function* listBatches<Batch extends Block<Batch>>(
+  list: BlockList<Batch>,
+  room: Batch,
+): Generator<Batch, void> {
+  const { size } = list;
+  for (let from = 0; from < size; from += room.length) {
+    const batch = room.subarray(0, size - from);
+    list.getElements(from, batch);
+    if (list.size !== size)
+      throw new Error("Elements were added or removed while the list was being written");
+    yield batch;
+  }
+}
+
+let outgoing: Uint8Array | undefined;
+
+/** Room for one encoded batch. All files share it, so write it out or copy it before any other code runs. */
+export function outgoingBytes(length: number): Uint8Array {
+  if (!outgoing || outgoing.length < length) outgoing = new Uint8Array(length);
+  return outgoing.subarray(0, length);
+}
+
+/** Copies each chunk as it comes, since the next may overwrite it. */
+export function joinChunks(chunks: Iterable<Uint8Array>): Uint8Array {
+  const copies = Array.from(chunks, (chunk) => new Uint8Array(chunk));
+  if (copies.length === 1) return copies[0]!;
+  const bytes = new Uint8Array(copies.reduce((sum, copy) => sum + copy.length, 0));
+  let offset = 0;
+  for (const copy of copies) {
+    bytes.set(copy, offset);
+    offset += copy.length;
+  }
+  return bytes;
+}
