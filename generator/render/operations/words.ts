@@ -9,6 +9,8 @@ import { FIELD_MARK } from "../names.js";
 export interface WordOperations {
   /** Whether the words are the key itself. */
   readonly inline: boolean;
+  /** Whether `split` reads `this.seed`. */
+  readonly seeded: boolean;
   readonly array: string;
   /** The length of the array for this many slots. */
   length(slots: string): string;
@@ -45,6 +47,8 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
   const names = (name: string): string[] =>
     inline ? codecs.flatMap((codec) => namesOf(codec, name)) : [`${name}Hash`];
   const count = names("").length;
+  // The compiler refuses to compare an enum with 0 unless that is one of its members.
+  const isNamedWord = count === 1 && codecs.some(({ field, split }) => !split && field.ts !== field.base.ts);
   const scaled = (slot: string): string =>
     count === 1 ? slot : `${count} * ${/^[\w.]+$/.test(slot) ? slot : `(${slot})`}`;
   const cells = (table: string, slot: string): string[] =>
@@ -64,6 +68,7 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
 
   return {
     inline,
+    seeded: hashOf("key").includes("this.seed"),
     array: arrays.size === 1 ? [...arrays].join("") : "Int32Array",
     length: scaled,
     withZeroSlot: (slots) => (inline ? `${slots} + 1` : slots),
@@ -90,7 +95,7 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
       names(name)
         .map((word) => `${word}: number`)
         .join(", "),
-    areZero: (name) => `(${either(names(name))} === 0)`,
+    areZero: (name) => (isNamedWord ? `(!${either(names(name))})` : `(${either(names(name))} === 0)`),
     same: (left, right) =>
       names(left)
         .map((word, index) => `${word} === ${names(right)[index]}`)
