@@ -1,7 +1,7 @@
 // The size rules and argument checks of the big structures, and the reading of their chunks.
 
 import { describe } from "./support-errors.js";
-import { BlockReader, damaged } from "./support-storage.js";
+import { BlockReader, damaged, encodeBlock } from "./support-storage.js";
 
 /** Past these, allocating segments would only exhaust the address space, slowly. */
 const MAX_BIG_LENGTH = 17_592_186_044_416;
@@ -52,18 +52,45 @@ export function sharesMemory(targets: readonly object[], sources: readonly objec
   return sources.some((source) => written.has(memoryOf(source)));
 }
 
+/** A block whose `count` items start at `first` among `total`. One that has them all is a plain block. */
+export function encodeChunk(
+  signature: string,
+  count: number,
+  columns: ArrayBufferView[],
+  first: number,
+  total: number,
+): Uint8Array {
+  if (count === total) return encodeBlock(signature, count, columns);
+  return encodeBlock(`${signature} chunk`, count, [BigUint64Array.from([first, total], BigInt), ...columns]);
+}
+
+/** Reads either form that `encodeChunk` writes. */
+export class ChunkReader extends BlockReader {
+  readonly first: number;
+  readonly total: number;
+
+  constructor(bytes: Uint8Array, signature: string) {
+    // Byte 16 starts the length of the signature, which tells the two forms apart.
+    const isPart = bytes?.[16] === `${signature} chunk`.length;
+    super(bytes, isPart ? `${signature} chunk` : signature);
+    const [first = 0, total = this.count] = isPart ? Array.from(this.column(BigUint64Array, 2), Number) : [];
+    this.first = first;
+    this.total = total;
+  }
+}
+
 /** Opens each chunk in turn. Throws unless they are all the chunks of one collection, in order. */
 export function* readChunks(
   chunks: Uint8Array | Iterable<Uint8Array>,
   signature: string,
-): Generator<BlockReader, void> {
+): Generator<ChunkReader, void> {
   if (typeof chunks !== "object" || typeof chunks?.[Symbol.iterator] !== "function") {
     throw new TypeError(`Expected a Uint8Array or an iterable of them, not ${describe(chunks)}`);
   }
   let next = 0;
   let total: number | undefined;
   for (const chunk of ArrayBuffer.isView(chunks) ? [chunks] : chunks) {
-    const reader = new BlockReader(chunk as Uint8Array, signature, "chunk");
+    const reader = new ChunkReader(chunk as Uint8Array, signature);
     const { first, count } = reader;
     if (total !== undefined && reader.total !== total)
       throw damaged("the chunks are of different collections");

@@ -2,7 +2,7 @@
 
 import { describe } from "./support-errors.js";
 
-const MAX_SLOTS = 1_073_741_824;
+const MAX_SLOTS = 2 ** 30;
 
 export function checkLoadFactor(loadFactor: number): number {
   if (typeof loadFactor === "number" && loadFactor > 0 && loadFactor < 1) return loadFactor;
@@ -11,7 +11,7 @@ export function checkLoadFactor(loadFactor: number): number {
 
 /** Folds a seed into 30 bits, which every engine keeps unboxed. */
 export function foldSeed(seed: number): number {
-  if (Number.isSafeInteger(seed)) return (seed ^ Math.imul(seed / 0x40000000, 0x2c1b3c6d)) & 0x3fffffff;
+  if (Number.isSafeInteger(seed)) return (seed % (MAX_SLOTS - 1)) | 0;
   throw new RangeError(`seed must be an integer, not ${describe(seed)}`);
 }
 
@@ -20,12 +20,12 @@ export function slotsFor(count: number, loadFactor: number): number {
   let slots = 2;
   while (slots * loadFactor < count) {
     slots *= 2;
-    if (slots > MAX_SLOTS) throw new RangeError(`${count} entries need more than 2^30 slots`);
+    if (slots > MAX_SLOTS) throw new RangeError(`${count} entries need over 2^30 slots`);
   }
   return slots;
 }
 
 /** A probe that chance alone makes less than once in 10^7 insertions, even into a full table. */
 export function probeLimitFor(loadFactor: number): number {
-  return Math.ceil(32 / ((1 - loadFactor) * (1 - loadFactor)));
+  return Math.floor(32 / (1 - loadFactor) / (1 - loadFactor));
 }

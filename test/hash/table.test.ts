@@ -50,9 +50,9 @@ describe.each(["set", "linked-set"])("%s", (kind) => {
     for (const loadFactor of [0, 1, NaN, "0.5"])
       expect(() => new IntSet({ loadFactor })).toThrow(/loadFactor must be/);
     expect(() => new IntSet({ seed: 0.5 })).toThrow(/seed must be an integer, not 0.5/);
-    expect(() => new IntSet({ expected: 2 ** 40 })).toThrow(/more than 2\^30 slots/);
+    expect(() => new IntSet({ expected: 2 ** 40 })).toThrow(/over 2\^30 slots/);
     expect(() => new IntSet({ loadfactor: 0.5 })).toThrow(/Unknown option "loadfactor"/);
-    expect(() => new IntSet(100)).toThrow(/such as \{ expected: 100 \}/);
+    expect(() => new IntSet(100)).toThrow(/Expected an iterable or options, not 100/);
   });
 
   it("is unchanged when an allocation fails", () => {
