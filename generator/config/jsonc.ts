@@ -4,7 +4,6 @@ import { LIMITS, type ConfigPath } from "./config.js";
 import { quote } from "./wording.js";
 
 const SYNTAX_ERRORS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
-  InvalidSymbol: "Unexpected text. Keys and strings need double quotes.",
   InvalidNumberFormat: "This is not a valid number.",
   PropertyNameExpected: "Expected a key in double quotes.",
   ValueExpected: "Expected a value.",
@@ -21,6 +20,12 @@ const SYNTAX_ERRORS: Partial<Record<ReturnType<typeof printParseErrorCode>, stri
   InvalidCharacter: "This string has a control character. Remove or escape it.",
 };
 
+function describe({ error, offset, length }: ParseError, text: string): string {
+  const code = printParseErrorCode(error);
+  if (code !== "InvalidSymbol") return SYNTAX_ERRORS[code] ?? "Invalid JSON.";
+  return `Unexpected text ${quote(text.slice(offset, offset + length))}. Keys and strings need double quotes.`;
+}
+
 /** JSON with comments and trailing commas, which remembers where each value stood. */
 export class JsoncDocument {
   readonly #text: string;
@@ -35,7 +40,7 @@ export class JsoncDocument {
     const errors: ParseError[] = [];
     const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     const [first] = errors;
-    if (first) this.#refuse(first.offset, SYNTAX_ERRORS[printParseErrorCode(first.error)] ?? "Invalid JSON.");
+    if (first) this.#refuse(first.offset, describe(first, text));
     this.#root = root ?? this.#refuse(0, 'The config is empty. Start with { "collections": [] }.');
   }
 

@@ -1,4 +1,5 @@
-import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
+import { createRequire } from "node:module";
+import type { ErrorObject, ValidateFunction } from "ajv";
 import { refuseAt, spellPath, type Config, type ConfigPath, type ConfigSource } from "./config.js";
 import { CONFIG_SCHEMA } from "./schema.js";
 import { listOf, quote, suggest } from "./wording.js";
@@ -7,6 +8,8 @@ let validator: ValidateFunction<Config> | undefined;
 
 /** Checks a value against the schema, and words the first fault for a person. */
 export function checkShape(value: unknown, locate: ConfigSource["locate"]): Config {
+  // Loaded late, since a run with flags alone has no config to check.
+  const { Ajv } = createRequire(import.meta.url)("ajv") as typeof import("ajv");
   validator ??= new Ajv({
     strict: false,
     strictNumbers: true,

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { SourceModule } from "./module.js";
-import { exportsOf, parse, type Importable } from "./tailor.js";
+import type { Importable } from "./tailor.js";
 import { readTemplateFile, TEMPLATES_FOLDER } from "./templates.js";
 
 /**
@@ -16,6 +16,10 @@ export interface Support {
   readonly importables: ReadonlyMap<string, Importable>;
 }
 
+// These files are ours and formatted alike. Parsing them all would take a tenth of a run for one class.
+const EXPORT = /^export (?:async |abstract )?(function\*?|const|let|class|type|interface) (\w+)/gm;
+const IMPORT = /^import [^"]+"(.+)";$/gm;
+
 let support: Support | undefined;
 
 export function loadSupport(): Support {
@@ -27,13 +31,15 @@ export function loadSupport(): Support {
     // The first line is a comment that says what the file is.
     const [firstLine = "", ...rest] = readTemplateFile(join("support", fileName)).split("\n");
     const source = rest.join("\n").trimStart();
-    const file = parse(source);
-    for (const exported of exportsOf(file.compilerNode)) {
-      importables.set(exported.name, { from: `./${name}.js`, isType: exported.isType });
+    const from = `./${name}.js`;
+    for (const [, keyword, exported = ""] of source.matchAll(EXPORT)) {
+      const owner = importables.get(exported)?.from ?? from;
+      if (owner !== from) throw new Error(`Both ${owner} and ${from} export ${exported}`);
+      importables.set(exported, { from, isType: keyword === "type" || keyword === "interface" });
     }
     modules.set(name, {
       module: { name, summary: firstLine.replace("// ", ""), source, exports: {} },
-      imports: file.getImportDeclarations().map((declaration) => declaration.getModuleSpecifierValue()),
+      imports: [...source.matchAll(IMPORT)].map((match) => match[1]!),
     });
   }
   support = { modules, importables };

@@ -24,12 +24,12 @@ const IMPORT_LINE_WIDTH = 110;
 
 let project: Project | undefined;
 
-export function parse(source: string): SourceFile {
+function parse(source: string): SourceFile {
   project ??= new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
   return project.createSourceFile("module.ts", source, { overwrite: true });
 }
 
-export function exportsOf(file: ts.SourceFile): Tailored["exports"] {
+function exportsOf(file: ts.SourceFile): Tailored["exports"] {
   const exported = new Map<string, boolean>();
   for (const statement of file.statements) {
     const name = hasModifier(statement, ts.SyntaxKind.ExportKeyword) && declaredName(statement);

@@ -23,13 +23,13 @@ export function copySources(folder: string) {
 
 /** The path of the tarball. A copy is packed, so that nothing left in dist/ gets in. */
 export const pack = once(async () => {
-  const folder = cachePath("package");
-  fs.rmSync(folder, { recursive: true, force: true });
-  copySources(folder);
-  fs.symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
-  await run("npm pack", folder);
-  return join(
-    folder,
-    fs.readdirSync(folder).find((name) => name.endsWith(".tgz"))!,
-  );
+  const copy = cachePath("package");
+  try {
+    copySources(copy);
+    fs.symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
+    const output = await run("npm pack --silent --pack-destination ..", copy);
+    return cachePath(output.trim());
+  } finally {
+    fs.rmSync(copy, { recursive: true, force: true });
+  }
 });

@@ -47,7 +47,7 @@ describe("a wrong config", () => {
     ["[]", "fu-gen.json:1:1: The config must be an object, not an array"],
     ["{}", 'Add "collections"'],
     ['{\r\n  "out": "a"\r\n  "format": "ts"\r\n}', 'fu-gen.json:3:3: Expected ","'],
-    ["{ out: 1 }", "fu-gen.json:1:3: Unexpected text. Keys and strings need double quotes"],
+    ["{ out: 1 }", 'fu-gen.json:1:3: Unexpected text "out". Keys and strings need double quotes'],
     ['{ "out": "src\\x" }', "invalid escape"],
     ['{ "out": "a",\n  "out": "b" }', 'fu-gen.json:2:3: The key "out" is repeated'],
     ['{ "__proto__": {} }', 'Unknown key "__proto__"'],
