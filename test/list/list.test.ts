@@ -116,6 +116,15 @@ describe("the backing array", () => {
     expect([...list]).toEqual([2, 3, 1, 2, 3]);
   });
 
+  it("holds booleans as 0 and 1, which block copies take and give", () => {
+    const list = load("list boolean").of(true);
+    list.addElements(0, Uint8Array.of(7, 0, 1), 1);
+    expect(() => list.setElements(0, Uint8Array.of(1, 2))).toThrow("Cannot store 2");
+    const bytes = new Uint8Array(3);
+    list.getElements(0, bytes);
+    expect([[...list], bytes]).toEqual([[false, true, true], Uint8Array.of(0, 1, 1)]);
+  });
+
   it("must suit the type, and may come from another realm", () => {
     expect(() => IntList.wrap([1])).toThrow(/Expected Int32Array/);
     expect(() => IntList.wrap(new Int32Array(1), 2)).toThrow(RangeError);

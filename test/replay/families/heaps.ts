@@ -89,7 +89,8 @@ function playIndirect(java: string, size: number) {
           () => queue.call("first"),
           () => queue.compareSize(),
           () => java === "ArrayIndirect" && queue.call("last"),
-          () => byIndex && queue.call("has/contains", [anyIndex()]),
+          // The array queue of fastutil does not support `contains`.
+          () => java === "HeapIndirect" && queue.call("has/contains", [anyIndex()]),
           ifAny(() => {
             change(queue.ours.first());
             queue.apply("changed");
@@ -99,6 +100,8 @@ function playIndirect(java: string, size: number) {
             change(index);
             if (byIndex && random.below(4) > 0) queue.apply("changed", [int.of(index)]);
             else queue.apply("allChanged");
+            // The array queue of fastutil misses that another index has become the first.
+            if (java === "ArrayIndirect") script.keep(queue, [["allChanged"]]);
           }),
         ],
       });

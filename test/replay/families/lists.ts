@@ -12,6 +12,7 @@ function listActions(
   values: Value[],
   random: Random,
   create: () => unknown,
+  isSublist: boolean,
 ): Actions {
   const value = (): Argument => type.of(random.pick(values));
   const some = (): Value[] => Array.from({ length: random.below(6) }, () => random.pick(values));
@@ -44,7 +45,8 @@ function listActions(
           random.range(list.ours.size).map((bound) => int.of(bound)),
         ),
       ),
-      seldom(() => list.call("removeAll", [other()])),
+      // A sublist of fastutil's skips the element after each one that `removeAll` removes.
+      seldom(() => isSublist || list.call("removeAll", [other()])),
     ],
     other: [
       () => list.call("get", [index()]),
@@ -52,12 +54,24 @@ function listActions(
       () => list.call("top"),
       () => list.call("peek", [index()]),
       () => list.call("includes/contains", [value()]),
-      () => list.call("indexOf", [value()]),
-      () => list.call("lastIndexOf", [value()]),
+      ...["indexOf", "lastIndexOf"].map((method) => () => {
+        const sought = value();
+        // As in `Array`, ours never find NaN.
+        if (!Number.isNaN(sought.ours)) list.call(method, [sought]);
+      }),
       () => list.call("containsAll", [other()]),
       () => list.call("equals", [other()]),
-      () => list.call("compareTo", [other()], Math.sign),
-      () => list.apply("setElements", block(some())),
+      // A sublist of fastutil's compares the wrong elements unless it starts at 0, so it is copied first.
+      () => {
+        const copy = Twin.create(list.script, list.ours, type.javaClass("ArrayList"));
+        copy.compare([["addAll", list]], () => list.ours.size > 0);
+        copy.call("compareTo", [other()], Math.sign);
+      },
+      () => {
+        const args = block(some());
+        // A sublist of fastutil's writes past its end, where it should throw.
+        if (!isSublist || args[0].ours + args[3].ours <= list.ours.size) list.apply("setElements", args);
+      },
       seldom(() => list.compareContents()),
       seldom(() => list.apply("sort", [comparatorOf(type, random.pick(["NATURAL", "OPPOSITE"] as const))])),
       // Java pads a list of strings with null, which ours cannot hold.
@@ -71,8 +85,9 @@ function listActions(
 
 function playList({ script, random, generated }: Context, type: Type): void {
   const values = type.values(random, 40);
+  const root = Twin.create(script, new generated(), type.javaClass("ArrayList"));
   const walk = (list: Twin, steps: number, depth: number): void => {
-    const actions = listActions(list, type, values, random, () => new generated());
+    const actions = listActions(list, type, values, random, () => new generated(), list !== root);
     const inSublist = () => {
       const bounds = random.range(list.ours.size).map((bound) => int.of(bound));
       walk(list.derive("subList", bounds), 20, depth - 1);
@@ -82,8 +97,7 @@ function playList({ script, random, generated }: Context, type: Type): void {
     random.walk(steps, actions);
     list.compareContents();
   };
-  const list = Twin.create(script, new generated(), type.javaClass("ArrayList"));
-  for (let round = 0; round < 4; round++) walk(list, 600, 2);
+  for (let round = 0; round < 4; round++) walk(root, 600, 2);
 }
 
 function playDeque({ script, random, generated }: Context, type: Type): void {
