@@ -6,7 +6,7 @@ import { compile } from "./javascript/compile.js";
 import { declarationsOf } from "./javascript/declarations.js";
 import { eraseTypes } from "./javascript/erase.js";
 import type { RenderedFile, SourceModule } from "./module.js";
-import { respellImports, type EmitTarget } from "./specifiers.js";
+import { respellImports, withTypeImportsMarked, type EmitTarget } from "./specifiers.js";
 
 /** Gives modules their headers and their format. `earlier` names the modules that the folder already has. */
 export function emitModules(
@@ -28,9 +28,11 @@ export function emitModules(
     });
     const source = respell(module.source);
     if (format === "ts") return [file(code, source)];
+    const javascript = javascriptOf({ ...module, source }, format);
+    const declarations = respell(declarationsOf(module, modules, out));
     return [
-      file(code, javascriptOf({ ...module, source }, format)),
-      file(types, respell(declarationsOf(module, modules, out))),
+      file(code, javascript),
+      file(types, format === "cjs" ? withTypeImportsMarked(declarations, javascript) : declarations),
     ];
   });
 }

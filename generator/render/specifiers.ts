@@ -21,16 +21,31 @@ export function respellImports(text: string, generated: ReadonlySet<string>, tar
       edits.replaceNode(node, JSON.stringify(`./${neighbour}${extension}`));
     } else if (format === "ts") {
       edits.replaceNode(node, JSON.stringify(respellUserImport(node.text, target)));
-    } else if (format === "cjs" && ts.isImportDeclaration(node.parent) && importsOnlyTypes(node.parent)) {
-      // Without this, CommonJS declarations may not take a type from an ES module.
-      edits.replaceNode(node, `${node.getText()} with { "resolution-mode": "import" }`);
     }
   });
   return edits.toString();
 }
 
-function importsOnlyTypes({ importClause, attributes }: ts.ImportDeclaration): boolean {
-  return importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword && !attributes;
+/**
+ * CommonJS declarations may take a type from an ES module only by a special form of import. This gives it to the
+ * imports of the user's files that the `javascript` does without.
+ */
+export function withTypeImportsMarked(declarations: string, javascript: string): string {
+  const edits = new Edits(declarations);
+  for (const statement of parse(declarations).statements.filter(ts.isImportDeclaration)) {
+    const { importClause, moduleSpecifier, attributes } = statement;
+    const specifier = moduleSpecifier.getText();
+    const isUsersScript = /^.\.\.?\/.*\.m?js.$/.test(specifier);
+    if (!importClause || attributes || !isUsersScript) continue;
+    const isTypeOnly = importClause.phaseModifier === ts.SyntaxKind.TypeKeyword;
+    if (!isTypeOnly && javascript.includes(specifier.slice(1, -1))) continue;
+    const imports = [importClause.name, importClause.namedBindings].flatMap((bindings) => {
+      const names = bindings?.getText().replace(/([{,]\s*)type (?=[\w$])/g, "$1");
+      return names ? `import type ${names} from ${specifier} with { "resolution-mode": "import" };` : [];
+    });
+    edits.replaceNode(statement, imports.join("\n"));
+  }
+  return edits.toString();
 }
 
 /** The user's TypeScript files are spelled as the project does. JavaScript files and others keep their names. */
