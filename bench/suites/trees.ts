@@ -57,16 +57,27 @@ class SdslMap implements SortedMap {
   }
 }
 
-const scanOurs: Scan<Int2DoubleBTreeMap | Int2DoubleAVLTreeMap | Int2DoubleRBTreeMap> = (map, from, to) => {
-  let sum = 0;
-  for (const cursor = map.subMap(from, to).cursor(); cursor.next();) sum += cursor.value;
-  return sum;
-};
+type OurMap = Int2DoubleBTreeMap | Int2DoubleAVLTreeMap | Int2DoubleRBTreeMap;
 
 // A captured variable would box each partial sum.
 const total = new Float64Array(1);
+const addValue = (value: number): void => {
+  total[0]! += value;
+};
 const addToTotal = (_key: number, value: number): void => {
   total[0]! += value;
+};
+
+const scanByCallback: Scan<OurMap> = (map, from, to) => {
+  total[0] = 0;
+  map.subMap(from, to).forEach(addValue);
+  return total[0];
+};
+
+const scanByCursor: Scan<OurMap> = (map, from, to) => {
+  let sum = 0;
+  for (const cursor = map.subMap(from, to).cursor(); cursor.next();) sum += cursor.value;
+  return sum;
 };
 
 const scanBTree: Scan<InstanceType<typeof BTree<number, number>>> = (map, from, to) => {
@@ -93,7 +104,13 @@ function sumOfValues(map: SortedMap, keys: Int32Array): number {
   return sum;
 }
 
-function work<Map extends SortedMap>(size: number, order: KeyOrder, create: () => Map, scan: Scan<Map>) {
+function work<Map extends SortedMap>(
+  size: number,
+  order: KeyOrder,
+  create: () => Map,
+  scan: Scan<Map>,
+  cursorScan?: Scan<Map>,
+) {
   return async (meter: Meter): Promise<void> => {
     const input = mapInput(size, order);
     const build = (): Map => fill(create(), input);
@@ -101,58 +118,65 @@ function work<Map extends SortedMap>(size: number, order: KeyOrder, create: () =
     const map = maps[0]!;
     await meter.time("hit", input.hits.length, () => sumOfValues(map, input.hits));
     const sorted = input.keys.slice().sort();
-    await meter.time("range scan", SCANS * SCAN_LENGTH, () => {
-      let sum = 0;
-      for (let i = 0; i < SCANS; i++) {
-        const start = (i * 104_729) % (size - SCAN_LENGTH);
-        sum += scan(map, sorted[start]!, sorted[start + SCAN_LENGTH]!);
-      }
-      return sum;
-    });
+    const timeScans = (row: string, scanRange: Scan<Map>): Promise<number> =>
+      meter.time(row, SCANS * SCAN_LENGTH, () => {
+        let sum = 0;
+        for (let i = 0; i < SCANS; i++) {
+          const start = (i * 104_729) % (size - SCAN_LENGTH);
+          sum += scanRange(map, sorted[start]!, sorted[start + SCAN_LENGTH]!);
+        }
+        return sum;
+      });
+    const checksum = await timeScans("range scan", scan);
+    if (cursorScan) await timeScans("range scan, cursor", cursorScan);
+    else meter.record("range scan, cursor", meter.figures["range scan"]!.value, "ns", checksum);
     await timeDeleting(meter, input.removals, maps, build);
   };
 }
 
 function groupsOf(label: string, size: number, order: KeyOrder): Group[] {
   const headline = size === 1e6 && order === "random";
+  const operations = { insert: "insert", hit: "hit", delete: "delete", memory: "memory" } as const;
   const java = (kind: "avl-map" | "rb-map"): Contender =>
-    fastutil(kind, () => mapInput(size, order), {
-      insert: "insert",
-      hit: "hit",
-      delete: "delete",
-      memory: "memory",
-    });
-  const sdsl = peer(work(size, order, () => new SdslMap(), scanSdsl));
+    fastutil(kind, () => mapInput(size, order), operations);
+  const tree = (create: () => OurMap): Contender =>
+    ours(work(size, order, create, scanByCallback, scanByCursor));
   const thrice = { targets: headline ? [better(3, "sorted-btree")] : [] };
   const ahead = { targets: headline ? [better(1.5, "js-sdsl")] : [] };
-  const rounds = headline ? 2 : 1;
   return [
     {
       name: `B+tree, ${label}`,
-      rounds,
+      rounds: headline ? 3 : 1,
       rows: {
         insert: { ...thrice, chart: headline ? "sorted map: insert" : undefined },
         hit: { ...thrice, chart: headline ? "sorted map: look up" : undefined },
         delete: thrice,
         "range scan": { targets: headline ? [better(2, "sorted-btree")] : [] },
+        "range scan, cursor": {},
         memory: { targets: headline ? [atMost(24)] : [] },
       },
       contenders: {
-        Int2DoubleBTreeMap: ours(work(size, order, () => new Int2DoubleBTreeMap(), scanOurs)),
+        Int2DoubleBTreeMap: tree(() => new Int2DoubleBTreeMap()),
         "sorted-btree": peer(
           work(size, order, () => new BTree<number, number>(undefined, subtract, 64), scanBTree),
         ),
-        "js-sdsl": sdsl,
       },
     },
     {
       name: `binary trees, ${label}`,
-      rounds,
-      rows: { insert: ahead, hit: ahead, delete: ahead, "range scan": {}, memory: {} },
+      rounds: 1,
+      rows: {
+        insert: ahead,
+        hit: ahead,
+        delete: ahead,
+        "range scan": {},
+        "range scan, cursor": {},
+        memory: {},
+      },
       contenders: {
-        Int2DoubleAVLTreeMap: ours(work(size, order, () => new Int2DoubleAVLTreeMap(), scanOurs)),
-        Int2DoubleRBTreeMap: ours(work(size, order, () => new Int2DoubleRBTreeMap(), scanOurs)),
-        "js-sdsl": sdsl,
+        Int2DoubleAVLTreeMap: tree(() => new Int2DoubleAVLTreeMap()),
+        Int2DoubleRBTreeMap: tree(() => new Int2DoubleRBTreeMap()),
+        "js-sdsl": peer(work(size, order, () => new SdslMap(), scanSdsl)),
         "fastutil AVL": java("avl-map"),
         "fastutil red-black": java("rb-map"),
       },
@@ -162,7 +186,8 @@ function groupsOf(label: string, size: number, order: KeyOrder): Group[] {
 
 export default {
   title: "Sorted maps",
-  notes: `Maps of int to double that start empty. A range scan sums 1,000 values and is timed for each entry. The peers
+  notes: `Maps of int to double that start empty. A range scan sums 1,000 values and is timed for each entry: ours
+through \`forEach\` on a view and through a cursor, while each peer answers both rows with its one loop. The peers
 get \`a - b\` as their comparator, and sorted-btree nodes of 64 entries.`,
   generate: {
     collections: ["btree-map", "avl-map", "rb-map"].map((kind) => ({ kind, key: "int", value: "double" })),

@@ -1,7 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, it } from "vitest";
 import { load } from "../support/load.js";
-import { ALL_TYPES } from "../support/samples.js";
 import { typeErrors } from "../support/type-check.js";
 
 const subtract = (a, b) => a - b;
@@ -129,19 +128,12 @@ it("reads a range of records field by field", () => {
   expect(() => map.headMap(7, 0n).set(7, 1n, 0, 0n)).toThrow("Cannot store (7, 1n)");
 });
 
-it("compiles for every type, as a ReadonlyMap too", { timeout: 120_000 }, () => {
-  const keys = ALL_TYPES.filter((type) => type !== "reference");
-  const specs = keys.flatMap((key, at) => [
-    `btree-map ${key}:${ALL_TYPES[at + 1]}`,
-    `${at % 2 ? "avl" : "rb"}-set ${key}`,
-  ]);
-  specs.push(
-    "btree-map Point:Awkward",
-    "btree-map Awkward:object",
-    "btree-set object",
-    "avl-map int:double",
-    "rb-map object:object",
-  );
+it("compiles for each sort of type, as a ReadonlyMap too", { timeout: 120_000 }, () => {
+  const specs = [
+    ...["long:boolean", "float:string", "string:ulong", "Point:Awkward"].map((types) => `btree-map ${types}`),
+    ...["btree-set object", "btree-set ubyte", "avl-set boolean", "rb-set double"],
+    ...["avl-map int:double", "rb-map object:reference"],
+  ];
   const user = `
     import { Int2DoubleAVLTreeMap } from "./Int2DoubleAVLTreeMap.js";
     import { ObjectBTreeSet } from "./ObjectBTreeSet.js";

@@ -83,6 +83,28 @@ describe.each(Object.entries(INVARIANTS))("%s", (kind, keysOf) => {
     expectValid(backwards, all.subarray(0, 10_000));
   });
 
+  it("walks a long view back and forth with a cursor that removes", () => {
+    const random = seededRandom();
+    const map = build(upTo(3000));
+    const keys = [...upTo(2900).subarray(100)];
+    const cursor = map.subMap(100, 2900).cursor(1500);
+    for (let gap = 1400, run = 0; run < 400; run++) {
+      const forwards = random() % 2 === 0;
+      for (let left = random() % 300; left > 0; left--) {
+        const at = forwards ? gap : gap - 1;
+        assert.equal(forwards ? cursor.next() : cursor.previous(), at in keys);
+        if (!(at in keys)) break;
+        assert.equal(cursor.key, keys[at]);
+        gap += forwards ? 1 : -1;
+        if (random() % 16 > 0) continue;
+        cursor.remove();
+        keys.splice((gap = at), 1);
+      }
+    }
+    expect(keys.length).toBeLessThan(1000);
+    expectValid(map, [...upTo(100), ...keys, ...upTo(3000).subarray(2900)]);
+  });
+
   it("keeps no removed key or value alive", () => {
     const map = new (load(`${kind}-map object:reference`))({ comparator: (a, b) => a.id - b.id });
     const random = seededRandom();
@@ -135,6 +157,13 @@ describe("the B+tree", () => {
     map.subMap(keys[500], keys.at(-500)).clear();
     expect(INVARIANTS.btree(map)).toHaveLength(1000);
     expect(bytesOf(map)).toBeLessThan(70 * 1000);
+  });
+
+  it("reads ahead in a large tree of bigints without changing an answer", () => {
+    const keys = BigInt64Array.from(upTo(40_000), BigInt);
+    const map = load("btree-map double:long").fromSorted(upTo(40_000), keys);
+    assert.deepEqual(map.valuesToArray(), keys);
+    expect(upTo(40_000).every((key) => map.get(key) === keys[key])).toBe(true);
   });
 
   it("does not shrink below the expected size", () => {
