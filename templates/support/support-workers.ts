@@ -2,73 +2,71 @@
 
 import { Worker } from "node:worker_threads";
 
-/** Has the thread to itself until it settles. */
-export type Task = (thread: SortingThread) => Promise<void>;
+/** A way to a thread, which a task has to itself until it settles. */
+export interface Lane {
+  /** At least so many bytes, which serve one task after another. */
+  sharedBuffer(bytes: number): SharedArrayBuffer;
+  ask<Result>(message: object): Promise<Result>;
+}
 
-/** Runs the tasks, each on the first free thread. If one fails, all threads are stopped before it rejects. */
+export type Task = (lane: Lane) => Promise<void>;
+
+/** Runs the tasks, each in the first free lane. If one fails, all threads are stopped before it rejects. */
 export type TaskRunner = (tasks: Iterable<Task>) => Promise<void>;
+
+interface Thread {
+  readonly worker: Worker;
+  /** Two, so that the thread finds its next task waiting. */
+  readonly lanes: readonly [Lane, Lane];
+  failure?: Error;
+}
 
 /** How long threads wait for another sort. They hold on to their memory until they end. */
 const IDLE_MILLISECONDS = 1000;
 
-let threads: SortingThread[] = [];
+const threads: Thread[] = [];
 let threadsSource = "";
 let retirement: ReturnType<typeof setTimeout> | undefined;
 let lastJob: Promise<unknown> | undefined;
 
-export class SortingThread {
-  readonly worker: Worker;
-  private buffer: SharedArrayBuffer | undefined;
-
-  constructor(source: string) {
-    // The process's own flags, such as a loader, would only slow the start.
-    this.worker = new Worker(source, { eval: true, execArgv: [] });
-    // An error matters only during a task, which listens for itself. Unheard, it would end the process.
-    this.worker.on("error", () => undefined);
-  }
-
-  get hasExited(): boolean {
-    return this.worker.threadId < 0;
-  }
-
-  /** At least so many bytes, which serve one task after another. */
-  sharedBuffer(bytes: number): SharedArrayBuffer {
-    if (!this.buffer || this.buffer.byteLength < bytes) this.buffer = new SharedArrayBuffer(bytes);
-    return this.buffer;
-  }
-
-  ask<Result>(message: object): Promise<Result> {
-    const { worker } = this;
-    return new Promise((resolve, reject) => {
-      const settle = (): unknown => worker.off("message", succeed).off("error", fail).off("exit", exit);
-      const succeed = (result: Result): void => {
-        settle();
-        resolve(result);
-      };
-      const fail = (cause: unknown): void => {
-        settle();
-        reject(Object.assign(new Error(`A sorting thread failed: ${String(cause)}`), { cause }));
-      };
-      const exit = (code: number): void => fail(`it exited with code ${code}`);
-      if (this.hasExited) return fail("it has exited");
-      worker.on("message", succeed).on("error", fail).on("exit", exit);
-      worker.postMessage(message);
-    });
-  }
+function startThread(source: string): Thread {
+  // The process's own flags, such as a loader, would only slow the start.
+  const worker = new Worker(source, { eval: true, execArgv: [] });
+  const waiting = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
+  const openLane = (lane: number): Lane => {
+    let buffer = new SharedArrayBuffer(0);
+    return {
+      sharedBuffer: (bytes) => (buffer.byteLength < bytes ? (buffer = new SharedArrayBuffer(bytes)) : buffer),
+      ask: <Result>(message: object) =>
+        new Promise<Result>((resolve, reject) => {
+          if (thread.failure) return reject(thread.failure);
+          worker.postMessage({ ...message, lane });
+          waiting.set(lane, { resolve, reject });
+        }),
+    };
+  };
+  const thread: Thread = { worker, lanes: [openLane(0), openLane(1)] };
+  const fail = (cause: unknown): void => {
+    thread.failure ??= Object.assign(new Error(`A sorting thread failed: ${String(cause)}`), { cause });
+    for (const { reject } of waiting.values()) reject(thread.failure);
+  };
+  worker.on("message", ({ lane, result }) => waiting.get(lane)?.resolve(result));
+  worker.on("error", fail).on("exit", (code) => fail(`it exited with code ${code}`));
+  return thread;
 }
 
 function stopThreads(): Promise<unknown> {
-  const stopped = threads;
-  threads = [];
-  return Promise.all(stopped.map((thread) => thread.worker.terminate()));
+  return Promise.all(threads.splice(0).map((thread) => thread.worker.terminate()));
 }
 
 async function runTasks(tasks: Iterable<Task>): Promise<void> {
   const queue = tasks[Symbol.iterator]();
-  const serve = async (thread: SortingThread): Promise<void> => {
-    for (let task = queue.next(); !task.done; task = queue.next()) await task.value(thread);
+  const serve = async (lane: Lane): Promise<void> => {
+    for (let task = queue.next(); !task.done; task = queue.next()) await task.value(lane);
   };
-  const served = threads.map(serve);
+  const served = [...threads.map(({ lanes }) => lanes[0]), ...threads.map(({ lanes }) => lanes[1])].map(
+    serve,
+  );
   try {
     await Promise.all(served);
   } catch (error) {
@@ -89,10 +87,10 @@ export function withWorkers(
 ): Promise<void> {
   const start = async (): Promise<void> => {
     clearTimeout(retirement);
-    if (source !== threadsSource || threads.some((thread) => thread.hasExited)) await stopThreads();
+    if (source !== threadsSource || threads.some((thread) => thread.failure)) await stopThreads();
     threadsSource = source;
     try {
-      while (threads.length < count) threads.push(new SortingThread(source));
+      while (threads.length < count) threads.push(startThread(source));
       for (const thread of threads) thread.worker.ref();
       await job(runTasks);
     } finally {

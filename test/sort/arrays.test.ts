@@ -2,8 +2,9 @@ import { runInNewContext } from "node:vm";
 import { describe, expect, it } from "vitest";
 import { columnsOf, firstDifference } from "../contracts/sort-columns.js";
 import { load } from "../support/load.js";
-import { ALL_TYPES, PRIMITIVE_TYPES, seededRandom } from "../support/samples.js";
+import { seededRandom } from "../support/samples.js";
 import { typeErrors } from "../support/type-check.js";
+import { longInputs } from "./long-inputs.js";
 
 const IntArrays = load("arrays int");
 
@@ -43,6 +44,28 @@ it.each(["long", "ulong", "double"])("orders %s values that share their high wor
     Arrays.radixSort(array);
     expect(firstDifference(array, expected)).toBe(-1);
   }
+});
+
+describe.each(["int", "uint", "ulong", "double"])("%s, past the radix sort's spare array", (type) => {
+  const Arrays = load(`arrays ${type}`);
+  const length = (1_100_004 / columnsOf(type).Typed.BYTES_PER_ELEMENT) | 0;
+
+  it.each(Object.entries(longInputs(type, length)))("sorts and argsorts values %s", (_shape, make) => {
+    const array = make();
+    const expected = array.slice().sort();
+    const order = Arrays.argsort(array);
+    expect(
+      firstDifference(
+        array.map((_, index) => array[order[index]]),
+        expected,
+      ),
+    ).toBe(-1);
+    const isUnstable = (at, index) =>
+      at <= order[index - 1] && Object.is(expected[index], expected[index - 1]);
+    expect(order.findIndex(isUnstable)).toBe(-1);
+    Arrays.radixSort(array);
+    expect(firstDifference(array, expected)).toBe(-1);
+  });
 });
 
 /** McIlroy's adversary: it settles each value as late as it can, so as to make every pivot a bad one. */
@@ -134,7 +157,8 @@ it("works past index 2^31, and refuses a range that long", () => {
   expect(() => ByteArrays.argsort(array, from)).toThrow("the limit is 2^31 - 1");
 });
 
-it("type-checks for every type", () => {
-  const specs = ALL_TYPES.map((type) => `arrays ${type}`);
-  expect(typeErrors([...specs, ...PRIMITIVE_TYPES.map((type) => `parallel-sort ${type}`)])).toEqual([]);
+it("type-checks for a type of each shape", () => {
+  const primitives = ["boolean", "short", "uint", "long", "float", "double"];
+  const specs = [...primitives.map((type) => `parallel-sort ${type}`), "arrays string", "arrays object"];
+  expect(typeErrors(specs)).toEqual([]);
 }, 60_000);

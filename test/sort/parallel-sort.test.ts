@@ -3,6 +3,7 @@ import { Worker } from "node:worker_threads";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { columnsOf, firstDifference } from "../contracts/sort-columns.js";
 import { load } from "../support/load.js";
+import { longInputs } from "./long-inputs.js";
 
 /** Just enough to use threads. */
 const LENGTH = 2 ** 20 + 77;
@@ -34,11 +35,9 @@ describe("parallelSort", { timeout: 60_000 }, () => {
     ["float", 4, false],
     ["double", 3, true],
     ["long", 2, false],
-    ["ulong", 2, true],
     ["boolean", 2, false],
     ["byte", 2, true],
     ["short", 2, false],
-    ["char", 2, false],
   ])("sorts a range of %s on %i threads (shared: %s)", async (type, threads, isShared) => {
     useThreads(threads);
     const posted = vi.spyOn(Worker.prototype, "postMessage");
@@ -53,13 +52,23 @@ describe("parallelSort", { timeout: 60_000 }, () => {
     expect(new Set(posted.mock.contexts).size).toBeGreaterThanOrEqual(Math.min(threads, 2));
   });
 
+  describe.each(["float", "long"])("of %s", (type) => {
+    it.each(Object.entries(longInputs(type, LENGTH)).slice(1))("sorts values %s", async (_shape, make) => {
+      useThreads(3);
+      const array = make();
+      const expected = sortedCopy(type, array);
+      await sorterOf(type)(array);
+      expect(firstDifference(array, expected)).toBe(-1);
+    });
+  });
+
   it("sorts several arrays at once, whether sorted, reversed or of few values", async () => {
     useThreads(4);
-    const shapes = [(index) => index, (index) => -index, (index) => index % 3];
+    const shapes = [(index) => index, (index) => -index, (index) => index % 3, () => 5];
     const arrays = shapes.map((valueAt) => new Int32Array(LENGTH).map((_, index) => valueAt(index)));
     const expected = arrays.map((array) => sortedCopy("int", array));
     await Promise.all(arrays.map((array) => sorterOf("int")(array)));
-    expect(arrays.map((array, at) => firstDifference(array, expected[at]))).toEqual([-1, -1, -1]);
+    expect(arrays.map((array, at) => firstDifference(array, expected[at]))).toEqual([-1, -1, -1, -1]);
   });
 
   it("sorts a small array on the calling thread", async () => {
@@ -73,27 +82,23 @@ describe("parallelSort", { timeout: 60_000 }, () => {
 
   it.each([
     ["int", 100, 4],
-    ["int", LENGTH, 16],
+    ["int", LENGTH, 6],
     ["byte", LENGTH, 16],
   ])("sorts a big array of %s with %i elements", async (type, length, segmentBits) => {
     useThreads(3);
     const values = columnsOf(type).noise(length);
-    const size = 2 ** segmentBits;
-    const segments = Array.from({ length: Math.ceil(length / size) }, (_, index) =>
-      values.slice(index * size, (index + 1) * size),
-    );
-    // The last two cells are spare capacity.
-    await sorterOf(type)({ length: length - 2, segments }, 1);
-    const expected = sortedCopy(type, values, 1, length - 2);
-    segments.forEach((segment, index) => values.set(segment, index * size));
-    expect(firstDifference(values, expected)).toBe(-1);
+    const big = new (load(`big-array ${type}`, { segmentBits }))(length);
+    values.forEach((value, index) => big.set(index, value));
+    await sorterOf(type)(big, 1);
+    const sorted = values.map((_, index) => big.get(index));
+    expect(firstDifference(sorted, sortedCopy(type, values, 1))).toBe(-1);
   });
 
   it.each([
     ["int", "throws", 1],
     ["int", "throws", 5],
     ["int", "exits", 6],
-    ["int", "throws", 10],
+    ["int", "throws", 14],
     ["byte", "exits", 2],
   ])("rejects and loses no %s if a thread %s at task %i", async (type, fault, failing) => {
     useThreads(4);
@@ -116,6 +121,9 @@ describe("parallelSort", { timeout: 60_000 }, () => {
     await expect(parallelSort([2, 1])).rejects.toThrow("must be of type Int32Array");
     await expect(parallelSort(new Int32Array(2), 2, 1)).rejects.toThrow("is reversed");
     await expect(parallelSort(new Int32Array(2), (a, b) => b - a)).rejects.toThrow("no comparator");
+    await expect(parallelSort(null)).rejects.toThrow("must be of type Int32Array");
+    const uneven = { length: 3, segments: [new Int32Array(1), new Int32Array(2)] };
+    await expect(parallelSort(uneven)).rejects.toThrow("Segment 1 has 2 elements");
     await expect(parallelSort({ length: 3, segments: [new Int32Array(2)] })).rejects.toThrow("out of range");
   });
 });

@@ -32,10 +32,12 @@ function play({ script, random, generated }: Context, type: Type): void {
     if (type === int) inPlace("mergeSort", [values], int.of(0), int.of(length), byLowBits);
     inPlace("sortPairs/radixSort", [repeating, values]);
 
-    const order = script.keep(int.array([...repeating.keys()]), []);
-    const stable: Argument[] = [order, type.array(repeating), boolean.of(true)];
+    // On a short array, fastutil's stable sort leaves NaNs in any order, so keep the first alone.
+    const keys = repeating.filter((key, index) => key === key || index === repeating.findIndex(Number.isNaN));
+    const order = script.keep(int.array([...keys.keys()]), []);
+    const stable: Argument[] = [order, type.array(keys), boolean.of(true)];
     script.keep(arrays, [["radixSortIndirect", ...stable]]);
-    script.compare(order, [], () => [...generated.argsort(type.array(repeating).ours)]);
+    script.compare(order, [], () => [...generated.argsort(type.array(keys).ours)]);
 
     // Distinct, since either library may find any of several equal elements. With a comparator, fastutil
     // orders NaN as its sorts do; without one, it takes NaN as equal to everything.
