@@ -3,7 +3,7 @@
 import { endianness } from "node:os";
 import type { InputFile } from "./support-files.js";
 import { bytesOf } from "./support-streams.js";
-import { type BatchDecoder, CHUNK_BYTES, outgoingBytes } from "./support-transfer.js";
+import { type BatchDecoder, CHUNK_BYTES, scratchBytes } from "./support-transfer.js";
 
 interface Cells extends ArrayBufferView {
   readonly BYTES_PER_ELEMENT: number;
@@ -18,9 +18,9 @@ function swapOrder(bytes: Uint8Array, width: number): void {
   else buffer.swap64();
 }
 
-/** The values as a file has them, in the room that `outgoingBytes` gives. */
+/** The values as a file has them, in the room that `scratchBytes` gives. */
 export function bigEndianBytes(values: Cells): Uint8Array {
-  const bytes = outgoingBytes(values.byteLength);
+  const bytes = scratchBytes(values.byteLength);
   bytes.set(bytesOf(values));
   swapOrder(bytes, values.BYTES_PER_ELEMENT);
   return bytes;
@@ -34,13 +34,19 @@ export function wholeValues(size: number, width: number, source: string): number
   );
 }
 
-/** Fills the array from the file. Each chunk is converted while it is still in the cache. */
+/** Memory that the caller must fill. It is not zeroed first, unless it is too large for a `Buffer`. */
+export function unfilledMemory(size: number): ArrayBufferLike {
+  return size < 2 ** 31 ? Buffer.allocUnsafeSlow(size).buffer : new ArrayBuffer(size);
+}
+
+/** Fills the array from the file. Each chunk is converted in the cache, so the array is touched only once. */
 export function readBigEndian<Values extends Cells>(file: InputFile, values: Values): Values {
   for (let done = 0; done < values.byteLength; done += CHUNK_BYTES) {
-    const length = Math.min(CHUNK_BYTES, values.byteLength - done);
-    const bytes = new Uint8Array(values.buffer, values.byteOffset + done, length);
+    const bytes = scratchBytes(Math.min(CHUNK_BYTES, values.byteLength - done));
     file.fill(bytes);
     swapOrder(bytes, values.BYTES_PER_ELEMENT);
+    new Uint8Array(values.buffer, values.byteOffset + done, bytes.length).set(bytes);
+    file.progress.advance(bytes.length);
   }
   return values;
 }

@@ -42,8 +42,8 @@ export class InputFile {
   readonly name: string;
   /** Unknown for a pipe or a device, and for a file that claims to be empty, as those in /proc do. */
   readonly size: number | undefined;
+  readonly progress: Progress;
   private readonly descriptor: number;
-  private readonly progress: Progress;
 
   constructor(path: PathLike, options: TransferOptions) {
     options.signal?.throwIfAborted();
@@ -62,10 +62,13 @@ export class InputFile {
   /** Each chunk is overwritten by the next. */
   *chunks(): Generator<Uint8Array, void> {
     const buffer = new Uint8Array(Math.min(this.size ?? Infinity, CHUNK_BYTES));
-    for (let count = this.read(buffer); count > 0; count = this.read(buffer)) yield buffer.subarray(0, count);
+    for (let count = this.read(buffer); count > 0; count = this.read(buffer)) {
+      this.progress.advance(count);
+      yield buffer.subarray(0, count);
+    }
   }
 
-  /** Reads exactly as many bytes as `target` has. */
+  /** Reads exactly as many bytes as `target` has. The caller reports the progress. */
   fill(target: Uint8Array): void {
     for (let done = 0; done < target.length;) {
       const count = this.read(target.subarray(done));
@@ -79,9 +82,7 @@ export class InputFile {
   }
 
   private read(target: Uint8Array): number {
-    const count = readSync(this.descriptor, target, 0, target.length, null);
-    if (count > 0) this.progress.advance(count);
-    return count;
+    return readSync(this.descriptor, target, 0, target.length, null);
   }
 }
 

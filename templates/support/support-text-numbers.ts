@@ -8,24 +8,29 @@ const NOT_A_NUMBER = /^[+-]?nan$/i;
 /** In much of the world, 1.000 is a thousand. */
 const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 
-/** A line without its padding, a spreadsheet's quotes or DOS's end mark, and with a plain minus sign. */
+/** A line without its padding, a spreadsheet's quotes and empty cells, or DOS's end mark, and with ASCII signs. */
 export function bareLine(bytes: Buffer, from: number, to: number): string {
-  const line = bytes.toString("utf8", from, to).trim();
+  const whole = bytes.toString("utf8", from, to);
+  let length = whole.length;
+  while (length > 0 && /[\s,;]/.test(whole[length - 1]!)) length--;
+  const line = whole.slice(0, length).trimStart();
   if (line === "\x1a") return "";
   const isQuoted = line.length > 1 && line.startsWith('"') && line.endsWith('"');
-  return (isQuoted ? line.slice(1, -1).trim() : line).replace("\u2212", "-");
+  return (isQuoted ? line.slice(1, -1).trim() : line).replace(/[\u2212\uff0b-\uff19]/g, (character) =>
+    character === "\u2212" ? "-" : character.normalize("NFKC"),
+  );
 }
 
 function malformed(text: string, type: string, expected: string): Error {
   let cause = `it is not ${expected}`;
-  if (/^[+-]?[\d.]*\d,\d[\d.,]*(?:e[+-]?\d+)?$/i.test(text)) {
+  if (/^[+-]?[\d.]*,\d[\d.,]*(?:e[+-]?\d+)?$/i.test(text)) {
     cause = "a comma may mark decimals, thousands or a second value; write one number, as in 1234.5";
   } else if (/^[+-]?\d{1,3}(?:[\s.'’_]\d{3})+(?:\.\d+)?$/.test(text)) {
     cause = "its digits are in groups, or it is several values; write one number, as in 1234.5";
-  } else if (/^[^\d]*\p{L}{2}/u.test(text.slice(0, 100))) {
-    cause += "; if it is a title, pass over it with the skipLines option";
-  } else if (/[\s,;|]/.test(text)) {
+  } else if (/^(?:[+-]?\d|true|false).*[\s,;|]/i.test(text)) {
     cause += "; a line holds one value and nothing else";
+  } else if (/\p{L}{2}/u.test(text) && !NOT_A_NUMBER.test(text) && !INFINITE.test(text)) {
+    cause += "; if it is a title, pass over it with the skipLines option";
   }
   return unreadableLine(text, type, encodingFault(text, true) ?? cause);
 }

@@ -129,12 +129,12 @@ function* listBatches<Batch extends Block<Batch>>(
   }
 }
 
-let outgoing: Uint8Array | undefined;
+let scratch: Uint8Array | undefined;
 
-/** Room for one encoded batch. All files share it, so write it out or copy it before any other code runs. */
-export function outgoingBytes(length: number): Uint8Array {
-  if (!outgoing || outgoing.length < length) outgoing = new Uint8Array(length);
-  return outgoing.subarray(0, length);
+/** Room for one chunk. All files share it, so write it out or copy it before any other code runs. */
+export function scratchBytes(length: number): Uint8Array {
+  if (!scratch || scratch.length < length) scratch = new Uint8Array(length);
+  return scratch.subarray(0, length);
 }
 
 /** Copies each chunk as it comes, since the next may overwrite it. */

@@ -50,6 +50,8 @@ describe("numbers", () => {
     ["int", "\u22125", -5],
     ["int", '"12"', 12],
     ["int", "12\r\n\x1a", 12],
+    ["int", '"12",\n;;', 12],
+    ["double", "－１．５", -1.5],
     ["int", "5.0", 5],
     ["int", "1.25E+3", 1250],
     ["int", "0e999999999999", 0],
@@ -80,7 +82,7 @@ describe("numbers", () => {
     ["int", "12x", SyntaxError, /not a whole number/],
     ["int", "-", SyntaxError, /not a whole number/],
     ["int", "0x10", SyntaxError, /not a whole number/],
-    ["int", "NaN", SyntaxError, /not a whole number/],
+    ["int", "NaN", SyntaxError, /not a whole number$/],
     ["int", "Weight (kg)", SyntaxError, /skipLines/],
     ["int", "1 234", SyntaxError, /in groups/],
     ["int", "1\t2", SyntaxError, /one value/],
@@ -93,6 +95,7 @@ describe("numbers", () => {
     ["long", "1e999999999999", RangeError, /out of the range/],
     ["long", "1.0000000000000000001", RangeError, /not a whole number/],
     ["double", "1,5", SyntaxError, /comma/],
+    ["double", ",5", SyntaxError, /comma/],
     ["double", "1,234.5", SyntaxError, /comma/],
     ["double", ".", SyntaxError, /not a number/],
     ["double", "1e", SyntaxError, /not a number/],
@@ -133,9 +136,10 @@ describe("numbers", () => {
   it("reads a random line as Number does, or refuses it", () => {
     const line = fc.string({ unit: fc.constantFrom(..."00112359+-..eE ,x"), maxLength: 7 });
     const property = fc.property(line, (text) => {
-      const number = text.includes("x") ? NaN : Number(text);
+      const bare = text.replace(/[ ,]+$/, "");
+      const number = text.includes("x") ? NaN : Number(bare);
       const attempt = (type) => () => read(type, text);
-      if (text.trim() === "") return void expect(attempt("double")()).toEqual([]);
+      if (bare === "") return void expect(attempt("double")()).toEqual([]);
       if (Number.isFinite(number)) expect(attempt("double")()).toEqual([number]);
       else expect(attempt("double")).toThrow(/line 1/);
       // What underflows to zero is not whole, and 1.000 is ambiguous.
