@@ -8,6 +8,8 @@ function testSet(element: string, segmentBits?: number) {
   setContract({ name, Class, element, create: (options) => new Class(options) });
 }
 
-ALL_TYPES.forEach((element, index) => testSet(element, 2 + (index % 4)));
-testSet("long");
-testSet("string");
+ALL_TYPES.forEach((element) => testSet(element, 4));
+for (const element of ["long", "string"]) {
+  testSet(element, 2);
+  testSet(element);
+}
