@@ -17,6 +17,8 @@ export interface Work<Input, Output> {
   readonly run: (input: Input) => Output | Promise<Output>;
   /** For work whose input is too dear to make again: one call, with no warm-up. */
   readonly once?: boolean;
+  /** For short calls that allocate: they run until the heap has stopped growing, and are sampled for longer. */
+  readonly steady?: boolean;
   /** Gives the checksum of the first call, untimed. Default: the output itself, which must be a primitive. */
   readonly check?: (output: Output, input: Input) => number | bigint | string;
 }
@@ -31,6 +33,7 @@ interface Phase {
 // A first call runs through on-stack replacement; only later ones get the code that a program would run.
 const WARM_UP: Phase = { calls: 4, ms: 50, limitMs: 120 };
 const SAMPLING: Phase = { calls: 5, ms: 50, limitMs: 200 };
+const STEADY: Phase = { calls: 5, ms: 250, limitMs: 300 };
 /** In a call this long the compiler's share is noise, so it needs no warm-up. */
 const LONG_CALL_MS = 1000;
 /** A call that builds something for this long leaves enough garbage to slow the next. */
@@ -77,7 +80,7 @@ export class Meter {
     operations: number,
     work: Work<Input, Output> | (() => Output | Promise<Output>),
   ): Promise<Output> {
-    const { setup, run, check, once }: Work<Input, Output> =
+    const { setup, run, check, once, steady }: Work<Input, Output> =
       typeof work === "function" ? { run: work } : work;
     // The last output stays alive through each collection: when the last object of a shape dies, V8 throws
     // away the code that it optimised for that shape.
@@ -108,8 +111,8 @@ export class Meter {
     };
 
     globalThis.gc!();
-    const warmUp = once ? [await call()] : await repeat(WARM_UP);
-    const samples = once || warmUp[0]! > LONG_CALL_MS ? warmUp : await repeat(SAMPLING);
+    const warmUp = once ? [await call()] : await repeat(steady ? STEADY : WARM_UP);
+    const samples = once || warmUp[0]! > LONG_CALL_MS ? warmUp : await repeat(steady ? STEADY : SAMPLING);
     this.record(row, (median(samples) * 1e6) / operations, "ns", checksum);
     return output;
   }

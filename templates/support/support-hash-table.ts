@@ -2,7 +2,7 @@
 
 import { describe } from "./support-errors.js";
 
-const MAX_SLOTS = 2 ** 30;
+const MAX_SLOTS = 1_073_741_824;
 
 export function checkLoadFactor(loadFactor: number): number {
   if (typeof loadFactor === "number" && loadFactor > 0 && loadFactor < 1) return loadFactor;

@@ -40,6 +40,7 @@ export function timeBuilding<Built extends { size: number }>(
   build: () => Built,
 ): Promise<Built[]> {
   return meter.time(row, size * copiesOf(size), {
+    steady: copiesOf(size) > 1,
     run: () => buildCopies(size, build),
     check: (copies) => copies[0]!.size,
   });
