@@ -116,7 +116,7 @@ export async function* decodeStream<Batch>(
   source: InputChunks,
   decoder: BatchDecoder<Batch>,
   options: TransferOptions,
-): AsyncGenerator<Batch, void> {
+): AsyncGenerator<Batch, void, undefined> {
   const progress = new Progress(options, undefined);
   let firstType: string | undefined;
   for await (const chunk of itemsOf(source, options.signal)) {

@@ -55,7 +55,7 @@ export class Progress {
 export function* decodeChunks<Batch>(
   chunks: Iterable<Uint8Array | string>,
   decoder: BatchDecoder<Batch>,
-): Generator<Batch, void> {
+): Generator<Batch, void, undefined> {
   for (const chunk of chunks) yield* decoder.push(chunk);
   yield* decoder.end();
 }
