@@ -61,18 +61,15 @@ beforeAll(async () => {
   writeFiles(SPREAD, Object.fromEntries(FORMATS.map((format) => [`maps-${format}.ts`, mapUses(format)])));
 });
 
-test.skipIf(process.env.ONLY)(
-  "the spread has every kind, and the index every file that needs no Node",
-  () => {
-    expect(new Set(STRUCTURES.map(({ kind }) => kind))).toEqual(new Set(KINDS));
-    const read = (file: string) => fs.readFileSync(join(SPREAD, file), "utf8");
-    const index = read("ts/index.ts");
-    const absent = filesOf("ts").filter(
-      (file) => !/\/(support-|index)/.test(file) && !index.includes(`/${basename(file)}`),
-    );
-    expect(absent.filter((file) => !read(file).includes('from "node:'))).toEqual([]);
-  },
-);
+test("the spread has every kind, and the index every file that needs no Node", () => {
+  expect(new Set(STRUCTURES.map(({ kind }) => kind))).toEqual(new Set(KINDS));
+  const read = (file: string) => fs.readFileSync(join(SPREAD, file), "utf8");
+  const index = read("ts/index.ts");
+  const absent = filesOf("ts").filter(
+    (file) => !/\/(support-|index)/.test(file) && !index.includes(`/${basename(file)}`),
+  );
+  expect(absent.filter((file) => !read(file).includes('from "node:'))).toEqual([]);
+});
 
 describe.concurrent("all three formats compile", () => {
   test.for(ROWS)("on TypeScript %s with %s, %s, %s, %s", async ([version, target, dom, node, resolution]) => {

@@ -15,7 +15,7 @@ const RUNTIMES = {
   },
 };
 
-describe.skipIf(process.env.ONLY).concurrent.for(Object.keys(RUNTIMES))("%s runs", (runtime) => {
+describe.concurrent.for(Object.keys(RUNTIMES))("%s runs", (runtime) => {
   const { command, formats } = RUNTIMES[runtime];
   test.for(formats)("the %s format with no build step", async (format: string) => {
     await generateSpread();

@@ -16,13 +16,20 @@ export default [
 ];
 `;
 
+/** The JavaScript is the TypeScript less its types, so the classes of two types are enough of it. */
+function filesToLint(format: string) {
+  return filesOf(format).filter(
+    (file) => format === "ts" || /\/(Long|Object|Fast|support-|index)/.test(file),
+  );
+}
+
 describe.concurrent("the recommended lint rules pass", () => {
   test.for(FORMATS)("on the %s format", async (format) => {
     await generateSpread();
     const config = `eslint.${format}.config.js`;
     writeFiles(SPREAD, { [config]: CONFIG });
     const eslint = [rootPackage(".bin/eslint"), "--config", config, "--max-warnings", "0"];
-    const { code, output } = await attempt([...eslint, ...filesOf(format)], SPREAD);
+    const { code, output } = await attempt([...eslint, ...filesToLint(format)], SPREAD);
     expect(output.split("\n").slice(0, 40).join("\n")).toBe("");
     expect(code).toBe(0);
   });

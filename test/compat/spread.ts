@@ -52,12 +52,7 @@ function structuresOf(kind: Kind, row: number): Structure[] {
   })).filter((structure) => !refusalOf(structure));
 }
 
-/** `ONLY=map,set npm run test:compat` narrows the spread to those kinds. */
-const only = process.env.ONLY?.split(",");
-
-export const STRUCTURES = [...KINDS.flatMap(structuresOf), ...FIXED.map((spec) => structureOf(spec))].filter(
-  ({ kind }) => only?.includes(kind.name) ?? true,
-);
+export const STRUCTURES = [...KINDS.flatMap(structuresOf), ...FIXED.map((spec) => structureOf(spec))];
 
 /** Writes the folders ts/, esm/ and cjs/. */
 export const generateSpread = once(async () => {

@@ -11,7 +11,7 @@ const isPage = (path: string) => path.endsWith(".md") && fs.existsSync(join(ROOT
 export const MANUAL = ["README.md", ...namesIn("docs")].filter(isPage);
 export const ALL_PAGES = [
   ...MANUAL,
-  ...["bench", ...namesIn("examples")]
+  ...[".ci", "bench", ...namesIn("examples")]
     .flatMap((folder) => [`${folder}/README.md`, `${folder}/data/README.md`])
     .filter(isPage),
 ];
