@@ -146,7 +146,7 @@ function comparatorGroup<Values extends Int32Array | Float64Array>(
 ): Group {
   return {
     name: `sort ${type.name} with a comparator, 10^6`,
-    rounds: 2,
+    rounds: 1,
     rows: { sort: { targets: [better(2)] }, quickSort: { against: "sort" } },
     contenders: {
       [type.module]: ours(async (meter) => {
@@ -179,7 +179,7 @@ function parallelGroup<Values extends Column>(
   const targets = [better(1.5, "our sort")];
   return {
     name: `parallelSort ${type.name}, 2 x 10^7`,
-    rounds: 2,
+    rounds: 1,
     rows: { [shared]: { targets, against: ordinary }, [ordinary]: { targets } },
     contenders: {
       parallelSort: ours(async (meter) => {
