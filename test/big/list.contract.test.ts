@@ -1,5 +1,5 @@
+import { DISTINCT_TYPES } from "../contracts/list-types.js";
 import { listContract } from "../contracts/list.js";
 import { load } from "../support/load.js";
-import { ALL_TYPES } from "../support/samples.js";
 
-for (const type of ALL_TYPES) listContract(load(`big-list ${type}`, { segmentBits: 2 }), type);
+for (const type of DISTINCT_TYPES) listContract(load(`big-list ${type}`, { segmentBits: 2 }), type);

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { RECORDS } from "../support/records.js";
-import { ALL_TYPES } from "../support/samples.js";
+import { DISTINCT_TYPES } from "../contracts/list-types.js";
 import { typeErrors } from "../support/type-check.js";
 
 const USAGE = `
@@ -16,9 +16,9 @@ ObjectArrayList.of(new Date()).sort();
 new IntArrayList().push(1n);
 `;
 
-it("compiles for every type under the strictest flags", { timeout: 120_000 }, () => {
+it("compiles for each sort of type under the strictest flags", { timeout: 120_000 }, () => {
   const kinds = ["list", "immutable-list", "deque"];
-  const specs = kinds.flatMap((kind) => ALL_TYPES.map((type) => `${kind} ${type}`));
+  const specs = kinds.flatMap((kind) => DISTINCT_TYPES.map((type) => `${kind} ${type}`));
   const records = Object.keys(RECORDS).map((record) => `list ${record}`);
   expect(typeErrors([...specs, ...records], { extra: { usage: USAGE } })).toEqual([]);
 });

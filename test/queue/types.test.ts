@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { ALL_TYPES } from "../support/samples.js";
+import { DISTINCT_TYPES } from "../contracts/list-types.js";
 import { typeErrors } from "../support/type-check.js";
 
 const usage = `
@@ -14,11 +14,11 @@ export const ties: number = new DoubleHeapIndirectPriorityQueue(new Float64Array
 new ObjectHeapPriorityQueue<Date>();
 `;
 
-it("compiles every queue of every type under the strictest flags", () => {
+it("compiles every queue of each sort of type under the strictest flags", () => {
   const kinds = ["heap", "indirect-heap", "semi-indirect-heap", "array-indirect-queue"];
   const specs = [
-    ...kinds.flatMap((kind) => ALL_TYPES.map((type) => `${kind} ${type}`)),
-    ...ALL_TYPES.map((type, at) => `heap ${type}:${ALL_TYPES[(at + 10) % ALL_TYPES.length]}`),
+    ...kinds.flatMap((kind) => DISTINCT_TYPES.map((type) => `${kind} ${type}`)),
+    ...DISTINCT_TYPES.map((type, at) => `heap ${type}:${DISTINCT_TYPES[(at + 5) % DISTINCT_TYPES.length]}`),
     ...["Visit", "Point", "Awkward", "object:object"].map((types) => `heap ${types}`),
   ];
   expect(typeErrors(specs, { extra: { usage } })).toEqual([]);

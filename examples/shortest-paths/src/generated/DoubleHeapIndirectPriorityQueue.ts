@@ -38,6 +38,10 @@ export interface DoubleHeapIndirectPriorityQueueOptions {
   indices?: Iterable<number> | undefined;
 }
 
+/** A field that never held `undefined` spares the engine a type check on each use. */
+const noPriorities = /* @__PURE__ */ new Float64Array(0);
+const noIndices = /* @__PURE__ */ new Int32Array(0);
+
 /**
  * A queue of distinct indices into an array of `double` priorities. After writing to the array, call
  * `changed(index)` or `allChanged()`.
@@ -50,10 +54,10 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
   readonly refArray: { [index: number]: number; readonly length: number };
   readonly comparator: Comparator<number> | undefined;
   /** Each entry's priority as last read from `refArray`, which keeps comparisons within one array. */
-  private priorities: Float64Array;
-  private indices: Int32Array;
+  private priorities: Float64Array = noPriorities;
+  private indices: Int32Array = noIndices;
   /** By index: its slot plus one, or 0 if it is not queued. */
-  private ranks: Int32Array;
+  private ranks: Int32Array = noIndices;
   private count = 0;
   /** Changes whenever entries move, so that loops and comparisons can tell. */
   private version = 0;
@@ -399,15 +403,15 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
       // Reading both ends of the 16 grandchildren has them on their way from memory a level early.
       const ahead = 4 * child + 1;
       if (ahead < prefetchEnd) prefetched ^= +(priorities[ahead]! < priorities[ahead + 15]!);
-      // Which child is least cannot be predicted, so arithmetic picks it, not branches.
+      // Which child is least cannot be predicted, so arithmetic picks it, not branches. `| 0` spares overflow checks.
       const a = priorities[child]!;
-      const b = priorities[child + 1]!;
-      const c = priorities[child + 2]!;
-      const d = priorities[child + 3]!;
-      const left = +(b < a);
-      const right = +(d < c);
-      const half = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
-      let least = child + ((half << 1) | (left ^ ((left ^ right) & half)));
+      const b = priorities[(child + 1) | 0]!;
+      const c = priorities[(child + 2) | 0]!;
+      const d = priorities[(child + 3) | 0]!;
+      const left = (child + +(b < a)) | 0;
+      const right = (child + 2 + +(d < c)) | 0;
+      const takesRight = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
+      let least = left ^ ((left ^ right) & (0 - takesRight));
       if (Number.isNaN(a + b + c + d)) least = this.leastOf(child, child + 4);
       if (!numberBefore(priorities[least]!, priority)) break;
       priorities[hole] = priorities[least]!;

@@ -6,43 +6,34 @@ import { isMap } from "./support-shapes.js";
 
 interface InspectOptions {
   readonly maxArrayLength?: number | null;
-}
-
-/** The collections that are being shown, which one of them may contain. */
-const showing: unknown[] = [];
-
-function inspectCollection(
-  this: Iterable<[unknown, unknown]> & { size?: number; length?: number },
-  depth: number | null,
-  options: InspectOptions,
-  inspect: (value: unknown, options: object) => string,
-): string {
-  const size = this.size ?? this.length ?? 0;
-  const title = `${this.constructor.name}(${size})`;
-  if ((depth ?? 0) < 0 || showing.includes(this)) return `[${title}]`;
-  const show = (value: unknown): string =>
-    inspect(value, { ...options, depth: depth === null ? depth : depth - 1 });
-  const parts: string[] = [];
-  showing.push(this);
-  try {
-    for (const item of this) {
-      if (parts.length === options.maxArrayLength) {
-        parts.push(`... ${size - parts.length} more`);
-        break;
-      }
-      parts.push(isMap(this) ? item.map(show).join(" => ") : show(item));
-    }
-  } finally {
-    showing.pop();
-  }
-  const [open, close] = "has" in this ? "{}" : "[]";
-  return `${title} ${open}${size > 0 ? ` ${parts.join(", ")} ` : ""}${close}`;
+  /** The collections around this one, which it may in turn contain. */
+  readonly outer?: unknown[];
 }
 
 function printable(): new () => object {
   return class {
-    [Symbol.for("nodejs.util.inspect.custom")](...args: Parameters<typeof inspectCollection>): string {
-      return inspectCollection.apply(this as never, args);
+    [Symbol.for("nodejs.util.inspect.custom")](
+      this: Iterable<[unknown, unknown]> & { size?: number; length: number },
+      depth: number | null,
+      options: InspectOptions,
+      inspect: (value: unknown, options: object) => string,
+    ): string {
+      const size = this.size ?? this.length;
+      const title = `${this.constructor.name}(${size})`;
+      const { outer = [] } = options;
+      if (depth! < 0 || outer.includes(this)) return `[${title}]`;
+      const show = (value: unknown): string =>
+        inspect(value, { ...options, depth: (depth ?? Infinity) - 1, outer: [...outer, this] });
+      const parts: string[] = [];
+      for (const item of this) {
+        if (parts.length === options.maxArrayLength) {
+          parts.push(`... ${size - parts.length} more`);
+          break;
+        }
+        parts.push(isMap(this) ? item.map(show).join(" => ") : show(item));
+      }
+      const body = size > 0 ? ` ${parts.join(", ")} ` : "";
+      return "has" in this ? `${title} {${body}}` : `${title} [${body}]`;
     }
   };
 }
