@@ -142,8 +142,8 @@ export default {
   groups: [
     binaryGroup(6),
     binaryGroup(7),
-    textGroup("Int", () => IntTextIO, randomInts),
-    textGroup("Long", () => LongTextIO, randomLongs),
-    textGroup("Double", () => DoubleTextIO, randomDoubles),
+    textGroup<Int32Array>("Int", () => IntTextIO, randomInts),
+    textGroup<BigInt64Array>("Long", () => LongTextIO, randomLongs),
+    textGroup<Float64Array>("Double", () => DoubleTextIO, randomDoubles),
   ],
 } satisfies Suite;
