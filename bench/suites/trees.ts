@@ -146,7 +146,7 @@ function groupsOf(label: string, size: number, order: KeyOrder): Group[] {
   return [
     {
       name: `B+tree, ${label}`,
-      rounds: headline ? 3 : 1,
+      rounds: headline ? 2 : 1,
       rows: {
         insert: { ...thrice, chart: headline ? "sorted map: insert" : undefined },
         hit: { ...thrice, chart: headline ? "sorted map: look up" : undefined },
@@ -177,8 +177,7 @@ function groupsOf(label: string, size: number, order: KeyOrder): Group[] {
         Int2DoubleAVLTreeMap: tree(() => new Int2DoubleAVLTreeMap()),
         Int2DoubleRBTreeMap: tree(() => new Int2DoubleRBTreeMap()),
         "js-sdsl": peer(work(size, order, () => new SdslMap(), scanSdsl)),
-        "fastutil AVL": java("avl-map"),
-        "fastutil red-black": java("rb-map"),
+        ...(size === 1e6 && { "fastutil AVL": java("avl-map"), "fastutil red-black": java("rb-map") }),
       },
     },
   ];

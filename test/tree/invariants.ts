@@ -21,6 +21,7 @@ function checkBinary(
   for (let node = tree.freeNode; node !== 0; node = links[3 * node]) free++;
   assert.equal(keys.length + free, tree.lastNode, "every node is in the tree or in the free list");
   assert.equal(markOf(0), 0);
+  assert.equal(tree.rightmost === 0 ? undefined : keyTable[tree.rightmost], keys.at(-1), "rightmost node");
   return keys;
 }
 
@@ -41,10 +42,12 @@ function checkRedBlack(tree) {
 
 function checkBTree(tree) {
   const keys: unknown[] = [];
+  let lastLeaf = -1;
   const live = new Map([tree.leaves, tree.branches].map((nodes) => [nodes, 0]));
   const visit = (level: number, node: number, cell: number) => {
     const nodes = level === 0 ? tree.leaves : tree.branches;
     const size = nodes.sizes[node];
+    if (level === 0) lastLeaf = node;
     live.set(nodes, live.get(nodes)! + 1);
     assert.equal(nodes.cells[node], cell, "a node knows its cell");
     assert.ok(size <= 64 && size >= (cell >= 0 ? 24 : level > 0 ? 2 : 0), `a node has ${size} items`);
@@ -60,6 +63,7 @@ function checkBTree(tree) {
     }
   };
   visit(tree.height, tree.root, -1);
+  assert.equal(tree.lastLeaf, lastLeaf, "last leaf");
   for (const [nodes, count] of live) {
     let free = 0;
     for (let node = nodes.free; node >= 0; node = nodes.cells[node]) free++;

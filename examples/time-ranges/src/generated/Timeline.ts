@@ -121,10 +121,9 @@ function nodesFor(items: number): number {
 
 /**
  * The first place in `[from, to)` whose key is not before `key`, which is not NaN; or else `to`.
- * Each round picks a quarter with no branch, and every node but the root takes three, so nothing is mispredicted.
+ * The range is not empty. Each round picks a quarter with no branch, and every node but the root takes three, so nothing is mispredicted.
  */
 function lowerBound(keys: Float64Array, from: number, to: number, key: number): number {
-  if (from === to) return to;
   for (let length = to - from; length > 1; length = (length + 3) >> 2) {
     const quarters =
       +(keys[from + (length >> 2)]! < key) +
@@ -155,6 +154,7 @@ export class Timeline extends Printable {
   private weights!: Int32Array;
   private lastKeys!: Float64Array;
   private root = 0;
+  private lastLeaf = 0;
   /** The level of the root. Leaves are level 0. */
   private height = 0;
   private minCapacity = 0;
@@ -819,6 +819,9 @@ export class Timeline extends Printable {
   /** The slot of the key, or else `~gap` for the gap where it belongs. */
   private find(key: number): number {
     if (this.comparator !== undefined || key !== key) return this.findByComparing(key);
+    // Keys that arrive in order, as times do, need no search.
+    const last = this.leaves.endOf(this.lastLeaf) - 1;
+    if (this.count === 0 || numberBefore(this.keyTable[last]!, key)) return ~NONE;
     let node = this.root;
     for (let level = this.height; level > 0; level--) {
       const lastCell = this.branches.endOf(node) - 1;
@@ -827,7 +830,6 @@ export class Timeline extends Printable {
     this.prefetch(node);
     const end = this.leaves.endOf(node);
     const slot = lowerBound(this.keyTable, node << NODE_BITS, end, key);
-    if (slot === end) return ~NONE;
     const stored = this.keyTable[slot]!;
     return sameNumber(stored, key) ? slot : ~slot;
   }
@@ -879,7 +881,7 @@ export class Timeline extends Printable {
   }
 
   private previousSlot(gap: number): number {
-    if (gap === NONE) return this.count === 0 ? NONE : this.leaves.endOf(this.lastLeafUnder(this.height, this.root)) - 1;
+    if (gap === NONE) return this.count === 0 ? NONE : this.leaves.endOf(this.lastLeaf) - 1;
     if (gap % NODE_SIZE > 0) return gap - 1;
     for (let level = 0, cell = this.leaves.cells[gap >> NODE_BITS]!; cell >= 0; level++) {
       if (cell % NODE_SIZE > 0) return this.leaves.endOf(this.lastLeafUnder(level, this.children[cell - 1]!)) - 1;
@@ -1017,7 +1019,7 @@ export class Timeline extends Printable {
   }
 
   private leafOfGap(gap: number): number {
-    return gap === NONE ? this.lastLeafUnder(this.height, this.root) : gap >> NODE_BITS;
+    return gap === NONE ? this.lastLeaf : gap >> NODE_BITS;
   }
 
   private countEntry(leaf: number, change: number): void {
@@ -1065,6 +1067,7 @@ export class Timeline extends Printable {
     this.branches.sizes[parent]!++;
     this.setChild(level, cell, this.children[cell]!, this.weights[cell]!);
     this.setChild(level, cell + 1, this.nodesAt(level).take(0), 0);
+    if (level === 0 && this.children[cell] === this.lastLeaf) this.lastLeaf = this.children[cell + 1]!;
     this.evenOut(level, cell);
   }
 
@@ -1215,7 +1218,7 @@ export class Timeline extends Printable {
   private dropEntries(): void {
     this.leaves.releaseAll();
     this.branches.releaseAll();
-    this.root = this.leaves.take(0);
+    this.root = this.lastLeaf = this.leaves.take(0);
     this.height = 0;
   }
 
@@ -1233,6 +1236,7 @@ export class Timeline extends Printable {
         this.valueTablePlace[slot] = valuesPlace[from]!;
       }
     }
+    this.lastLeaf = this.root;
     for (this.height = 0; nodeCount > 1; this.height++) nodeCount = this.addLevel(nodeCount);
   }
 
