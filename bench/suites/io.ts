@@ -131,8 +131,8 @@ export default {
   notes:
     "Times are for one value, with the file in the system's cache. Every `store` writes a temporary file and " +
     "renames it, after waiting for the disk unless the row says no flush. The raw bytes keep the machine's byte " +
-    "order, and `split` checks nothing. A plain `load` goes into fresh pages, which cost more than the reading. " +
-    "In memory that the allocator reuses, reversing the bytes takes as long as reading them.",
+    "order, and `split` checks nothing. A `load` into fresh pages is mostly page faults. In memory that the " +
+    "allocator reuses, as it may for the smaller file, reversing the bytes takes longer than reading them.",
   generate: {
     collections: [
       { kind: "bin-io", element: "int" },
