@@ -38,6 +38,9 @@ export interface DoubleArrayListOptions {
   expected?: number | undefined;
 }
 
+/** A field that never held `undefined` spares the engine a type check on each use. */
+const noItems = /* @__PURE__ */ new Float64Array(0);
+
 /** What the list and its sublists share: every method that does not depend on where the elements are. */
 abstract class DoubleArrayListBase extends Printable {
   abstract get size(): number;
@@ -465,7 +468,7 @@ abstract class DoubleArrayListBase extends Printable {
  * The elements lie in one `Float64Array`, which doubles when it is full and shrinks only in `trim`.
  */
 export class DoubleArrayList extends DoubleArrayListBase {
-  private items: Float64Array;
+  private items: Float64Array = noItems;
   private count = 0;
   private removals = 0;
   /** Whether code outside the list may hold the storage. */

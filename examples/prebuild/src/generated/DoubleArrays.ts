@@ -16,7 +16,6 @@ import {
  * Sorts `[from, to)` in place, by the fastest means. With a comparator the sort is stable.
  * The natural order is that of `Float64Array.prototype.sort`: -0 before 0, and NaN last.
  */
-
 export function sort(array: Float64Array, comparator: Comparator<number> | undefined): void;
 export function sort(
   array: Float64Array,
@@ -37,7 +36,6 @@ export function sort(
 }
 
 /** Sorts `[from, to)` with no extra memory, in O(n log n) on any input. Not stable. */
-
 export function quickSort(array: Float64Array, comparator: Comparator<number> | undefined): void;
 export function quickSort(
   array: Float64Array,
@@ -59,8 +57,7 @@ export function quickSort(
   orderZeros(array, from, end);
 }
 
-/** Sorts `[from, to)`, keeping equal elements in their order. Needs memory for half of the range. */
-
+/** Sorts `[from, to)`, keeping equal elements in their order. Needs memory for a copy of the range. */
 export function mergeSort(array: Float64Array, comparator: Comparator<number> | undefined): void;
 export function mergeSort(
   array: Float64Array,
@@ -82,7 +79,7 @@ export function mergeSort(
   orderZeros(array, from, end);
 }
 
-/** Sorts `[from, to)` into the natural order in linear time. */
+/** Sorts `[from, to)` into the natural order in linear time, with little more than 1 MiB of extra memory. */
 export function radixSort(array: Float64Array, from: number = 0, to: number = array.length): void {
   checkSortRange(array, "Float64Array", from, to);
   radixSortRange(array, from, to);
@@ -92,16 +89,17 @@ export function radixSort(array: Float64Array, from: number = 0, to: number = ar
  * Finds `key` in the sorted range `[from, to)`. Gives the index of its first occurrence, or else
  * `-(insertion point) - 1`.
  */
-
 export function binarySearch(array: Float64Array, key: number, comparator: Comparator<number> | undefined): number;
 export function binarySearch(
-  array: Float64Array, key: number,
+  array: Float64Array,
+  key: number,
   from?: number,
   to?: number,
   comparator?: Comparator<number> | null,
 ): number;
 export function binarySearch(
-  array: Float64Array, key: number,
+  array: Float64Array,
+  key: number,
   from: number | Comparator<number> = 0,
   to: number = array.length,
   comparator?: Comparator<number> | null,
@@ -139,16 +137,17 @@ function searchBy(array: Float64Array, key: number, from: number, to: number, co
  * Returns the element that sorting `[from, to)` would put at index `k`, and puts it there, with nothing greater
  * before it and nothing less after it. Linear on average, and O(n log n) at worst.
  */
-
 export function select(array: Float64Array, k: number, comparator: Comparator<number> | undefined): number;
 export function select(
-  array: Float64Array, k: number,
+  array: Float64Array,
+  k: number,
   from?: number,
   to?: number,
   comparator?: Comparator<number> | null,
 ): number;
 export function select(
-  array: Float64Array, k: number,
+  array: Float64Array,
+  k: number,
   from: number | Comparator<number> = 0,
   to: number = array.length,
   comparator?: Comparator<number> | null,
@@ -169,7 +168,6 @@ export function select(
 }
 
 /** The indices of `[from, to)` in the order of their elements, and equal ones ascending. Leaves `array` as it is. */
-
 export function argsort(array: Float64Array, comparator: Comparator<number> | undefined): Int32Array;
 export function argsort(
   array: Float64Array,
@@ -190,16 +188,17 @@ export function argsort(
 }
 
 /** Sorts the pairs `(array[i], second[i])` in `[from, to)` by their first elements, and then by their second. */
-
 export function sortPairs(array: Float64Array, second: Float64Array, comparator: Comparator<number> | undefined): void;
 export function sortPairs(
-  array: Float64Array, second: Float64Array,
+  array: Float64Array,
+  second: Float64Array,
   from?: number,
   to?: number,
   comparator?: Comparator<number> | null,
 ): void;
 export function sortPairs(
-  array: Float64Array, second: Float64Array,
+  array: Float64Array,
+  second: Float64Array,
   from: number | Comparator<number> = 0,
   to: number = array.length,
   comparator?: Comparator<number> | null,
@@ -255,7 +254,7 @@ function naturalOrder(array: Float64Array, from: number, to: number): Int32Array
   }
   sortByWord(pairs, 0, pairs.length, 0, true);
   // Where the high words tie, the low words become the keys.
-  for (let start = 0, end = 0; start < pairs.length; start = end) {
+  for (let start = 0, end: number; start < pairs.length; start = end) {
     end = endOfTie(pairs, start, 0);
     if (end - start === 2 || pairs[start] === 0x7fffffff) continue;
     const flip = pairs[start]! >> 31;
@@ -272,8 +271,8 @@ function mergeSortRangeByIndex(array: Int32Array, from: number, to: number, comp
   let index = from + 1;
   while (index < to && comparator(array[index]!, array[index - 1]!) < 0) index++;
   if (index === to) return void array.subarray(from, to).reverse();
-  const half = (to - from) >>> 1;
-  sortHalvesByIndex(array, from, to, new Int32Array(half), comparator);
+  const buffer = new Int32Array(to - from);
+  sortHalvesByIndex(array, from, to, buffer, comparator);
 }
 
 function sortHalvesByIndex(array: Int32Array, from: number, to: number, buffer: Int32Array, comparator: Comparator<number>): void {
@@ -284,6 +283,7 @@ function sortHalvesByIndex(array: Int32Array, from: number, to: number, buffer: 
   if (comparator(array[middle]!, array[middle - 1]!) < 0) mergeByIndex(array, from, middle, to, buffer, comparator);
 }
 
+/** Works from both ends at once and with no branch, so that the processor can overlap two comparisons. */
 function mergeByIndex(
   array: Int32Array,
   from: number,
@@ -291,26 +291,35 @@ function mergeByIndex(
   to: number,
   buffer: Int32Array, comparator: Comparator<number>,
 ): void {
-  const count = middle - from;
-  for (let index = 0; index < count; index++) buffer[index] = array[from + index]!;
+  if (to - from > 128) buffer.set(array.subarray(from, to));
+  else for (let index = from; index < to; index++) buffer[index - from] = array[index]!;
   let left = 0;
-  let right = middle;
+  let right = middle - from;
+  let leftLast = right - 1;
+  let rightLast = to - from - 1;
   let next = from;
   try {
-    while (left < count && right < to) {
-      const a = buffer[left]!;
-      const b = array[right]!;
-      // Writing both spares a branch. The greater lands in the gap, where the next step overwrites it.
-      const takesRight = +(comparator(b, a) < 0);
-      array[next + takesRight] = a;
-      array[next + 1 - takesRight] = b;
-      next++;
+    // While each half has two elements, the ends cannot take the same one.
+    for (let last = to - 1; left < leftLast && right < rightLast;) {
+      const takesRight = +(comparator(buffer[right]!, buffer[left]!) < 0);
+      const takesLeft = +(comparator(buffer[rightLast]!, buffer[leftLast]!) < 0);
+      const least = buffer[left + ((right - left) & -takesRight)]!;
+      const greatest = buffer[rightLast - ((rightLast - leftLast) & -takesLeft)]!;
+      array[next++] = least;
+      array[last--] = greatest;
       right += takesRight;
       left += 1 - takesRight;
+      leftLast -= takesLeft;
+      rightLast -= 1 - takesLeft;
+    }
+    while (left <= leftLast && right <= rightLast) {
+      const source = comparator(buffer[right]!, buffer[left]!) < 0 ? right++ : left++;
+      array[next++] = buffer[source]!;
     }
   } finally {
-    // The rest of the buffer fills the gap exactly, even if the comparator threw.
-    while (left < count) array[next++] = buffer[left++]!;
+    // What is left fills the gap exactly, even if the comparator threw.
+    while (left <= leftLast) array[next++] = buffer[left++]!;
+    while (right <= rightLast) array[next++] = buffer[right++]!;
   }
 }
 
@@ -458,7 +467,7 @@ function wordsOf(array: Float64Array, from: number, to: number): Int32Array {
 function sortAsIntegers(words: Int32Array): void {
   // The high words settle most of the order. Only where they tie do the low words matter.
   sortByWord(words, 0, words.length, HIGH, true);
-  for (let start = 0, end = 0; start < words.length; start = end) {
+  for (let start = 0, end: number; start < words.length; start = end) {
     end = endOfTie(words, start, HIGH);
     if (end - start > 2) sortByWord(words, start, end, 1 - HIGH, false);
   }
@@ -552,13 +561,15 @@ function distributePairs(words: Int32Array, word: number, shift: number, flip: n
   const bins = spareWords(SPARE_LENGTH);
   const ends = clearedCounts();
   for (let digit = 0; digit < 256; digit++) ends[digit] = digit * BIN_LENGTH;
+  // All memory is taken first: running out later would lose what is in the bins.
   const digits = new Uint8Array(Math.floor(words.length / BLOCK_LENGTH));
+  const sources = new Int32Array(digits.length);
   let blocks = 0;
   for (let from = 0; from < words.length; from += BLOCK_LENGTH) {
     scatterPairs(words, bins, ends, from, Math.min(from + BLOCK_LENGTH, words.length), word, shift, 0);
     blocks = emptyFullBins(bins, ends, words, digits, blocks);
   }
-  return joinBlocks(words, digits.subarray(0, blocks), bins, ends, flip);
+  return joinBlocks(words, digits, sources.subarray(0, blocks), bins, ends, flip);
 }
 
 function countPairs(words: Int32Array, word: number, counts: Int32Array): void {
@@ -672,7 +683,13 @@ function accumulate(counts: Int32Array, base: number, flip: number): void {
 }
 
 /** Appends a block from each bin that has one to the `blocks` in `words`. Returns how many there are then. */
-function emptyFullBins(bins: Int32Array, ends: Int32Array, words: Int32Array, digits: Uint8Array, blocks: number): number {
+function emptyFullBins(
+  bins: Int32Array,
+  ends: Int32Array,
+  words: Int32Array,
+  digits: Uint8Array,
+  blocks: number,
+): number {
   for (let digit = 0, start = 0; digit < 256; digit++, start += BIN_LENGTH) {
     const end = ends[digit]! - BLOCK_LENGTH;
     if (end < start) continue;
@@ -685,12 +702,18 @@ function emptyFullBins(bins: Int32Array, ends: Int32Array, words: Int32Array, di
 }
 
 /** Makes each bucket of its blocks and the rest of its bin. Gives their lengths, in the order of `digit ^ flip`. */
-function joinBlocks(words: Int32Array, digits: Uint8Array, bins: Int32Array, ends: Int32Array, flip: number): number[] {
+function joinBlocks(
+  words: Int32Array,
+  digits: Uint8Array,
+  sources: Int32Array,
+  bins: Int32Array,
+  ends: Int32Array,
+  flip: number,
+): number[] {
   // The counters from 0x100 on are free.
-  for (let block = 0; block < digits.length; block++) ends[0x100 + digits[block]!]!++;
+  for (let block = 0; block < sources.length; block++) ends[0x100 + digits[block]!]!++;
   accumulate(ends, 0x100, flip);
-  const sources = new Int32Array(digits.length);
-  for (let block = 0; block < digits.length; block++) sources[ends[0x100 + digits[block]!]!++] = block;
+  for (let block = 0; block < sources.length; block++) sources[ends[0x100 + digits[block]!]!++] = block;
   permuteBlocks(words, sources, bins.subarray(256 * BIN_LENGTH));
   const lengths = new Array<number>(256);
   for (let rank = 255, end = words.length; rank >= 0; rank--) {
@@ -844,8 +867,8 @@ function mergeSortRange(array: Float64Array, from: number, to: number): void {
   let index = from + 1;
   while (index < to && array[index]! < array[index - 1]!) index++;
   if (index === to) return reverseRange(array, from, to);
-  const half = (to - from) >>> 1;
-  sortHalves(array, from, to, new Float64Array(half));
+  const buffer = new Float64Array(to - from);
+  sortHalves(array, from, to, buffer);
 }
 
 function sortHalves(array: Float64Array, from: number, to: number, buffer: Float64Array): void {
@@ -856,6 +879,7 @@ function sortHalves(array: Float64Array, from: number, to: number, buffer: Float
   if (array[middle]! < array[middle - 1]!) merge(array, from, middle, to, buffer);
 }
 
+/** Works from both ends at once and with no branch, so that the processor can overlap two comparisons. */
 function merge(
   array: Float64Array,
   from: number,
@@ -863,23 +887,32 @@ function merge(
   to: number,
   buffer: Float64Array,
 ): void {
-  const count = middle - from;
-  for (let index = 0; index < count; index++) buffer[index] = array[from + index]!;
+  if (to - from > 128) buffer.set(array.subarray(from, to));
+  else for (let index = from; index < to; index++) buffer[index - from] = array[index]!;
   let left = 0;
-  let right = middle;
+  let right = middle - from;
+  let leftLast = right - 1;
+  let rightLast = to - from - 1;
   let next = from;
-  while (left < count && right < to) {
-    const a = buffer[left]!;
-    const b = array[right]!;
-    // Writing both spares a branch. The greater lands in the gap, where the next step overwrites it.
-    const takesRight = +(b < a);
-    array[next + takesRight] = a;
-    array[next + 1 - takesRight] = b;
-    next++;
+  // While each half has two elements, the ends cannot take the same one.
+  for (let last = to - 1; left < leftLast && right < rightLast;) {
+    const takesRight = +(buffer[right]! < buffer[left]!);
+    const takesLeft = +(buffer[rightLast]! < buffer[leftLast]!);
+    const least = buffer[left + ((right - left) & -takesRight)]!;
+    const greatest = buffer[rightLast - ((rightLast - leftLast) & -takesLeft)]!;
+    array[next++] = least;
+    array[last--] = greatest;
     right += takesRight;
     left += 1 - takesRight;
+    leftLast -= takesLeft;
+    rightLast -= 1 - takesLeft;
   }
-  while (left < count) array[next++] = buffer[left++]!;
+  while (left <= leftLast && right <= rightLast) {
+    const source = buffer[right]! < buffer[left]! ? right++ : left++;
+    array[next++] = buffer[source]!;
+  }
+  while (left <= leftLast) array[next++] = buffer[left++]!;
+  while (right <= rightLast) array[next++] = buffer[right++]!;
 }
 
 function insertionSort(array: Float64Array, from: number, to: number): void {
@@ -1017,8 +1050,8 @@ function mergeSortRangeBy(array: Float64Array, from: number, to: number, compara
   let index = from + 1;
   while (index < to && comparator(array[index]!, array[index - 1]!) < 0) index++;
   if (index === to) return reverseRange(array, from, to);
-  const half = (to - from) >>> 1;
-  sortHalvesBy(array, from, to, new Float64Array(half), comparator);
+  const buffer = new Float64Array(to - from);
+  sortHalvesBy(array, from, to, buffer, comparator);
 }
 
 function sortHalvesBy(array: Float64Array, from: number, to: number, buffer: Float64Array, comparator: Comparator<number>): void {
@@ -1029,6 +1062,7 @@ function sortHalvesBy(array: Float64Array, from: number, to: number, buffer: Flo
   if (comparator(array[middle]!, array[middle - 1]!) < 0) mergeBy(array, from, middle, to, buffer, comparator);
 }
 
+/** Works from both ends at once and with no branch, so that the processor can overlap two comparisons. */
 function mergeBy(
   array: Float64Array,
   from: number,
@@ -1036,26 +1070,35 @@ function mergeBy(
   to: number,
   buffer: Float64Array, comparator: Comparator<number>,
 ): void {
-  const count = middle - from;
-  for (let index = 0; index < count; index++) buffer[index] = array[from + index]!;
+  if (to - from > 128) buffer.set(array.subarray(from, to));
+  else for (let index = from; index < to; index++) buffer[index - from] = array[index]!;
   let left = 0;
-  let right = middle;
+  let right = middle - from;
+  let leftLast = right - 1;
+  let rightLast = to - from - 1;
   let next = from;
   try {
-    while (left < count && right < to) {
-      const a = buffer[left]!;
-      const b = array[right]!;
-      // Writing both spares a branch. The greater lands in the gap, where the next step overwrites it.
-      const takesRight = +(comparator(b, a) < 0);
-      array[next + takesRight] = a;
-      array[next + 1 - takesRight] = b;
-      next++;
+    // While each half has two elements, the ends cannot take the same one.
+    for (let last = to - 1; left < leftLast && right < rightLast;) {
+      const takesRight = +(comparator(buffer[right]!, buffer[left]!) < 0);
+      const takesLeft = +(comparator(buffer[rightLast]!, buffer[leftLast]!) < 0);
+      const least = buffer[left + ((right - left) & -takesRight)]!;
+      const greatest = buffer[rightLast - ((rightLast - leftLast) & -takesLeft)]!;
+      array[next++] = least;
+      array[last--] = greatest;
       right += takesRight;
       left += 1 - takesRight;
+      leftLast -= takesLeft;
+      rightLast -= 1 - takesLeft;
+    }
+    while (left <= leftLast && right <= rightLast) {
+      const source = comparator(buffer[right]!, buffer[left]!) < 0 ? right++ : left++;
+      array[next++] = buffer[source]!;
     }
   } finally {
-    // The rest of the buffer fills the gap exactly, even if the comparator threw.
-    while (left < count) array[next++] = buffer[left++]!;
+    // What is left fills the gap exactly, even if the comparator threw.
+    while (left <= leftLast) array[next++] = buffer[left++]!;
+    while (right <= rightLast) array[next++] = buffer[right++]!;
   }
 }
 

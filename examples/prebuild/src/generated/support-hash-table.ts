@@ -4,7 +4,7 @@
 
 import { describe } from "./support-errors.js";
 
-const MAX_SLOTS = 2 ** 30;
+const MAX_SLOTS = 1_073_741_824;
 
 export function checkLoadFactor(loadFactor: number): number {
   if (typeof loadFactor === "number" && loadFactor > 0 && loadFactor < 1) return loadFactor;
@@ -22,7 +22,7 @@ export function slotsFor(count: number, loadFactor: number): number {
   let slots = 2;
   while (slots * loadFactor < count) {
     slots *= 2;
-    if (slots > MAX_SLOTS) throw new RangeError(`${count} entries need more than 2^30 slots`);
+    if (slots > MAX_SLOTS) throw new RangeError(`${count} entries need over 2^30 slots`);
   }
   return slots;
 }

@@ -6,10 +6,10 @@
 export type CollectionIterator<T> = ReturnType<Set<T>["values"]>;
 
 function iteratorBase(): new () => object {
-  class Base {}
+  function Base(): void {}
   // The prototype that all built-in iterators share has no name before ES2025.
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
+  Base.prototype = Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object;
+  return Base as never;
 }
 
 /** A subclass needs `next()` only. */

@@ -2,7 +2,7 @@
 // The size rules, argument checks and errors of the lists and deques.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
-import { checkCount, describe } from "./support-errors.js";
+import { cannotStore, checkCount, describe } from "./support-errors.js";
 
 /** As for `Array`. */
 const MAX_LIST_SIZE = 4_294_967_295;
@@ -77,6 +77,14 @@ export function isArrayOf(array: unknown, type: string): boolean {
 export function checkArrayOf(array: unknown, ...types: string[]): void {
   if (types.some((type) => isArrayOf(array, type))) return;
   throw new TypeError(`Expected ${types.join(" or ")}, not ${describe(array)}`);
+}
+
+/** Throws unless each byte in `[from, to)` is 0 or 1, as booleans are stored. */
+export function checkBits(bytes: Uint8Array, from: number, to: number): Uint8Array {
+  for (let index = from; index < to; index++) {
+    if (bytes[index]! > 1) throw cannotStore(bytes[index], "boolean", "number");
+  }
+  return bytes;
 }
 
 function isIndexed(value: unknown): value is ArrayLike<unknown> {

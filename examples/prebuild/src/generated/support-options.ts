@@ -43,9 +43,8 @@ export function checkStrategy<T>(strategy: Strategy<T> | undefined): Strategy<T>
 }
 
 /** How many distinct items a map or set holds; 0 for any other iterable. */
-export function distinctCount(items: Iterable<unknown>): number {
-  const { has, size } = items as Partial<Set<unknown>>;
-  return (has && size) ?? 0;
+export function distinctCount(items: Iterable<unknown> & { has?: object; size?: number }): number {
+  return (items.has && items.size) ?? 0;
 }
 
 /** The items in a form that can be read twice: once to check them all, and once to store them. */

@@ -37,7 +37,7 @@ export function checkIndexRange(array: ArrayLike<unknown>, type: string, from: n
 }
 
 /** As in a big array, only the last segment may be shorter than the first. */
-export function checkSegments(segments: readonly ArrayLike<unknown>[], type: string): void {
+export function checkSegmentTypes(segments: readonly ArrayLike<unknown>[], type: string): void {
   segments.forEach((segment, index) => {
     checkArrayType(segment, type);
     const size = segments[0]!.length;

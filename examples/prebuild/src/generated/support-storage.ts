@@ -54,12 +54,11 @@ export function encodeBlock(signature: string, count: number, columns: ArrayBuff
 /** Hands out a block's columns in order. They are views: copy what must outlive the bytes. */
 export class BlockReader {
   readonly count: number;
-  readonly signature: string;
   private readonly bytes: Uint8Array;
   private offset: number = 0;
 
   /** A `shared` block has no checksum, so that it opens in constant time. */
-  constructor(bytes: Uint8Array, signature: string, form?: "shared" | "chunk") {
+  constructor(bytes: Uint8Array, signature: string, form?: "shared") {
     if (!ArrayBuffer.isView(bytes)) throw new TypeError("Expected a Uint8Array");
     // Typed arrays must be aligned.
     this.bytes = bytes = bytes.byteOffset % 8 ? new Uint8Array(bytes) : bytes;
@@ -67,12 +66,10 @@ export class BlockReader {
     if (magic !== MAGIC) throw damaged("wrong magic number");
     if (version !== VERSION) throw damaged(`unknown version ${version}`);
     const words = new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.byteLength / 4);
-    if (form !== "shared" && sum !== checksum(words)) throw damaged("truncated or altered");
+    if (!form && sum !== checksum(words)) throw damaged("truncated or altered");
     this.count = count!;
-    this.signature = String.fromCodePoint(...this.column(Uint32Array, length));
-    if (this.signature !== signature && this.signature !== `${signature} ${form}`) {
-      throw damaged(`its type is ${this.signature}, not ${signature}`);
-    }
+    const found = String.fromCodePoint(...this.column(Uint32Array, length));
+    if (found !== signature) throw damaged(`its type is ${found}, not ${signature}`);
   }
 
   /** The length is checked against the bytes at hand, so a forged count allocates nothing. */
@@ -85,7 +82,8 @@ export class BlockReader {
 
   /** Throws unless every byte was read and the block gave `size` items. */
   finish(size: number): void {
-    if (size !== this.count || this.offset !== this.bytes.byteLength) throw damaged("wrong number of entries");
+    if (size !== this.count || this.offset !== this.bytes.byteLength)
+      throw damaged("wrong number of entries");
   }
 }
 

@@ -66,7 +66,7 @@ export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
   }
 
   removeIf(predicate: (key: K) => boolean): boolean {
-    return this.map.removeIf((key) => predicate(key));
+    return this.map.removeIf(predicate);
   }
 
   keys(): CollectionIterator<K> {

@@ -32,6 +32,10 @@ export interface Double2IntHeapPriorityQueueOptions {
   comparator?: Comparator<number> | undefined;
 }
 
+/** A field that never held `undefined` spares the engine a type check on each use. */
+const noPriorities = /* @__PURE__ */ new Float64Array(0);
+const noValues = /* @__PURE__ */ new Int32Array(0);
+
 /**
  * A queue of `int` values by `double` priority, smallest first unless it has a comparator.
  *
@@ -40,8 +44,8 @@ export interface Double2IntHeapPriorityQueueOptions {
  */
 export class Double2IntHeapPriorityQueue extends Printable {
   readonly comparator: Comparator<number> | undefined;
-  private priorities: Float64Array;
-  private values: Int32Array;
+  private priorities: Float64Array = noPriorities;
+  private values: Int32Array = noValues;
   private count = 0;
   /** Changes whenever entries move, so that loops and comparisons can tell. */
   private version = 0;
@@ -325,15 +329,15 @@ export class Double2IntHeapPriorityQueue extends Printable {
       // Reading both ends of the 16 grandchildren has them on their way from memory a level early.
       const ahead = 4 * child + 1;
       if (ahead < prefetchEnd) prefetched ^= +(priorities[ahead]! < priorities[ahead + 15]!);
-      // Which child is least cannot be predicted, so arithmetic picks it, not branches.
+      // Which child is least cannot be predicted, so arithmetic picks it, not branches. `| 0` spares overflow checks.
       const a = priorities[child]!;
-      const b = priorities[child + 1]!;
-      const c = priorities[child + 2]!;
-      const d = priorities[child + 3]!;
-      const left = +(b < a);
-      const right = +(d < c);
-      const half = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
-      let least = child + ((half << 1) | (left ^ ((left ^ right) & half)));
+      const b = priorities[(child + 1) | 0]!;
+      const c = priorities[(child + 2) | 0]!;
+      const d = priorities[(child + 3) | 0]!;
+      const left = (child + +(b < a)) | 0;
+      const right = (child + 2 + +(d < c)) | 0;
+      const takesRight = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
+      let least = left ^ ((left ^ right) & (0 - takesRight));
       if (Number.isNaN(a + b + c + d)) least = this.leastOf(child, child + 4);
       if (!numberBefore(priorities[least]!, priority)) break;
       priorities[hole] = priorities[least]!;

@@ -50,7 +50,6 @@ export class Int2DoubleOpenHashMap extends Printable {
   private maxCount = 0;
   private minSlots = 0;
   private loadFactor = 0.75;
-  private seed = 0;
   /** Decides the keys' home slots. It starts as the seed. */
   private salt = 0;
   private probeLimit = 0;
@@ -71,7 +70,7 @@ export class Int2DoubleOpenHashMap extends Printable {
     const settings = optionsOf<Int2DoubleOpenHashMapOptions>(source, options);
     const { expected, loadFactor = 0.75, seed = 0 } = settings;
     this.loadFactor = checkLoadFactor(loadFactor);
-    this.seed = this.salt = foldSeed(seed);
+    this.salt = foldSeed(seed);
     const slots = expected === undefined ? 16 : slotsFor(checkCount(expected, "expected"), loadFactor);
     this.table = pooledArray(Int32Array, slots + 1);
     this.valueTable = pooledArray(Float64Array, slots + 1);
@@ -101,9 +100,7 @@ export class Int2DoubleOpenHashMap extends Printable {
     const reader = new BlockReader(bytes, "map int:double");
     const keys = reader.column(Int32Array);
     const values = reader.column(Float64Array);
-    const map = new Int2DoubleOpenHashMap(options);
-    map.ensureCapacity(reader.count);
-    for (let index = 0; index < reader.count; index++) map.set(keys[index]!, values[index]!);
+    const map = Int2DoubleOpenHashMap.fromArrays(keys, values, options);
     reader.finish(map.size);
     return map;
   }
@@ -126,24 +123,23 @@ export class Int2DoubleOpenHashMap extends Printable {
    */
   static view(buffer: SharedArrayBuffer, options?: Int2DoubleOpenHashMapOptions): Int2DoubleOpenHashMap {
     const reader = new BlockReader(new Uint8Array(buffer), "shared map int:double", "shared");
-    const [slots = 0, seed, salt = 0, zeroKeys] = reader.column(Int32Array, 4);
-    const [loadFactor] = reader.column(Float64Array, 1);
-    const view = new Int2DoubleOpenHashMap({ ...options, loadFactor, seed });
-    view.salt = salt;
-    view.hasZeroKey = zeroKeys === 1;
+    const view = new Int2DoubleOpenHashMap(options);
+    const state = reader.column(Int32Array, 4);
+    view.mask = state[0]!;
+    view.maxCount = state[1]!;
+    view.salt = state[2]!;
+    view.hasZeroKey = state[3] === 1;
+    const slots = view.mask + 1;
     view.table = reader.column(Int32Array, slots + 1);
     view.valueTable = reader.column(Float64Array, slots + 1);
-    // `| 0` keeps the field a small integer, which the hot code is tuned for.
-    view.count = reader.count | 0;
-    view.setSlots(slots);
+    view.count = reader.count;
     return forbidChanges(view, ["addKey", "removeSlot", "setValueAt", "rehash", "clear"]);
   }
 
   /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
   share(): SharedArrayBuffer {
     const block = layBlock(SharedArrayBuffer, "shared map int:double", this.count, [
-      new Int32Array([this.mask + 1, this.seed, this.salt, +this.hasZeroKey]),
-      new Float64Array([this.loadFactor]),
+      new Int32Array([this.mask, this.maxCount, this.salt, +this.hasZeroKey]),
       this.table,
       this.valueTable,
     ]);
@@ -194,7 +190,7 @@ export class Int2DoubleOpenHashMap extends Printable {
     const copy: Int2DoubleOpenHashMap = Object.assign(new Int2DoubleOpenHashMap(), this);
     copy.table = this.table.slice();
     copy.valueTable = this.valueTable.slice();
-    copy.openCursors = copy.waitingCursors = 0;
+    copy.waitingCursors = copy.openCursors = 0;
     return copy;
   }
 
@@ -429,8 +425,7 @@ export class Int2DoubleOpenHashMap extends Printable {
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
   forEach(callback: (value: number, key: number, map: this) => void, thisArg?: unknown): void {
     checkFunction(callback, "callback");
-    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
-    for (const cursor = this.cursor(); cursor.next();) visit(cursor.value, cursor.key, this);
+    for (const cursor = this.cursor(); cursor.next();) callback.call(thisArg, cursor.value, cursor.key, this);
   }
 
   keys(): CollectionIterator<number> {
@@ -620,12 +615,12 @@ export class Int2DoubleOpenHashMapCursor {
   private mask = -1;
   /** The walk runs backwards from a free slot around to it, so a removal only moves entries that it has seen. */
   private freeSlot = 0;
-  private unscanned = 0;
+  private slotsLeft = 0;
 
   constructor(owner: Int2DoubleOpenHashMap) {
     this.owner = owner;
     this.version = owner["version"];
-    this.unscanned = owner["mask"];
+    this.slotsLeft = owner["mask"];
     const table = owner["table"];
     while (table[this.freeSlot]! !== 0) this.freeSlot++;
     // The zero key comes first.
@@ -648,10 +643,10 @@ export class Int2DoubleOpenHashMapCursor {
   private scan(): boolean {
     const table = this.owner["table"];
     const mask = (this.mask = this.owner["mask"]);
-    while (this.unscanned > 0) {
-      const width = Math.min(30, this.unscanned);
-      this.unscanned -= width;
-      const base = (this.base = (this.freeSlot + 1 + this.unscanned) & mask);
+    while (this.slotsLeft > 0) {
+      const width = Math.min(30, this.slotsLeft);
+      this.slotsLeft -= width;
+      const base = (this.base = (this.freeSlot + 1 + this.slotsLeft) & mask);
       let pending = 0;
       for (let offset = width - 1; offset >= 0; offset--) {
         const slot = (base + offset) & mask;

@@ -6,7 +6,7 @@
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
-  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+  return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
 /** `expected` is what `typeof` gives for the values of the type. */
@@ -20,7 +20,7 @@ export function changedDuringLoop(): Error {
 }
 
 export function noCurrentEntry(): Error {
-  return new Error("The cursor has no current entry: call next() first");
+  return new Error("The cursor has no current entry");
 }
 
 export function emptyCollection(operation: string): Error {

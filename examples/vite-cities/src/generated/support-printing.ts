@@ -23,7 +23,7 @@ function printable(): new () => object {
       const { outer = [] } = options;
       if (depth! < 0 || outer.includes(this)) return `[${title}]`;
       const show = (value: unknown): string =>
-        inspect(value, { ...options, depth: depth === null ? depth : depth - 1, outer: [...outer, this] });
+        inspect(value, { ...options, depth: (depth ?? Infinity) - 1, outer: [...outer, this] });
       const parts: string[] = [];
       for (const item of this) {
         if (parts.length === options.maxArrayLength) {

@@ -82,7 +82,8 @@ export class BlockReader {
 
   /** Throws unless every byte was read and the block gave `size` items. */
   finish(size: number): void {
-    if (size !== this.count || this.offset !== this.bytes.byteLength) throw damaged("wrong number of entries");
+    if (size !== this.count || this.offset !== this.bytes.byteLength)
+      throw damaged("wrong number of entries");
   }
 }
 
