@@ -31,6 +31,7 @@ export interface Context {
   readonly needsStrategy: boolean;
   readonly segmentBits: number;
   readonly segmentSize: number;
+  readonly segmentMask: number;
   /**
    * `{{sibling "arrays" T}}` is the name of another kind's module for these types. That module is generated
    * too if an import from it is in use. A big structure's sibling has segments of the same size.
@@ -91,6 +92,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     needsStrategy: kind.needsStrategy ?? false,
     segmentBits,
     segmentSize: 2 ** segmentBits,
+    segmentMask: 2 ** segmentBits - 1,
     ...callable({ sibling }),
   };
 }
