@@ -15,6 +15,13 @@ describe("wrap", () => {
     expect([...load("array-set string").wrap(["a", "b", "c"], 2)]).toEqual(["a", "b"]);
   });
 
+  it("gives a clone its own memory, also over a Buffer", () => {
+    const map = load("array-map ubyte:ubyte").wrap(Buffer.from([1, 2]), Buffer.from([3, 4]));
+    const copy = map.clone();
+    copy.delete(1);
+    expect([String(map), String(copy), copy.capacity]).toEqual(["{1=>3, 2=>4}", "{2=>4}", 2]);
+  });
+
   it("refuses arrays that do not make a map", () => {
     expect(() => ArrayMap.wrap(new Int32Array(2), new Float64Array(1))).toThrow(/differ in length/);
     expect(() => ArrayMap.wrap(new Int32Array(2), new Float64Array(2))).toThrow(/holds 0 twice/);

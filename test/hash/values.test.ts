@@ -70,6 +70,13 @@ describe("strategies", () => {
     expect([set.has(0), [...set], set.get(30)]).toEqual([true, [10], 10]);
   });
 
+  it("may keep the two zeros apart, in every method", () => {
+    const map = new (load("custom-map double:int"))({ strategy: { hash: () => 0, equals: Object.is } });
+    map.set(-0, 1).compute(-0, (_key, value) => value + 1);
+    expect([map.computeIfAbsent(-0, () => 7), map.getOrInsertComputed(-0, () => 7)]).toEqual([2, 2]);
+    expect([...map]).toEqual([[-0, 2]]);
+  });
+
   it("are required by a custom kind", () => {
     expect(() => new (load("custom-set int"))()).toThrow(/needs the strategy option/);
     expect(() => new (load("custom-set int"))({ strategy: { hash: Number } })).toThrow(
@@ -109,7 +116,30 @@ describe("hashCode", () => {
   });
 });
 
+describe("set methods", () => {
+  it.each(["linked-set float", "array-set object"])("of a %s intersect in the order of Set", (spec) => {
+    const set = new (load(spec))([1, 2, 3]);
+    expect([...set.intersection(new Set([3, 2, 9]))]).toEqual([2, 3]);
+    expect([...set.intersection(new Set([3, 2]))]).toEqual([3, 2]);
+  });
+
+  it("know that a larger set is no subset, without listing it", () => {
+    const everything = { size: Infinity, has: () => true, keys: () => [].values() };
+    expect(new (load("set int"))([1]).isSupersetOf(everything)).toBe(false);
+  });
+});
+
 describe("records", () => {
+  it.each(["map", "btree-map"])("are fresh also as the default of a %s", (kind) => {
+    const defaultReturnValue = { user: 0, stamp: 0n };
+    const map = new (load(`${kind} int:Visit`))({ defaultReturnValue });
+    map.getOrDefault(1).user++;
+    map.put(1, 7, 99n).user++;
+    map.compute(1, () => undefined).user++;
+    map.clone().defaultReturnValue.user++;
+    expect(map.remove(1)).toEqual({ user: 0, stamp: 0n });
+  });
+
   it("are read whole, through a callback, or field by field", () => {
     const map = new (load("map Visit:Point"))().set(7, 99n, 0.5, 0.1, 3, true);
     const point = { weight: 0.5, x: Math.fround(0.1), y: 3, seen: true };
