@@ -31,3 +31,9 @@ export function needsParentheses(literal: string, call: ts.Node): boolean {
     parent.left === call;
   return isBase || call.getSourceFile().text[call.getStart() - 1] === "-";
 }
+
+/** In code without semicolons, a statement that opens with `(` or `-` continues the one before it. */
+export function wouldJoinPreviousLine(replacement: string, call: ts.Node): boolean {
+  const statement = ts.findAncestor(call, ts.isExpressionStatement);
+  return /^[(-]/.test(replacement) && statement?.getStart() === call.getStart();
+}

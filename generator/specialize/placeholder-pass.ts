@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { define, type Placeholder } from "./definitions.js";
-import { literalValue, needsParentheses } from "./literals.js";
+import { literalValue, needsParentheses, wouldJoinPreviousLine } from "./literals.js";
 import { literalOf, rangeOf } from "./number-type.js";
 import type { Rewrite } from "./rewrite.js";
 import { PLACEHOLDERS, placeholdersModule } from "./user-program.js";
@@ -138,8 +138,12 @@ export class PlaceholderPass {
       const value = literalValue(node.arguments[0]!, type);
       if (value === undefined || !name || this.placeholderAt(name) !== "cast") continue;
       const literal = literalOf(value, type);
-      if (literal === undefined) this.rewrite.refuse(node, `${value} is not ${rangeOf(type)}.`);
-      else this.rewrite.replace(node, needsParentheses(literal, node) ? `(${literal})` : literal);
+      if (literal === undefined) {
+        this.rewrite.refuse(node, `${value} is not ${rangeOf(type)}.`);
+        continue;
+      }
+      const text = needsParentheses(literal, node) ? `(${literal})` : literal;
+      if (!wouldJoinPreviousLine(text, node)) this.rewrite.replace(node, text);
     }
   }
 

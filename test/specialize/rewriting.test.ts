@@ -183,3 +183,13 @@ test("a module named after its class is exported as that class", () => {
   const { IntRingBuffer } = project.specialize({ "ring-buffer.ts": "int" });
   expect(IntRingBuffer.exports).toEqual({ values: ["IntRingBuffer"], types: [] });
 });
+
+test("a literal that opens a statement does not join the line before it", () => {
+  const { run } = asLong(`
+    import { cast } from "fu-gen/placeholders"
+    export const seen: unknown[] = []
+    export let total = cast(5)
+    cast(-1) < total && seen.push(total)
+    cast(1).toString() && seen.push("one")`);
+  expect(run().seen).toEqual([5n, "one"]);
+});
