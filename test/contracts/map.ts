@@ -113,6 +113,7 @@ export function mapContract(subject: MapSubject) {
       const [keys, values] = [map.keySet(), map.valueCollection()];
       set(set(map, a, x), b, y);
       expect([keys.size, keys.has(...K.args(b)), values.has(...V.args(y))]).toEqual([2, true, true]);
+      expect(keys.toJSON().map((key, at) => [key, values.toJSON()[at]])).toEqual(map.toJSON());
       expect(keys.delete(...K.args(b))).toBe(true);
       expect([values.toArray(), map.size]).toEqual([[x], 1]);
       expect([values.removeIf(() => true), map.size]).toEqual([true, 0]);

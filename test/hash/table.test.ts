@@ -52,6 +52,8 @@ describe.each(["set", "linked-set"])("%s", (kind) => {
     expect(() => new IntSet({ seed: 0.5 })).toThrow(/seed must be an integer, not 0.5/);
     expect(() => new IntSet({ expected: 2 ** 40 })).toThrow(/over 2\^30 slots/);
     expect(() => new IntSet({ loadfactor: 0.5 })).toThrow(/Unknown option "loadfactor"/);
+    expect(() => new (load("map int:int"))([1, 2])).toThrow("Cannot store undefined as int");
+    expect(() => new (load("map string:string"))(["ab"])).toThrow('Expected a [key, value] pair, not "ab"');
     expect(() => new IntSet(100)).toThrow(/Expected an iterable or options, not 100/);
   });
 
