@@ -305,7 +305,7 @@ export class PositionOpenHashSet extends Printable {
   }
 
   isSubsetOf(other: SetLike<Position>): boolean {
-    return this.intersection(other).size === this.size;
+    return this.sharedWith(elementsOf(other)).size === this.size;
   }
 
   isSupersetOf(other: SetLike<Position>): boolean {

@@ -2,7 +2,7 @@
 // DoubleArrayList: growable list and stack, for double.
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --list double --out <this folder>`.
 
-import { mergeSort, sort } from "./DoubleArrays.js";
+import { mergeSort, quickSort, sort } from "./DoubleArrays.js";
 import {
   cannotStore,
   checkCount,
@@ -621,8 +621,9 @@ export class DoubleArrayList extends DoubleArrayListBase {
   }
 
   protected override sortRange(from: number, to: number, comparator: Comparator<number> | undefined, stable: boolean): void {
-    if (stable && comparator) mergeSort(this.items, from, to, comparator);
-    else sort(this.items, from, to, comparator);
+    if (!comparator) return sort(this.items, from, to);
+    if (stable) mergeSort(this.items, from, to, comparator);
+    else quickSort(this.items, from, to, comparator);
   }
 
   private move(at: number, from: number, to: number): void {

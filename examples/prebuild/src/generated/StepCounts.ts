@@ -14,7 +14,7 @@ import { doubleHashCode } from "./support-hash-codes.js";
 import { checkLoadFactor, foldSeed, probeLimitFor, slotsFor } from "./support-hash-table.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
 import { pooledArray } from "./support-memory.js";
-import { checkEntry, distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
+import { distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
 import { Printable } from "./support-printing.js";
 import { isMap } from "./support-shapes.js";
 import { BlockReader, encodeBlock, forbidChanges, layBlock } from "./support-storage.js";
@@ -79,7 +79,6 @@ export class StepCounts extends Printable {
     if (isIterable(source)) {
       this.ensureCapacity(distinctCount(source));
       for (const entry of source) {
-        checkEntry(entry);
         this.set(entry[0], entry[1]);
       }
     }
@@ -374,7 +373,6 @@ export class StepCounts extends Printable {
   putAll(entries: Iterable<readonly [number, number]>): void {
     entries = repeatable(entries);
     for (const entry of entries) {
-      checkEntry(entry);
       const key = entry[0];
       if (typeof key !== "number") throw cannotStore(key, "double", "number");
       const value = entry[1];
@@ -429,7 +427,10 @@ export class StepCounts extends Printable {
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
   forEach(callback: (value: number, key: number, map: this) => void, thisArg?: unknown): void {
     checkFunction(callback, "callback");
-    for (const cursor = this.cursor(); cursor.next();) callback.call(thisArg, cursor.value, cursor.key, this);
+    for (const cursor = this.cursor(); cursor.next();) {
+      const slot = cursor["slot"];
+      callback.call(thisArg, this.valueTable[slot]!, this.keyAtSlot(slot), this);
+    }
   }
 
   keys(): CollectionIterator<number> {

@@ -15,7 +15,7 @@ import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
 import { checkLoadFactor, foldSeed, probeLimitFor, slotsFor } from "./support-hash-table.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
 import { filledArray, pooledArray } from "./support-memory.js";
-import { checkEntry, distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
+import { distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
 import { formatRecord, Printable } from "./support-printing.js";
 import { isMap } from "./support-shapes.js";
 import { BlockReader, encodeBlock, forbidChanges, layBlock } from "./support-storage.js";
@@ -82,7 +82,6 @@ export class Int2PositionOpenHashMap extends Printable {
     if (isIterable(source)) {
       this.ensureCapacity(distinctCount(source));
       for (const entry of source) {
-        checkEntry(entry);
         this.set(entry[0], entry[1].latitude, entry[1].longitude);
       }
     }
@@ -211,7 +210,7 @@ export class Int2PositionOpenHashMap extends Printable {
 
   /** What `put`, `remove`, `getOrDefault` and the like return for a missing key. */
   get defaultReturnValue(): Position | undefined {
-    return this.missing;
+    return this.missing && { ...this.missing };
   }
 
   set defaultReturnValue(value: Position | undefined) {
@@ -238,7 +237,7 @@ export class Int2PositionOpenHashMap extends Printable {
   /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. */
   getOrDefault(key: number, fallback: Position): Position;
   getOrDefault(key: number, fallback?: Position): Position | undefined;
-  getOrDefault(key: number, fallback: Position | undefined = this.missing): Position | undefined {
+  getOrDefault(key: number, fallback: Position | undefined = this.defaultReturnValue): Position | undefined {
     const slot = this.lookup(key);
     return slot < 0 ? fallback : { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
   }
@@ -277,7 +276,7 @@ export class Int2PositionOpenHashMap extends Printable {
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
     const slot = this.find(key);
-    const previous = slot < 0 ? this.missing : { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
+    const previous = slot < 0 ? this.defaultReturnValue : { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueLatitude, valueLongitude);
     return previous;
   }
@@ -290,7 +289,7 @@ export class Int2PositionOpenHashMap extends Printable {
     const slot = this.find(key);
     if (slot >= 0) return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     this.setValueAt(this.addKey(slot, key), valueLatitude, valueLongitude);
-    return this.missing;
+    return this.defaultReturnValue;
   }
 
   /** Stores the value only if the key is missing. Returns the value that the key then has. */
@@ -311,7 +310,7 @@ export class Int2PositionOpenHashMap extends Printable {
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
     const slot = this.lookup(key);
-    if (slot < 0) return this.missing;
+    if (slot < 0) return this.defaultReturnValue;
     const previous = { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     this.setValueAt(slot, valueLatitude, valueLongitude);
     return previous;
@@ -327,7 +326,7 @@ export class Int2PositionOpenHashMap extends Printable {
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
   remove(key: number): Position | undefined {
     const slot = this.lookup(key);
-    if (slot < 0) return this.missing;
+    if (slot < 0) return this.defaultReturnValue;
     const previous = { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     this.removeSlot(slot);
     return previous;
@@ -349,13 +348,13 @@ export class Int2PositionOpenHashMap extends Printable {
     const slot = this.find(key);
     if (slot >= 0) return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     const result = callback(key);
-    return result === undefined ? this.missing : this.settle(key, slot, this.version, result);
+    return result === undefined ? this.defaultReturnValue : this.settle(key, slot, this.version, result);
   }
 
   /** Like `compute`, for a key that is present only. */
   computeIfPresent(key: number, callback: (key: number, value: Position) => Position | undefined): Position | undefined {
     const slot = this.lookup(key);
-    if (slot < 0) return this.missing;
+    if (slot < 0) return this.defaultReturnValue;
     const version = this.version;
     const result = callback(this.keyAtSlot(slot), { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! });
     return this.settle(key, slot, version, result);
@@ -388,7 +387,7 @@ export class Int2PositionOpenHashMap extends Printable {
   private settle(key: number, slot: number, version: number, result: Position | undefined): Position | undefined {
     if (result === undefined) {
       this.delete(key);
-      return this.missing;
+      return this.defaultReturnValue;
     }
     const valueLatitude = result.latitude;
     const valueLongitude = result.longitude;
@@ -403,7 +402,6 @@ export class Int2PositionOpenHashMap extends Printable {
   putAll(entries: Iterable<readonly [number, Position]>): void {
     entries = repeatable(entries);
     for (const entry of entries) {
-      checkEntry(entry);
       const key = entry[0];
       if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
       const valueLatitude = entry[1].latitude;
@@ -461,7 +459,10 @@ export class Int2PositionOpenHashMap extends Printable {
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
   forEach(callback: (value: Position, key: number, map: this) => void, thisArg?: unknown): void {
     checkFunction(callback, "callback");
-    for (const cursor = this.cursor(); cursor.next();) callback.call(thisArg, cursor.value, cursor.key, this);
+    for (const cursor = this.cursor(); cursor.next();) {
+      const slot = cursor["slot"];
+      callback.call(thisArg, { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! }, this.keyAtSlot(slot), this);
+    }
   }
 
   /** Passes each entry field by field, the key first, so that no record is made. */

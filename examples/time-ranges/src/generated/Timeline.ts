@@ -15,14 +15,7 @@ import {
 import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
 import { filledArray, pooledArray } from "./support-memory.js";
-import {
-  checkEntry,
-  type Comparator,
-  distinctCount,
-  isIterable,
-  optionsOf,
-  repeatable,
-} from "./support-options.js";
+import { type Comparator, distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
 import { formatRecord, Printable } from "./support-printing.js";
 import { isMap } from "./support-shapes.js";
 import {
@@ -184,7 +177,6 @@ export class Timeline extends Printable {
     if (isIterable(source)) {
       this.ensureCapacity(distinctCount(source));
       for (const entry of source) {
-        checkEntry(entry);
         this.set(entry[0], entry[1].magnitude, entry[1].place);
       }
     }
@@ -437,7 +429,7 @@ export class Timeline extends Printable {
 
   /** What `put`, `remove`, `getOrDefault` and the like return for a missing key. */
   get defaultReturnValue(): Quake | undefined {
-    return this.missing;
+    return this.missing && { ...this.missing };
   }
 
   set defaultReturnValue(value: Quake | undefined) {
@@ -464,7 +456,7 @@ export class Timeline extends Printable {
   /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. */
   getOrDefault(key: number, fallback: Quake): Quake;
   getOrDefault(key: number, fallback?: Quake): Quake | undefined;
-  getOrDefault(key: number, fallback: Quake | undefined = this.missing): Quake | undefined {
+  getOrDefault(key: number, fallback: Quake | undefined = this.defaultReturnValue): Quake | undefined {
     const slot = this.lookup(key);
     return slot < 0 ? fallback : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
   }
@@ -503,7 +495,7 @@ export class Timeline extends Printable {
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
     const slot = this.find(key);
-    const previous = slot < 0 ? this.missing : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
+    const previous = slot < 0 ? this.defaultReturnValue : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueMagnitude, valuePlace);
     return previous;
   }
@@ -516,7 +508,7 @@ export class Timeline extends Printable {
     const slot = this.find(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(this.addKey(slot, key), valueMagnitude, valuePlace);
-    return this.missing;
+    return this.defaultReturnValue;
   }
 
   /** Stores the value only if the key is missing. Returns the value that the key then has. */
@@ -537,7 +529,7 @@ export class Timeline extends Printable {
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
     const slot = this.lookup(key);
-    if (slot < 0) return this.missing;
+    if (slot < 0) return this.defaultReturnValue;
     const previous = { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(slot, valueMagnitude, valuePlace);
     return previous;
@@ -553,7 +545,7 @@ export class Timeline extends Printable {
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
   remove(key: number): Quake | undefined {
     const slot = this.lookup(key);
-    if (slot < 0) return this.missing;
+    if (slot < 0) return this.defaultReturnValue;
     const previous = { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.removeSlot(slot);
     return previous;
@@ -577,13 +569,13 @@ export class Timeline extends Printable {
     const slot = this.find(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     const result = callback(key);
-    return result === undefined ? this.missing : this.settle(key, slot, this.version, result);
+    return result === undefined ? this.defaultReturnValue : this.settle(key, slot, this.version, result);
   }
 
   /** Like `compute`, for a key that is present only. */
   computeIfPresent(key: number, callback: (key: number, value: Quake) => Quake | undefined): Quake | undefined {
     const slot = this.lookup(key);
-    if (slot < 0) return this.missing;
+    if (slot < 0) return this.defaultReturnValue;
     const version = this.version;
     const result = callback(this.keyAtSlot(slot), { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! });
     return this.settle(key, slot, version, result);
@@ -617,7 +609,7 @@ export class Timeline extends Printable {
   private settle(key: number, slot: number, version: number, result: Quake | undefined): Quake | undefined {
     if (result === undefined) {
       this.delete(key);
-      return this.missing;
+      return this.defaultReturnValue;
     }
     const valueMagnitude = result.magnitude;
     const valuePlace = result.place;
@@ -632,7 +624,6 @@ export class Timeline extends Printable {
   putAll(entries: Iterable<readonly [number, Quake]>): void {
     entries = repeatable(entries);
     for (const entry of entries) {
-      checkEntry(entry);
       const key = entry[0];
       if (typeof key !== "number") throw cannotStore(key, "double", "number");
       const valueMagnitude = entry[1].magnitude;
@@ -690,10 +681,9 @@ export class Timeline extends Printable {
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
   forEach(callback: (value: Quake, key: number, map: this) => void, thisArg?: unknown): void {
     checkFunction(callback, "callback");
-    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
       const slot = cursor["slot"];
-      visit({ magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, this.keyAtSlot(slot), this);
+      callback.call(thisArg, { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, this.keyAtSlot(slot), this);
     }
   }
 
@@ -1474,7 +1464,7 @@ export class TimelineView extends Printable {
 
   /** What `put`, `remove`, `getOrDefault` and the like return for a missing key. */
   get defaultReturnValue(): Quake | undefined {
-    return this.missing;
+    return this.missing && { ...this.missing };
   }
 
   set defaultReturnValue(value: Quake | undefined) {
@@ -1501,7 +1491,7 @@ export class TimelineView extends Printable {
   /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. */
   getOrDefault(key: number, fallback: Quake): Quake;
   getOrDefault(key: number, fallback?: Quake): Quake | undefined;
-  getOrDefault(key: number, fallback: Quake | undefined = this.missing): Quake | undefined {
+  getOrDefault(key: number, fallback: Quake | undefined = this.defaultReturnValue): Quake | undefined {
     const slot = this.lookup(key);
     return slot < 0 ? fallback : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
   }
@@ -1540,7 +1530,7 @@ export class TimelineView extends Printable {
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
     const slot = this.find(key);
-    const previous = slot < 0 ? this.missing : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
+    const previous = slot < 0 ? this.defaultReturnValue : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueMagnitude, valuePlace);
     return previous;
   }
@@ -1553,7 +1543,7 @@ export class TimelineView extends Printable {
     const slot = this.find(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(this.addKey(slot, key), valueMagnitude, valuePlace);
-    return this.missing;
+    return this.defaultReturnValue;
   }
 
   /** Stores the value only if the key is missing. Returns the value that the key then has. */
@@ -1574,7 +1564,7 @@ export class TimelineView extends Printable {
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
     const slot = this.lookup(key);
-    if (slot < 0) return this.missing;
+    if (slot < 0) return this.defaultReturnValue;
     const previous = { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(slot, valueMagnitude, valuePlace);
     return previous;
@@ -1590,7 +1580,7 @@ export class TimelineView extends Printable {
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
   remove(key: number): Quake | undefined {
     const slot = this.lookup(key);
-    if (slot < 0) return this.missing;
+    if (slot < 0) return this.defaultReturnValue;
     const previous = { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.removeSlot(slot);
     return previous;
@@ -1614,13 +1604,13 @@ export class TimelineView extends Printable {
     const slot = this.find(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     const result = callback(key);
-    return result === undefined ? this.missing : this.settle(key, slot, this.version, result);
+    return result === undefined ? this.defaultReturnValue : this.settle(key, slot, this.version, result);
   }
 
   /** Like `compute`, for a key that is present only. */
   computeIfPresent(key: number, callback: (key: number, value: Quake) => Quake | undefined): Quake | undefined {
     const slot = this.lookup(key);
-    if (slot < 0) return this.missing;
+    if (slot < 0) return this.defaultReturnValue;
     const version = this.version;
     const result = callback(this.keyAtSlot(slot), { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! });
     return this.settle(key, slot, version, result);
@@ -1654,7 +1644,7 @@ export class TimelineView extends Printable {
   private settle(key: number, slot: number, version: number, result: Quake | undefined): Quake | undefined {
     if (result === undefined) {
       this.delete(key);
-      return this.missing;
+      return this.defaultReturnValue;
     }
     const valueMagnitude = result.magnitude;
     const valuePlace = result.place;
@@ -1669,7 +1659,6 @@ export class TimelineView extends Printable {
   putAll(entries: Iterable<readonly [number, Quake]>): void {
     entries = repeatable(entries);
     for (const entry of entries) {
-      checkEntry(entry);
       const key = entry[0];
       if (typeof key !== "number") throw cannotStore(key, "double", "number");
       this.checkBounds(key);
@@ -1728,10 +1717,9 @@ export class TimelineView extends Printable {
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
   forEach(callback: (value: Quake, key: number, map: this) => void, thisArg?: unknown): void {
     checkFunction(callback, "callback");
-    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
       const slot = cursor["slot"];
-      visit({ magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, this.keyAtSlot(slot), this);
+      callback.call(thisArg, { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, this.keyAtSlot(slot), this);
     }
   }
 

@@ -328,7 +328,13 @@ export class Double2IntHeapPriorityQueue extends Printable {
     for (; child < size - 3; child = 4 * hole + 1) {
       // Reading both ends of the 16 grandchildren has them on their way from memory a level early.
       const ahead = 4 * child + 1;
-      if (ahead < prefetchEnd) prefetched ^= +(priorities[ahead]! < priorities[ahead + 15]!);
+      if (ahead < prefetchEnd) {
+        const end = (ahead + 15) | 0;
+        prefetched ^= +(priorities[ahead]! < priorities[end]!);
+        // They may span three cache lines.
+        prefetched ^= +(priorities[(ahead + 8) | 0]! < 0);
+        prefetched ^= +(values[ahead]! < values[end]!);
+      }
       // Which child is least cannot be predicted, so arithmetic picks it, not branches. `| 0` spares overflow checks.
       const a = priorities[child]!;
       const b = priorities[(child + 1) | 0]!;

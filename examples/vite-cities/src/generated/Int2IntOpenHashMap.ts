@@ -13,7 +13,7 @@ import {
 import { checkLoadFactor, foldSeed, probeLimitFor, slotsFor } from "./support-hash-table";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator";
 import { pooledArray } from "./support-memory";
-import { checkEntry, distinctCount, isIterable, optionsOf, repeatable } from "./support-options";
+import { distinctCount, isIterable, optionsOf, repeatable } from "./support-options";
 import { Printable } from "./support-printing";
 import { isMap } from "./support-shapes";
 import { BlockReader, encodeBlock, forbidChanges, layBlock } from "./support-storage";
@@ -78,7 +78,6 @@ export class Int2IntOpenHashMap extends Printable {
     if (isIterable(source)) {
       this.ensureCapacity(distinctCount(source));
       for (const entry of source) {
-        checkEntry(entry);
         this.set(entry[0], entry[1]);
       }
     }
@@ -370,7 +369,6 @@ export class Int2IntOpenHashMap extends Printable {
   putAll(entries: Iterable<readonly [number, number]>): void {
     entries = repeatable(entries);
     for (const entry of entries) {
-      checkEntry(entry);
       const key = entry[0];
       if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
       const value = entry[1];
@@ -425,7 +423,10 @@ export class Int2IntOpenHashMap extends Printable {
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
   forEach(callback: (value: number, key: number, map: this) => void, thisArg?: unknown): void {
     checkFunction(callback, "callback");
-    for (const cursor = this.cursor(); cursor.next();) callback.call(thisArg, cursor.value, cursor.key, this);
+    for (const cursor = this.cursor(); cursor.next();) {
+      const slot = cursor["slot"];
+      callback.call(thisArg, this.valueTable[slot]!, this.keyAtSlot(slot), this);
+    }
   }
 
   keys(): CollectionIterator<number> {

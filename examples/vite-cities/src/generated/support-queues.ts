@@ -5,7 +5,7 @@
 import { checkCount, checkFunction, describe } from "./support-errors";
 
 /** Slots and indices are 32-bit integers. */
-const MAX_QUEUE_SIZE = 2 ** 31 - 1;
+const MAX_QUEUE_SIZE = 2_147_483_647;
 
 export function checkQueueCapacity(capacity: number, what: string): number {
   if (checkCount(capacity, what) <= MAX_QUEUE_SIZE) return capacity;

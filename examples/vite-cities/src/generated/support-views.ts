@@ -9,6 +9,7 @@ import { Printable } from "./support-printing";
 interface ViewedMap<K, V, KeyArgs extends unknown[]> {
   readonly size: number;
   clear(): void;
+  toJSON(): [unknown, unknown][];
   has(...key: KeyArgs): boolean;
   delete(...key: KeyArgs): boolean;
   keys(): CollectionIterator<K>;
@@ -76,6 +77,10 @@ export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
   override values(): CollectionIterator<K> {
     return this.keys();
   }
+
+  toJSON(): unknown[] {
+    return this.map.toJSON().map((entry) => entry[0]);
+  }
 }
 
 /** The values of a map, as they are now. Removing one removes its entry. */
@@ -93,5 +98,9 @@ export class ValueCollection<V, ValueArgs extends unknown[] = [value: V]> extend
 
   override values(): CollectionIterator<V> {
     return this.map.values();
+  }
+
+  toJSON(): unknown[] {
+    return this.map.toJSON().map((entry) => entry[1]);
   }
 }
