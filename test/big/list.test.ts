@@ -9,6 +9,20 @@ const { IntBigArray } = modules("IntBigArray");
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 
 describe("a big list", () => {
+  it.each(["int", "boolean", "reference"])("of %s copies blocks from a big array, its own too", (type) => {
+    const List = load(`big-list ${type}`, TINY);
+    const model = range(11).map((index) => (type === "boolean" ? index % 3 === 0 : index));
+    const list = new List(model);
+    list.setElements(3, list.elements(), 1, 7);
+    model.copyWithin(3, 1, 8);
+    expect([...list]).toEqual(model);
+    list.subList(1, 9).addElements(1, list.elements(), 1, 9);
+    model.splice(2, 0, ...model.slice(1, 10));
+    expect([...list]).toEqual(model);
+    expect(() => list.addElements(0, list.elements(), 1, list.capacity)).toThrow(RangeError);
+    expect([...list]).toEqual(model);
+  });
+
   it("stays small while it is small", () => {
     const list = new (load("big-list byte"))(range(10));
     expect(list.elements().segments[0].buffer.byteLength).toBeLessThanOrEqual(16);
