@@ -68,7 +68,7 @@ function payloadGroup(name: string, size: number, hasTarget: boolean): Group {
       ),
       heapify: peer(
         measure({
-          create: () => new MinQueue(size, [], [], Int32Array, Float64Array),
+          create: () => new MinQueue(size, [], [], Uint32Array, Float64Array),
           push: (queue, priority, index) => queue.push(index, priority),
           pop: (queue) => queue.pop()!,
         }),
