@@ -68,7 +68,8 @@ function payloadGroup(name: string, size: number, hasTarget: boolean): Group {
       ),
       heapify: peer(
         measure({
-          create: () => new MinQueue(size, [], [], Uint32Array, Float64Array),
+          // heapify takes any typed array, though its declarations name only one.
+          create: () => new MinQueue(size, [], [], Int32Array as never, Float64Array as never),
           push: (queue, priority, index) => queue.push(index, priority),
           pop: (queue) => queue.pop()!,
         }),
