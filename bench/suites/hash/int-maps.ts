@@ -161,19 +161,33 @@ export const smallMapGroup: Group = {
   },
 };
 
+/** It counts, because a loop may box its own sum of doubles. */
+function countLarge(map: AnyMap, keys: Int32Array): number {
+  let large = 0;
+  for (let i = 0; i < keys.length; i++) {
+    const value =
+      map instanceof Int2DoubleOpenHashMap ? map.getOrDefault(keys[i]!) : (map.get(keys[i]!) ?? 0);
+    if (value > 0.5) large++;
+  }
+  return large;
+}
+
+function increment(map: AnyMap, keys: Int32Array): number {
+  for (let i = 0; i < keys.length; i++) {
+    if (map instanceof Int2DoubleOpenHashMap) map.addTo(keys[i]!, 1);
+    else map.set(keys[i]!, (map.get(keys[i]!) ?? 0) + 1);
+  }
+  return map.get(keys[0]!)!;
+}
+
 async function measureAllocation(meter: Meter, map: AnyMap): Promise<void> {
   const input = mapInput(1e5);
   const { hits } = input;
   fill(map, input);
   await meter.allocation("set", input.keys.length, () => fill(map, input).size);
   await meter.allocation("has", hits.length, () => countIn(map, hits));
-  const isOurs = map instanceof Int2DoubleOpenHashMap;
-  await meter.allocation("getOrDefault", hits.length, () =>
-    isOurs ? sumByGetOrDefault(map, hits) : sumByGet(map, hits),
-  );
-  await meter.allocation("addTo", hits.length, () =>
-    isOurs ? addByAddTo(map, hits) : addByGetAndSet(map, hits),
-  );
+  await meter.allocation("getOrDefault", hits.length, () => countLarge(map, hits));
+  await meter.allocation("addTo", hits.length, () => increment(map, hits));
 }
 
 const nothing: Row = { targets: [atMost(0)] };

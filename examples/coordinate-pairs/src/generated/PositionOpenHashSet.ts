@@ -321,9 +321,10 @@ export class PositionOpenHashSet extends Printable {
   /** The callback may delete the element that it was given. So may any loop. */
   forEach(callback: (value: Position, key: Position, set: this) => void, thisArg?: unknown): void {
     checkFunction(callback, "callback");
+    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
       const element = cursor.value;
-      callback.call(thisArg, element, element, this);
+      visit(element, element, this);
     }
   }
 

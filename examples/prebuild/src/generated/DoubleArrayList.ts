@@ -542,6 +542,14 @@ export class DoubleArrayList extends DoubleArrayListBase {
     return this.items.length;
   }
 
+  override get(index: number): number {
+    const at = typeof index === "number" ? index : -1;
+    const value = this.items[at];
+    // The second read fails from `count` on. A comparison would make V8 box the numbers of a caller's long loop.
+    if (value === undefined || this.items[this.count - 1 - at] === undefined) throw indexOutOfRange(index, this.count);
+    return value;
+  }
+
   override get size(): number {
     return this.count;
   }

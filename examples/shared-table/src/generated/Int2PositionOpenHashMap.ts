@@ -459,9 +459,10 @@ export class Int2PositionOpenHashMap extends Printable {
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
   forEach(callback: (value: Position, key: number, map: this) => void, thisArg?: unknown): void {
     checkFunction(callback, "callback");
+    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
       const slot = cursor["slot"];
-      callback.call(thisArg, { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! }, this.keyAtSlot(slot), this);
+      visit({ latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! }, this.keyAtSlot(slot), this);
     }
   }
 

@@ -681,9 +681,10 @@ export class Timeline extends Printable {
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
   forEach(callback: (value: Quake, key: number, map: this) => void, thisArg?: unknown): void {
     checkFunction(callback, "callback");
+    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
       const slot = cursor["slot"];
-      callback.call(thisArg, { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, this.keyAtSlot(slot), this);
+      visit({ magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, this.keyAtSlot(slot), this);
     }
   }
 
@@ -1717,9 +1718,10 @@ export class TimelineView extends Printable {
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
   forEach(callback: (value: Quake, key: number, map: this) => void, thisArg?: unknown): void {
     checkFunction(callback, "callback");
+    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
       const slot = cursor["slot"];
-      callback.call(thisArg, { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, this.keyAtSlot(slot), this);
+      visit({ magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, this.keyAtSlot(slot), this);
     }
   }
 

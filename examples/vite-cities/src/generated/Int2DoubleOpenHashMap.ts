@@ -423,9 +423,10 @@ export class Int2DoubleOpenHashMap extends Printable {
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
   forEach(callback: (value: number, key: number, map: this) => void, thisArg?: unknown): void {
     checkFunction(callback, "callback");
+    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
       const slot = cursor["slot"];
-      callback.call(thisArg, this.valueTable[slot]!, this.keyAtSlot(slot), this);
+      visit(this.valueTable[slot]!, this.keyAtSlot(slot), this);
     }
   }
 
