@@ -117,7 +117,7 @@ function naturalGroup<Values extends Column>(type: Type<Values>, factor: number)
     name: `sort ${type.name}, 10^6`,
     rounds: 2,
     rows: {
-      random: { targets: [better(factor)], chart: type.name === "int" ? "Sort ints" : undefined },
+      random: { targets: [better(factor)], chart: type.name === "int" ? "sort ints" : undefined },
       sorted: noSlower,
       reversed: noSlower,
       [FEW_ROW]: noSlower,
