@@ -1,16 +1,14 @@
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { IntSegmentTree } from "../../examples/segment-tree/src/generated/index.js";
-
-const cwd = `${import.meta.dirname}/../../examples/segment-tree`;
+import { csvOf, runMain } from "./example.js";
 
 test("the report agrees with a scan of the data", () => {
-  const rows = readFileSync(`${cwd}/data/seattle-weather.csv`, "utf8").trim().split("\n").slice(1);
-  const days = rows
-    .map((row) => row.split(","))
-    .map(([date, rain, high]) => ({ date, tenths: Number(rain.replace(".", "")), high: Number(high) }));
+  const days = csvOf("segment-tree", "seattle-weather.csv").map(([date, rain, high]) => ({
+    date,
+    tenths: Number(rain.replace(".", "")),
+    high: Number(high),
+  }));
   const line = (label, span) => {
     const tenths = span.map((day) => day.tenths);
     const highs = span.map((day) => day.high);
@@ -21,11 +19,7 @@ test("the report agrees with a scan of the data", () => {
     );
   };
   const wettest = days.reduce((a, b) => (b.tenths > a.tenths ? b : a));
-  const output = execFileSync(process.execPath, ["--import", "tsx", "src/main.ts"], {
-    cwd,
-    encoding: "utf8",
-  });
-  expect(output.trim().split("\n")).toEqual([
+  expect(runMain("segment-tree")).toEqual([
     ...["2012", "2013", "2014", "2015"].map((year) =>
       line(
         year,

@@ -1,17 +1,9 @@
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-
-const cwd = `${import.meta.dirname}/../../examples/shortest-paths`;
-
-function rows(file) {
-  const [, ...lines] = readFileSync(`${cwd}/data/${file}`, "utf8").trim().split("\n");
-  return lines.map((line) => line.split(","));
-}
+import { csvOf, runMain } from "./example.js";
 
 /** The airports as points on the unit sphere. */
 const points = new Map(
-  rows("airports.csv").map(([code, ...degrees]) => {
+  csvOf("shortest-paths", "airports.csv").map(([code, ...degrees]) => {
     const [north, east] = degrees.map((angle) => (Number(angle) * Math.PI) / 180);
     return [code, [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)]];
   }),
@@ -25,7 +17,11 @@ function kilometres(from, to) {
 
 /** Bellman and Ford's algorithm, which needs no queue. */
 function bestWays(origin) {
-  const legs = rows("routes.csv").map(([from, to]) => ({ from, to, length: kilometres(from, to) }));
+  const legs = csvOf("shortest-paths", "routes.csv").map(([from, to]) => ({
+    from,
+    to,
+    length: kilometres(from, to),
+  }));
   const ways = new Map([[origin, { distance: 0, stops: origin }]]);
   for (let improved = true; improved;) {
     improved = false;
@@ -42,10 +38,8 @@ function bestWays(origin) {
 test("the ways to every airport agree with Bellman and Ford's", () => {
   const codes = [...points.keys()];
   const ways = bestWays("EYW");
-  const command = ["--import", "tsx", "src/main.ts", "EYW", ...codes];
-  const output = execFileSync(process.execPath, command, { cwd, encoding: "utf8" });
   expect(ways.size).toBeGreaterThan(300);
-  expect(output.trim().split("\n")).toEqual(
+  expect(runMain("shortest-paths", "EYW", ...codes)).toEqual(
     codes.map((code) => {
       const way = ways.get(code);
       return way ? `${code}: ${Math.round(way.distance)} km, ${way.stops}` : `${code}: no route`;

@@ -10,9 +10,8 @@ export interface ValueOperations {
   value(operand: string): string;
   /** The reverse of `value`: one value as arguments. */
   unpack(value: string): string;
-  /** Declares the variable `name` from an operand, with `const` or with `let`. */
+  /** Declares the variable `name` from an operand. */
   declare(name: string, operand: string): string;
-  declareLet(name: string, operand: string): string;
   /** Declares the variable `name` from one value, ready for `check`. */
   bind(name: string, value: string): string;
   /** `bind` for a variable that will only be verified. */
@@ -60,8 +59,6 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean): Va
         : list((field) => field.read(operand)),
     unpack: (value) => list((field) => member(value, field)),
     declare: (name, operand) => lines((field) => `const ${field.place(name)} = ${field.read(operand)};`),
-    declareLet: (name, operand) =>
-      lines((field) => `let ${field.place(name)}: ${field.ts} = ${field.read(operand)};`),
     bind: (name, value) =>
       lines(
         (field) => `${field.base.round ? "let" : "const"} ${field.place(name)} = ${member(value, field)};`,
