@@ -4,12 +4,10 @@ type Binary = (left: string, right: string) => string;
 
 /** How a primitive maps to 32-bit words, so that hash tables handle small integers only. */
 export interface WordCodec {
-  /** The narrowest typed array that holds the words. */
-  readonly array: string;
   /** What each word is called after the variable that it came from. */
   readonly suffixes: readonly string[];
-  /** Statements that declare the words of `value` under `names`. Absent when the value is its own word. */
-  readonly split?: (value: string, names: readonly string[]) => string;
+  /** Statements that declare the words of `value` under `names`. */
+  readonly split: (value: string, names: readonly string[]) => string;
   readonly join: (words: readonly string[]) => string;
 }
 
@@ -41,6 +39,8 @@ export interface ScalarType {
   readonly rejects?: Unary;
   /** The value as it will read back, for the type that rounds. */
   readonly round?: Unary;
+  /** The integer that a typed array would make of a number. It turns -0 into 0. */
+  readonly wrap?: Unary;
   /** From a cell to a value and back, where the two differ. */
   readonly load?: Unary;
   readonly store?: Unary;

@@ -50,12 +50,12 @@ const segmented = { segmented: true };
 
 // prettier-ignore
 export const KINDS: readonly Kind[] = [
-  kind("map", "OpenHashMap", "hash/map", "hash map", [anyType, anyType]),
-  kind("set", "OpenHashSet", "hash/set", "hash set", [anyType]),
-  kind("linked-map", "LinkedOpenHashMap", "hash/linked-map", "hash map in insertion order", [noRecord, noRecord]),
-  kind("linked-set", "LinkedOpenHashSet", "hash/linked-set", "hash set in insertion order", [noRecord]),
-  kind("custom-map", "OpenCustomHashMap", "hash/map", "hash map with a custom strategy", [noRecord, noRecord], custom),
-  kind("custom-set", "OpenCustomHashSet", "hash/set", "hash set with a custom strategy", [noRecord], custom),
+  kind("map", "OpenHashMap", "hash/unordered", "hash map", [anyType, anyType]),
+  kind("set", "OpenHashSet", "hash/unordered", "hash set", [anyType]),
+  kind("linked-map", "LinkedOpenHashMap", "hash/linked", "hash map in insertion order", [noRecord, noRecord]),
+  kind("linked-set", "LinkedOpenHashSet", "hash/linked", "hash set in insertion order", [noRecord]),
+  kind("custom-map", "OpenCustomHashMap", "hash/unordered", "hash map with a custom strategy", [noRecord, noRecord], custom),
+  kind("custom-set", "OpenCustomHashSet", "hash/unordered", "hash set with a custom strategy", [noRecord], custom),
   kind("array-map", "ArrayMap", "array/map", "map for a handful of entries", [noRecord, noRecord]),
   kind("array-set", "ArraySet", "array/set", "set for a handful of elements", [noRecord]),
   kind("avl-map", "AVLTreeMap", "tree/avl", "sorted map on an AVL tree", [sortedKey, noRecord], sorted),

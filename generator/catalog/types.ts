@@ -7,14 +7,17 @@ type Row = Omit<ScalarType, "form" | "title">;
 const identical = (a: string, b: string): string => `${a} === ${b}`;
 const below = (a: string, b: string): string => `${a} < ${b}`;
 
-function ownWord(array: string): WordCodec {
-  return { array, suffixes: [""], join: ([word]) => `${word}` };
+function oneWord(toBits: (value: string) => string, fromBits: (bits: string) => string): WordCodec {
+  return {
+    suffixes: ["Bits"],
+    split: (value, [bits]) => `const ${bits} = ${toBits(value)};`,
+    join: ([bits]) => fromBits(`${bits}`),
+  };
 }
 
 /** Two words, read and written through the module's scratch arrays. */
 function twoWords(write: (value: string) => string, join: string): WordCodec {
   return {
-    array: "Int32Array",
     suffixes: ["Low", "High"],
     split: (value, [low, high]) =>
       `${write(value)}\nconst ${low} = scratchWords[0]!;\nconst ${high} = scratchWords[1]!;`,
@@ -30,18 +33,23 @@ function integer(name: string, bits: 8 | 16 | 32, signed: boolean): Row {
     if (bits === 32) return signed ? `${value} | 0` : `${value} >>> 0`;
     return signed ? `(${value} << ${32 - bits}) >> ${32 - bits}` : `${value} & 0x${max.toString(16)}`;
   };
+  const words = oneWord(
+    (value) => `${value} | 0`,
+    (word) => (max < 2 ** 31 ? word : `(${word} >>> 0)`),
+  );
   return {
     name,
     aliases: signed ? [`i${bits}`, `int${bits}`] : [`u${bits}`, `uint${bits}`],
     description: `${signed ? "signed" : "unsigned"} ${bits}-bit integer`,
     ts: "number",
-    storage: { array, bytes: bits / 8, words: ownWord(array) },
+    storage: { array, bytes: bits / 8, words },
     numeric: { min: `${min}`, max: `${max}`, signed, floating: false },
     zero: "0",
     rejects: (value) => `typeof ${value} !== "number" || (${wrapped(value)}) !== ${value}`,
+    wrap: wrapped,
     equal: identical,
     less: below,
-    hashCode: (value) => value,
+    hashCode: (value) => (max < 2 ** 31 ? value : `(${value} | 0)`),
   };
 }
 
@@ -92,12 +100,7 @@ const rows: Row[] = [
     storage: {
       array: "Uint8Array",
       bytes: 1,
-      words: {
-        array: "Uint8Array",
-        suffixes: ["Bit"],
-        split: (value, [bit]) => `const ${bit} = ${value} ? 1 : 0;`,
-        join: ([bit]) => `(${bit} !== 0)`,
-      },
+      words: oneWord((value) => `${value} ? 1 : 0`, (word) => `(${word} !== 0)`),
     },
     zero: "false",
     rejects: (value) => `typeof ${value} !== "boolean"`,
@@ -112,30 +115,12 @@ const rows: Row[] = [
   integer("int", 32, true),
   integer("ubyte", 8, false),
   integer("ushort", 16, false),
-  {
-    ...integer("uint", 32, false),
-    storage: {
-      array: "Uint32Array",
-      bytes: 4,
-      words: {
-        array: "Int32Array",
-        suffixes: ["Bits"],
-        split: (value, [bits]) => `const ${bits} = ${value} | 0;`,
-        join: ([bits]) => `(${bits} >>> 0)`,
-      },
-    },
-    hashCode: (value) => `(${value} | 0)`,
-  },
+  integer("uint", 32, false),
   { ...integer("char", 16, false), aliases: [], description: "UTF-16 code unit, as a number" },
   integer64("long", true, ["i64", "int64", "bigint"]),
   integer64("ulong", false, ["u64", "uint64"]),
   {
-    ...floating("float", 32, "3.4028234663852886e38", {
-      array: "Int32Array",
-      suffixes: ["Bits"],
-      split: (value, [bits]) => `const ${bits} = floatKeyBits(${value});`,
-      join: ([bits]) => `floatFromBits(${bits})`,
-    }),
+    ...floating("float", 32, "3.4028234663852886e38", oneWord((value) => `floatKeyBits(${value})`, (word) => `floatFromBits(${word})`)),
     round: (value) => `Math.fround(${value})`,
   },
   {

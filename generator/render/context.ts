@@ -3,7 +3,7 @@ import { findKinds } from "../catalog/kinds.js";
 import { nameOf, SEGMENT_BITS, type Structure } from "../catalog/structure.js";
 import { USER_MARK } from "./names.js";
 import { callable } from "./templates.js";
-import { viewOf, type TypeView } from "./type-view.js";
+import { absentColumn, viewOf, type TypeView, type ValueColumn } from "./type-view.js";
 
 /** What a template sees. */
 export interface Context {
@@ -27,6 +27,16 @@ export interface Context {
   readonly T: TypeView | undefined;
   readonly K: TypeView | undefined;
   readonly V: TypeView | undefined;
+  /** `V`, whose operations write nothing in a set. With it, one text serves maps and sets. */
+  readonly values: ValueColumn;
+  /** What a map or set is built from: a pair or an element. */
+  readonly entryType: string;
+  readonly entriesName: string;
+  /** Whether all its types live in typed arrays, and whether they all have a form in bytes. */
+  readonly isFlat: boolean;
+  readonly isStorable: boolean;
+  /** Its types as stored bytes name them, such as `int:double`. */
+  readonly signature: string;
   /** Whether the user must give a `strategy`. */
   readonly needsStrategy: boolean;
   readonly segmentBits: number;
@@ -52,25 +62,26 @@ function genericsOf(views: (TypeView | undefined)[]): string {
 /** Adds to `siblings` each structure that the template names. */
 export function contextOf(structure: Structure, name: string, siblings: Map<string, Structure>): Context {
   const { kind, types } = structure;
-  const [K, V] = types.map((type, position) => {
+  const views = types.map((type, position) => {
     const takesStrategy = kind.needsStrategy ?? (type.form !== "record" && baseOf(type).takesStrategy);
     const typeParameter = types.length === 1 ? "T" : position === 0 ? "K" : "V";
     // A comparator takes the place of a strategy, and may make one key of any two.
     if (position === 0 && kind.sorted) return { ...templateView(type, typeParameter, false), isLoose: true };
     return templateView(type, typeParameter, position === 0 && takesStrategy === true);
   });
-  const generics = genericsOf([K, V]);
+  const [K, V] = views;
+  const generics = genericsOf(views);
   const markedName = structure.name === undefined ? name : USER_MARK + name;
   const Options = `${markedName}Options${genericsOf([K?.hasStrategy || kind.sorted ? K : undefined, V])}`;
   const needsOptions = kind.needsStrategy ?? (kind.sorted && !K?.isOrdered);
   const segmentBits = structure.segmentBits ?? SEGMENT_BITS.default;
 
-  const sibling = (kindName: string, ...views: TypeView[]): string => {
-    const siblingKind = findKinds(kindName).find((row) => row.requirements.length === views.length);
-    if (!siblingKind) throw new Error(`No kind ${kindName} takes ${views.length} types`);
+  const sibling = (kindName: string, ...of: TypeView[]): string => {
+    const siblingKind = findKinds(kindName).find((row) => row.requirements.length === of.length);
+    if (!siblingKind) throw new Error(`No kind ${kindName} takes ${of.length} types`);
     const needed: Structure = {
       kind: siblingKind,
-      types: views.map((view) => view.type),
+      types: of.map((view) => view.type),
       segmentBits: siblingKind.segmented ? structure.segmentBits : undefined,
     };
     siblings.set(nameOf(needed), needed);
@@ -89,6 +100,12 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     T: K,
     K,
     V,
+    values: V ?? callable(absentColumn()),
+    entryType: V ? `readonly [${K?.ts}, ${V.ts}]` : (K?.ts ?? ""),
+    entriesName: V ? "entries" : "elements",
+    isFlat: views.every((view) => view.isFlat),
+    isStorable: views.every((view) => view.isStorable),
+    signature: views.map((view) => view.signature).join(":"),
     needsStrategy: kind.needsStrategy ?? false,
     segmentBits,
     segmentSize: 2 ** segmentBits,

@@ -1,5 +1,6 @@
 import type { ElementType, RecordType } from "../catalog/element-type.js";
 import { flagOf, nameOf, type Structure } from "../catalog/structure.js";
+import { settleConditions } from "./conditions.js";
 import { contextOf } from "./context.js";
 import { fieldsOf } from "./field.js";
 import type { IndexExports, SourceModule } from "./module.js";
@@ -45,7 +46,8 @@ export function renderStructure(
     const siblings = new Map<string, Structure>();
     const context = contextOf(structure, name, siblings);
     const expanded = `${expand(template, context)}\n${expand("common/helpers", context)}`;
-    const tailored = tailor(spellUserNames(spellFieldNames(expanded), flagOf(structure)), importables);
+    const settled = settleConditions(expanded, context);
+    const tailored = tailor(spellUserNames(spellFieldNames(settled), flagOf(structure)), importables);
     const module: SourceModule = {
       name,
       summary: `${name}: ${kind.description}${subject && `, for ${subject}`}.`,

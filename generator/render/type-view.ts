@@ -4,6 +4,7 @@ import { USER_MARK } from "./names.js";
 import { columnOperations, type ColumnOperations } from "./operations/columns.js";
 import { comparisonOperations, type ComparisonOperations } from "./operations/comparisons.js";
 import { exchangeOperations, type ExchangeOperations } from "./operations/exchange.js";
+import { hybridColumnOperations, type HybridColumnOperations } from "./operations/hybrid-columns.js";
 import { valueOperations, type ValueOperations } from "./operations/values.js";
 import { wordOperations, type WordOperations } from "./operations/words.js";
 
@@ -13,7 +14,7 @@ import { wordOperations, type WordOperations } from "./operations/words.js";
  * one name a field, so a template that keeps to the operations works for records too.
  */
 export interface TypeView
-  extends ValueOperations, ColumnOperations, ComparisonOperations, ExchangeOperations {
+  extends ValueOperations, ColumnOperations, HybridColumnOperations, ComparisonOperations, ExchangeOperations {
   readonly type: ElementType;
   /** For comments and messages. Templates ask for traits, and never test the name. */
   readonly name: string;
@@ -109,9 +110,19 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
     isStorable: fields.every((field) => field.base.ts),
     isLoose: isRecord || hasStrategy || base?.round !== undefined,
     hasStrategy,
-    ...valueOperations(fields, isRecord),
+    ...valueOperations(fields, isRecord, ts),
+    ...(hasStrategy && { dropZeroSign: () => "" }),
     ...columns,
+    ...hybridColumnOperations(fields),
     ...exchangeOperations(fields, isRecord, ts),
     ...comparisonOperations(fields, hasStrategy),
   };
+}
+
+/** The operations that write whole lines for a map's values. */
+export type ValueColumn = ValueOperations & ColumnOperations & HybridColumnOperations;
+
+/** For a set: no fields, so no lines. */
+export function absentColumn(): ValueColumn {
+  return { ...valueOperations([], false, ""), ...columnOperations([]), ...hybridColumnOperations([]) };
 }

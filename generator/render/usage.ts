@@ -1,9 +1,10 @@
 import { ts } from "ts-morph";
+import { isUnwanted } from "./conditions.js";
 import { isMemberName } from "./names.js";
 
 /** What a module's exports need, directly or not. */
 export interface Usage {
-  /** Private members, top-level declarations and import specifiers that nothing needs. */
+  /** Private members, top-level declarations and import specifiers that nothing needs, and what a tag drops. */
   readonly unused: ReadonlySet<ts.Node>;
   /** Names that the needed code uses and that the module does not declare. */
   readonly freeNames: ReadonlySet<string>;
@@ -31,6 +32,10 @@ function keptBy(node: ts.Node): string | undefined {
   return name && isPrivate ? `.${name}` : name;
 }
 
+function takesTag(node: ts.Node): boolean {
+  return ts.isClassElement(node) || ts.isTypeElement(node) || ts.isSourceFile(node.parent);
+}
+
 function isDeclarationName(node: ts.Identifier): boolean {
   const parent = node.parent;
   if (ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent)) return false;
@@ -42,6 +47,7 @@ export function usageOf(file: ts.SourceFile): Usage {
   const used = new Set<string>();
   const declared = new Set<string>();
   const waiting = new Map<string, ts.Node[]>();
+  const unwanted: ts.Node[] = [];
 
   const use = (name: string): void => {
     used.add(name);
@@ -59,7 +65,8 @@ export function usageOf(file: ts.SourceFile): Usage {
   };
   const visit = (node: ts.Node): void => {
     const name = keptBy(node);
-    if (name && !used.has(name)) waiting.set(name, [...(waiting.get(name) ?? []), node]);
+    if (takesTag(node) && isUnwanted(node, file.text)) unwanted.push(node);
+    else if (name && !used.has(name)) waiting.set(name, [...(waiting.get(name) ?? []), node]);
     else if (ts.isIdentifier(node)) visitIdentifier(node);
     else if (ts.isStringLiteral(node) && ts.isElementAccessExpression(node.parent)) use(`.${node.text}`);
     else ts.forEachChild(node, visit);
@@ -67,7 +74,7 @@ export function usageOf(file: ts.SourceFile): Usage {
   ts.forEachChild(file, visit);
 
   return {
-    unused: new Set([...waiting.values()].flat()),
+    unused: new Set([...waiting.values(), unwanted].flat()),
     freeNames: new Set([...used].filter((name) => !name.startsWith(".") && !declared.has(name))),
   };
 }

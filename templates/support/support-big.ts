@@ -20,7 +20,31 @@ export function grownBigLength(length: number, needed: number, segmentSize: numb
   return Math.ceil(Math.max(needed, length + length / 8) / segmentSize) * segmentSize;
 }
 
-/** The smallest power of two that holds `count` entries, and so still has a free slot to end a probe. */
+/** Six standard deviations: by this much chance almost never fills one of a set's segments over their average. */
+function spreadAround(average: number): number {
+  return 6 * Math.sqrt(average) + 6;
+}
+
+/** How many elements a set's segments may average, so that none outgrows its room. */
+export function shareOf(room: number): number {
+  return Math.max(Math.floor(room - spreadAround(room)), room >> 1, 1);
+}
+
+/** The room that each segment of a set needs, for all of them to hold `count` elements. */
+export function roomInEach(count: number, segments: number): number {
+  if (segments === 1 || count === 0) return count;
+  return Math.ceil(count / segments + spreadAround(count / segments));
+}
+
+/** The power of two of segments that a set of `count` elements needs. Throws if no machine could hold them. */
+export function segmentsToHold(count: number, share: number, segmentSize: number): number {
+  let segments = 1;
+  while (segments * share < count) segments *= 2;
+  if (segments <= MAX_SEGMENTS && segments * segmentSize <= MAX_BIG_LENGTH) return segments;
+  throw new RangeError(`There is no memory for ${count} elements`);
+}
+
+/** Serves big sets that an earlier release wrote to this folder. */
 export function bigSlotsFor(count: number, loadFactor: number): number {
   let slots = 2;
   while (slots * loadFactor < count) slots *= 2;

@@ -7,18 +7,32 @@ export function describe(value: unknown): string {
   return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
-/** `expected` is what `typeof` gives for the values of the type. */
+const INTEGER_RANGES: Readonly<Record<string, string>> = {
+  byte: "-128 to 127",
+  short: "-32768 to 32767",
+  int: "-2147483648 to 2147483647",
+  long: "-2^63 to 2^63 - 1",
+  ubyte: "0 to 255",
+  ushort: "0 to 65535",
+  char: "0 to 65535",
+  uint: "0 to 4294967295",
+  ulong: "0 to 2^64 - 1",
+};
+
+/** `type` is a type's name, or `field (name)`. `expected` is what `typeof` gives for its values. */
 export function cannotStore(value: unknown, type: string, expected: string): Error {
   const message = `Cannot store ${describe(value)} as ${type}`;
-  return typeof value === expected ? new RangeError(message) : new TypeError(`${message}: not a ${expected}`);
+  if (typeof value !== expected) return new TypeError(`${message}: not a ${expected}`);
+  const range = INTEGER_RANGES[type.replace(/.*\(|\)/g, "")];
+  return new RangeError(range ? `${message}: not an integer from ${range}` : message);
 }
 
 export function changedDuringLoop(): Error {
-  return new Error("The collection was changed during iteration");
+  return new Error("The collection was changed during iteration; only the current entry may be removed");
 }
 
 export function noCurrentEntry(): Error {
-  return new Error("The cursor has no current entry");
+  return new Error("The cursor has no current entry: call next() first");
 }
 
 export function emptyCollection(operation: string): Error {

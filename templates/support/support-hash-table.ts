@@ -1,8 +1,17 @@
 // The sizing rules of the hash tables.
 
-import { describe } from "./support-errors.js";
+import { checkCount, describe } from "./support-errors.js";
 
 const MAX_SLOTS = 1_073_741_824;
+const MIN_SLOTS = 4;
+/**
+ * Up to this size a table lies in the processor's cache, where a collision costs more than a free slot. Unless it
+ * is given a load factor, it stays half empty there and grows fourfold.
+ */
+const SPARSE_SLOTS = 65_536;
+
+/** 2^32 over the golden ratio, which spreads consecutive keys most evenly. */
+export const GOLDEN_MULTIPLIER: number = -1_640_531_527;
 
 export function checkLoadFactor(loadFactor: number): number {
   if (typeof loadFactor === "number" && loadFactor > 0 && loadFactor < 1) return loadFactor;
@@ -14,6 +23,54 @@ export function foldSeed(seed: number): number {
   if (Number.isSafeInteger(seed)) return (seed % (MAX_SLOTS - 1)) | 0;
   throw new RangeError(`seed must be an integer, not ${describe(seed)}`);
 }
+
+function isSparse(slots: number, loadFactor: number | undefined): boolean {
+  return loadFactor === undefined && slots > MIN_SLOTS && slots <= SPARSE_SLOTS;
+}
+
+/** How many entries a table holds before it grows. That always leaves a free slot, to end a probe. */
+export function maxCountOf(slots: number, loadFactor: number | undefined): number {
+  if (loadFactor !== undefined) return Math.floor(slots * loadFactor);
+  return slots - (isSparse(slots, loadFactor) ? slots >> 1 : slots >> 2);
+}
+
+/** With fewer entries a table shrinks. That is half of what it has just after growing. */
+export function minCountOf(slots: number, loadFactor: number | undefined): number {
+  return slots <= 16 ? 0 : maxCountOf(slots, loadFactor) >> (isSparse(slots, loadFactor) ? 3 : 2);
+}
+
+/** About twice the steps past its home slot that a new key takes, by chance, in a table that is about to grow. */
+export function fairProbesOf(slots: number, loadFactor: number | undefined): number {
+  if (loadFactor !== undefined) return Math.min(Math.ceil((1 - loadFactor) ** -2), slots);
+  return slots <= SPARSE_SLOTS ? 4 : 16;
+}
+
+/** The smallest table that holds `count` entries. */
+export function slotsToHold(count: number, loadFactor: number | undefined): number {
+  let slots = MIN_SLOTS;
+  while (maxCountOf(slots, loadFactor) < count) {
+    if (slots === MAX_SLOTS) {
+      throw new RangeError(`${count} entries need more than 2^30 slots, the most that a hash table has`);
+    }
+    slots <<= 1;
+  }
+  return slots;
+}
+
+export function firstSlots(expected: number | undefined, loadFactor: number | undefined): number {
+  return expected === undefined ? MIN_SLOTS : slotsToHold(checkCount(expected, "expected"), loadFactor);
+}
+
+export function grownSlots(slots: number, count: number, loadFactor: number | undefined): number {
+  if (loadFactor === undefined && slots < SPARSE_SLOTS) return Math.min(slots << 2, SPARSE_SLOTS);
+  return slotsToHold(count + 1, loadFactor);
+}
+
+export function shrunkSlots(slots: number, count: number, loadFactor: number | undefined): number {
+  return Math.min(slots >> 1, slotsToHold(2 * count, loadFactor));
+}
+
+// The two below serve classes that an earlier release wrote to this folder.
 
 /** The smallest power of two that holds `count` entries, and so still has a free slot to end a probe. */
 export function slotsFor(count: number, loadFactor: number): number {

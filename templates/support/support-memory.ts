@@ -36,6 +36,12 @@ export function pooledArray<A>(Type: TypedArrayType<A>, length: number): A {
 }
 
 export function filledArray<T>(length: number, value: T): T[] {
+  if (length <= 64) {
+    // Calling `fill` takes longer than this loop.
+    const array = new Array<T>(length);
+    for (let index = 0; index < length; index++) array[index] = value;
+    return array;
+  }
   if (length <= MAX_FLAT_LENGTH) return new Array<T>(length).fill(value);
   if (length > MAX_ARRAY_LENGTH) throw new RangeError(`An array cannot hold ${length} references`);
   return filledArray(MAX_FLAT_LENGTH, value).concat(filledArray(length - MAX_FLAT_LENGTH, value));

@@ -25,7 +25,7 @@ export function optionsOf<Options extends object>(
 ): Partial<Options> {
   const found: unknown = (isIterable(source) ? options : (source ?? options)) ?? {};
   if (typeof found !== "object") {
-    throw new TypeError(`Expected an iterable or options, not ${describe(found)}`);
+    throw new TypeError(`Expected an iterable or options such as { expected: 100 }, not ${describe(found)}`);
   }
   for (const name in found) {
     if (!OPTIONS.includes(name)) throw new TypeError(`Unknown option "${name}"`);

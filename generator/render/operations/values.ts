@@ -8,11 +8,15 @@ export interface ValueOperations {
   args(operand: string): string;
   /** An operand as one value; a record comes as a fresh object. */
   value(operand: string): string;
+  /** A value, or `undefined`, that the caller may keep: a record is copied. */
+  copyOf(value: string): string;
+  /** The type arguments of a view of such values. A record's name its fields too. */
+  viewTypes(name: string): string;
   /** The reverse of `value`: one value as arguments. */
   unpack(value: string): string;
   /** Declares the variable `name` from an operand. */
   declare(name: string, operand: string): string;
-  /** Declares the variable `name` from one value, ready for `check`. */
+  /** Declares the variable `name` from one value, ready for `check`. Nothing, if it is that variable. */
   bind(name: string, value: string): string;
   /** `bind` for a variable that will only be verified. */
   bindConstant(name: string, value: string): string;
@@ -29,13 +33,13 @@ export interface ValueOperations {
   guard(name: string, result: string): string;
   /** Makes the variable what it will read back as. Nothing, except for `float`. */
   round(name: string): string;
-  /** Turns -0 in the variable into 0, as `Map` does with a key. */
+  /** Turns -0 in the variable into 0, as `Map` does with a key. A strategy decides for itself. */
   dropZeroSign(name: string): string;
   /** Gives the result of arithmetic a named type again. */
   cast(expression: string): string;
 }
 
-export function valueOperations(fields: readonly Field[], isRecord: boolean): ValueOperations {
+export function valueOperations(fields: readonly Field[], isRecord: boolean, ts: string): ValueOperations {
   const list = (part: (field: Field) => string): string => fields.map(part).join(", ");
   const lines = (line: (field: Field) => string | false | undefined): string =>
     fields.map(line).filter(Boolean).join("\n");
@@ -50,20 +54,23 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean): Va
     });
   const thenRound = (checks: string, name: string): string => `${checks}\n${round(name)}`.trim();
 
+  const bind = (name: string, value: string, keyword: (field: Field) => string): string =>
+    lines((field) => (isRecord || name !== value) && `${keyword(field)} ${field.place(name)} = ${member(value, field)};`);
+  const params = (name: string): string => list((field) => `${field.place(name)}: ${field.ts}`);
+
   return {
-    params: (name) => list((field) => `${field.place(name)}: ${field.ts}`),
+    params,
+    viewTypes: (name) => (isRecord ? `${ts}, [${params(name)}]` : ts),
     args: (operand) => list((field) => field.read(operand)),
     value: (operand) =>
       isRecord
         ? `({ ${list((field) => `${field.name}: ${field.read(operand)}`)} })`
         : list((field) => field.read(operand)),
+    copyOf: (value) => (isRecord ? `(${value} && { ...${value} })` : value),
     unpack: (value) => list((field) => member(value, field)),
     declare: (name, operand) => lines((field) => `const ${field.place(name)} = ${field.read(operand)};`),
-    bind: (name, value) =>
-      lines(
-        (field) => `${field.base.round ? "let" : "const"} ${field.place(name)} = ${member(value, field)};`,
-      ),
-    bindConstant: (name, value) => lines((field) => `const ${field.place(name)} = ${member(value, field)};`),
+    bind: (name, value) => bind(name, value, (field) => (field.base.round ? "let" : "const")),
+    bindConstant: (name, value) => bind(name, value, () => "const"),
     assign: (target, operand) =>
       lines(({ base, place, read }) => {
         if (!isCell(target)) return `${place(target)} = ${read(operand)};`;
@@ -88,9 +95,11 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean): Va
     round,
     dropZeroSign: (name) =>
       lines(
-        ({ base, place, cast }) =>
-          base.numeric?.floating && `if (${place(name)} === 0) ${place(name)} = ${cast("0")};`,
-      ),
+        ({ base, place, cast }) => {
+          const holdsBothZeros = base.ts ? base.numeric?.floating : !base.takesStrategy;
+          const zero = base.ts ? cast("0") : `0 as ${ts}`;
+          return holdsBothZeros && `if (${place(name)} === 0) ${place(name)} = ${zero};`;
+        }),
     cast: (expression) => list((field) => field.cast(expression)),
   };
 }

@@ -2,7 +2,7 @@ import type { Field } from "../field.js";
 import { FIELD_MARK } from "../names.js";
 
 /**
- * How a hash table sees a key: as a fixed number of small integers, side by side in one typed array. A
+ * How a hash table sees a key: as a fixed number of small integers, side by side in one array. A
  * primitive or a record is its own words. Any other key is one word, its hash, and is kept in a column.
  * A slot whose words are all zero is free.
  */
@@ -11,7 +11,10 @@ export interface WordOperations {
   readonly inline: boolean;
   /** Whether `split` reads `this.seed`. */
   readonly seeded: boolean;
-  readonly array: string;
+  /** Whether the engine's own `Map` finds some keys faster: long strings, and all that go by identity. */
+  readonly asksEngine: boolean;
+  /** Whether there are keys that it does not find. */
+  readonly hashesItself: boolean;
   /** The length of the array for this many slots. */
   length(slots: string): string;
   /** The slots to allocate: inline keys have one more, for the zero key. */
@@ -32,6 +35,10 @@ export interface WordOperations {
   occupancy(table: string, slot: string): string;
   /** A well-mixed hash of declared words. */
   mix(name: string, salt: string): string;
+  /** A cheaper hash, of which only the top bits are good. `multiplier` is odd. */
+  spread(name: string, multiplier: string): string;
+  /** A well-mixed hash of the variable `name`, a key with no words but its hash. */
+  hash(name: string, seed: string): string;
   /** The inline key in a slot as one value, and one field of it. */
   decode(table: string, slot: string): string;
   decodeField(position: number, table: string, slot: string): string;
@@ -43,22 +50,20 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
   );
   const inline = codecs.length > 0;
   const namesOf = ({ field, suffixes }: (typeof codecs)[number], name: string): string[] =>
-    suffixes.map((suffix) => field.place(name) + (field.name && suffix ? FIELD_MARK + suffix : suffix));
+    suffixes.map((suffix) => field.place(name) + (field.name ? FIELD_MARK + suffix : suffix));
   const names = (name: string): string[] =>
     inline ? codecs.flatMap((codec) => namesOf(codec, name)) : [`${name}Hash`];
   const count = names("").length;
-  // The compiler refuses to compare an enum with 0 unless that is one of its members.
-  const isNamedWord = count === 1 && codecs.some(({ field, split }) => !split && field.ts !== field.base.ts);
   const scaled = (slot: string): string =>
     count === 1 ? slot : `${count} * ${/^[\w.]+$/.test(slot) ? slot : `(${slot})`}`;
   const cells = (table: string, slot: string): string[] =>
     names("").map((_, index) => `${table}[${scaled(slot)}${index ? ` + ${index}` : ""}]`);
   const either = (words: string[]): string => (count === 1 ? words.join("") : `(${words.join(" | ")})`);
-  const hashOf = (key: string): string =>
+  const hashOf = (key: string, seed = "this.seed"): string =>
     hasStrategy
       ? `this.strategy.hash(${key})`
-      : fields.map(({ base }) => base.hash?.(key, "this.seed")).join("");
-  const arrays = new Set(codecs.map((codec) => codec.array));
+      : fields.map(({ base }) => base.hash?.(key, seed)).join("");
+  const seeded = hashOf("key").includes("this.seed");
   const decodeField = (position: number, table: string, slot: string): string => {
     const { field, suffixes, join } = codecs[position]!;
     const start = codecs.slice(0, position).flatMap((codec) => codec.suffixes).length;
@@ -68,14 +73,15 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
 
   return {
     inline,
-    seeded: hashOf("key").includes("this.seed"),
-    array: arrays.size === 1 ? [...arrays].join("") : "Int32Array",
+    seeded,
+    asksEngine: !inline && !hasStrategy,
+    hashesItself: inline || hasStrategy || seeded,
     length: scaled,
     withZeroSlot: (slots) => (inline ? `${slots} + 1` : slots),
     split: (name) =>
       inline
         ? codecs
-            .flatMap((codec) => codec.split?.(codec.field.place(name), namesOf(codec, name)) ?? [])
+            .map((codec) => codec.split(codec.field.place(name), namesOf(codec, name)))
             .join("\n")
         : `const ${name}Hash = (${hashOf(name)} | 0) || 1;`,
     load: (name, table, slot) =>
@@ -95,13 +101,19 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
       names(name)
         .map((word) => `${word}: number`)
         .join(", "),
-    areZero: (name) => (isNamedWord ? `(!${either(names(name))})` : `(${either(names(name))} === 0)`),
+    areZero: (name) => `(${either(names(name))} === 0)`,
     same: (left, right) =>
       names(left)
         .map((word, index) => `${word} === ${names(right)[index]}`)
         .join(" && "),
     occupancy: (table, slot) => either(cells(table, slot).map((cell) => `${cell}!`)),
     mix: (name, salt) => names(name).reduce((hash, word) => `mix(${hash} ^ ${word})`, salt),
+    spread: (name, multiplier) => {
+      const [first, ...rest] = names(name);
+      const mixed = rest.reduce((hash, word) => `mix(${hash} ^ ${word})`, multiplier);
+      return `Math.imul(${rest.length > 0 ? `${first} ^ ${mixed}` : first}, ${multiplier})`;
+    },
+    hash: (name, seed) => `mix(${seeded ? hashOf(name, seed) : `${hashOf(name, seed)} ^ ${seed}`})`,
     decode: (table, slot) => {
       const values = codecs.map((_, position) => decodeField(position, table, slot));
       if (!fields[0]?.name) return values.join("");

@@ -1,0 +1,47 @@
+import type { Field } from "../field.js";
+
+/**
+ * Operations on a column that is a plain array while it is short, since a typed array takes longer to create
+ * than a small collection takes to fill. Such a column may be longer than was asked. Each returns source text.
+ */
+export interface HybridColumnOperations {
+  /** `private name: Int32Array | number[];` */
+  hybridFields(name: string): string;
+  /** `target = column;`, where `target` may start with `const`. Write a cell before you read it. */
+  allocateHybrid(target: string, length: string): string;
+  /** Stores a checked variable in a cell, as a typed array would. */
+  assignHybrid(cell: string, name: string): string;
+  /** The column as typed arrays of this length: the items of a list, each with its comma. */
+  typedColumns(name: string, length: string): string;
+  /** `target = reader.column(...);`, the reverse of `typedColumns`. */
+  viewColumns(target: string, reader: string, length: string): string;
+}
+
+/** Bigints stay in typed arrays, as a plain one would box them. */
+function isHybrid({ base }: Field): boolean {
+  return base.storage !== undefined && base.ts !== "bigint";
+}
+
+function newColumn(field: Field, length: string): string {
+  const { base, ts, array } = field;
+  if (!base.storage) return `filledArray<${ts}>(${length}, ${base.zero})`;
+  if (!isHybrid(field)) return `new ${array}(${length})`;
+  const fitsInt = !base.numeric || (!base.numeric.floating && Number(base.numeric.max) < 2 ** 31);
+  return `${fitsInt ? "intColumn" : "doubleColumn"}(${array}, ${length})`;
+}
+
+export function hybridColumnOperations(fields: readonly Field[]): HybridColumnOperations {
+  const lines = (line: (field: Field) => string): string => fields.map(line).join("\n");
+  return {
+    hybridFields: (name) =>
+      lines((field) => `private ${field.place(name)}: ${field.array}${isHybrid(field) ? " | number[]" : ""};`),
+    allocateHybrid: (target, length) =>
+      lines((field) => `${field.place(target)} = ${newColumn(field, length)};`),
+    assignHybrid: (cell, name) =>
+      lines(({ base, place }) => `${place(cell)} = ${(base.store ?? base.wrap)?.(place(name)) ?? place(name)};`),
+    typedColumns: (name, length) =>
+      lines(({ place, array }) => `typedColumn(${array}, ${place(name)}, ${length}),`),
+    viewColumns: (target, reader, length) =>
+      lines(({ place, array }) => `${place(target)} = ${reader}.column(${array}, ${length});`),
+  };
+}
