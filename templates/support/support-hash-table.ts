@@ -6,9 +6,11 @@ const MAX_SLOTS = 1_073_741_824;
 const MIN_SLOTS = 4;
 /**
  * Up to this size a table lies in the processor's cache, where a collision costs more than a free slot. Unless it
- * is given a load factor, it stays half empty there and grows fourfold.
+ * is given a load factor, it stays half empty there.
  */
 const SPARSE_SLOTS = 65_536;
+/** A smaller table grows fourfold, because allocating takes it longer than filling. */
+const FOURFOLD_SLOTS = 16_384;
 
 /** 2^32 over the golden ratio, which spreads consecutive keys most evenly. */
 export const GOLDEN_MULTIPLIER: number = -1_640_531_527;
@@ -34,7 +36,7 @@ export function maxCountOf(slots: number, loadFactor: number | undefined): numbe
   return slots - (isSparse(slots, loadFactor) ? slots >> 1 : slots >> 2);
 }
 
-/** With fewer entries a table shrinks. That is half of what it has just after growing. */
+/** With fewer entries a table shrinks. That is at most half of what it has just after growing. */
 export function minCountOf(slots: number, loadFactor: number | undefined): number {
   return slots <= 16 ? 0 : maxCountOf(slots, loadFactor) >> (isSparse(slots, loadFactor) ? 3 : 2);
 }
@@ -57,12 +59,12 @@ export function slotsToHold(count: number, loadFactor: number | undefined): numb
   return slots;
 }
 
-export function firstSlots(expected: number | undefined, loadFactor: number | undefined): number {
-  return expected === undefined ? MIN_SLOTS : slotsToHold(checkCount(expected, "expected"), loadFactor);
+export function firstSlots(expected: number | undefined, loadFactor: number | undefined, least: number = MIN_SLOTS): number {
+  return expected === undefined ? least : slotsToHold(checkCount(expected, "expected"), loadFactor);
 }
 
 export function grownSlots(slots: number, count: number, loadFactor: number | undefined): number {
-  if (loadFactor === undefined && slots < SPARSE_SLOTS) return Math.min(slots << 2, SPARSE_SLOTS);
+  if (loadFactor === undefined && slots < FOURFOLD_SLOTS) return slots << 2;
   return slotsToHold(count + 1, loadFactor);
 }
 

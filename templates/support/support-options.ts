@@ -14,6 +14,8 @@ export type Comparator<T> = (a: T, b: T) => number | bigint;
 
 const OPTIONS = ["expected", "loadFactor", "defaultReturnValue", "comparator", "strategy", "seed", "indices"];
 
+const NO_OPTIONS = {};
+
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === "function";
 }
@@ -23,6 +25,7 @@ export function optionsOf<Options extends object>(
   source: Iterable<unknown> | Options | null | undefined,
   options: Options | undefined,
 ): Partial<Options> {
+  if (source === undefined && options === undefined) return NO_OPTIONS;
   const found: unknown = (isIterable(source) ? options : (source ?? options)) ?? {};
   if (typeof found !== "object") {
     throw new TypeError(`Expected an iterable or options such as { expected: 100 }, not ${describe(found)}`);

@@ -9,6 +9,7 @@ import { FIELD_MARK } from "../names.js";
 export interface WordOperations {
   /** Whether the words are the key itself. */
   readonly inline: boolean;
+  readonly areSeveral: boolean;
   /** Whether `split` reads `this.seed`. */
   readonly seeded: boolean;
   /** Whether the engine's own `Map` finds some keys faster: long strings, and all that go by identity. */
@@ -73,6 +74,7 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
 
   return {
     inline,
+    areSeveral: count > 1,
     seeded,
     asksEngine: !inline && !hasStrategy,
     hashesItself: inline || hasStrategy || seeded,
