@@ -1,161 +1,120 @@
-// Reads and writes Node streams and web streams, with back-pressure and prompt aborts.
+// Reads and writes values on Node streams and web streams, with back-pressure and prompt aborts.
 
-import type { Duplex } from "node:stream";
-import { pipeline } from "node:stream/promises";
 import { setImmediate } from "node:timers/promises";
-import { describe } from "./support-errors.js";
 import { isIterable } from "./support-options.js";
-import { type BinaryData, bytesOf, isBytes } from "./support-streams.js";
+import { openSink, type WebSink } from "./support-stream-sink.js";
+import { type ItemSource, type Supplied, Supply } from "./support-stream-supply.js";
+import { type BinaryData, bytesOf } from "./support-streams.js";
 import { type BatchDecoder, countToWrite, Progress, type TransferOptions } from "./support-transfer.js";
 
 type Chunk = BinaryData | string;
 
-interface WebReadable {
-  getReader(): {
-    read(): Promise<{ done: boolean; value?: Chunk | undefined }>;
-    cancel(): Promise<void>;
-    releaseLock(): void;
-  };
-}
-
-interface WebWritable {
-  getWriter(): {
-    write(chunk: Uint8Array): Promise<void>;
-    close(): Promise<void>;
-    abort(reason: unknown): Promise<void>;
-    releaseLock(): void;
-  };
-}
-
 /** A Node stream, a web stream, or any other series of chunks. Those of text may be strings. */
-export type InputChunks = WebReadable | AsyncIterable<Chunk> | Iterable<Chunk>;
+export type InputChunks = ItemSource<Chunk>;
 
 /** A Node stream or a web stream. */
-export type OutputChunks = WebWritable | NodeJS.WritableStream;
+export type OutputChunks = WebSink | NodeJS.WritableStream;
 
 export interface WriteToOptions extends TransferOptions {
   /** Whether to end the stream afterwards, or destroy it on a failure. Default true. */
   readonly end?: boolean | undefined;
 }
 
-/** Something that gives items until it ends or is stopped. */
-interface Supply<Item> {
-  next(): Promise<{ done?: boolean | undefined; value?: Item | undefined }>;
-  /** Does not wait, since a source that has stalled may never answer. */
-  stop(isAborted: boolean): void;
+/** The most single values of an asynchronous source that are written together. */
+const GROUP_SIZE = 4096;
+
+/** Calls `listener` when the signal is aborted, or now if it has been. Gives a function that takes it off. */
+function whenAborted(signal: AbortSignal | undefined, listener: () => void): () => void {
+  if (signal?.aborted) listener();
+  signal?.addEventListener("abort", listener);
+  return () => signal?.removeEventListener("abort", listener);
 }
 
-type Source<Item> = WebReadable | AsyncIterable<Item> | Iterable<Item>;
-
-const ignore = (): void => undefined;
-
-function webSupply(stream: WebReadable): Supply<Chunk> {
-  const reader = stream.getReader();
-  return {
-    next: () => reader.read(),
-    stop() {
-      reader.cancel().catch(ignore);
-      reader.releaseLock();
-    },
-  };
-}
-
-function iteratorOf<Item>(source: Source<Item>): AsyncIterator<Item> | Iterator<Item> {
-  const stream = Object(source) as Partial<Duplex>;
-  // A socket stays open, since it may have a reply to send.
-  if (stream.writable && stream.iterator) return stream.iterator({ destroyOnReturn: false });
-  if (Symbol.asyncIterator in stream) return (source as AsyncIterable<Item>)[Symbol.asyncIterator]();
-  if (typeof source === "string")
-    throw new TypeError("Expected a stream, not a string: for a path, use load");
-  if (isIterable(source) && !isBytes(source)) return (source as Iterable<Item>)[Symbol.iterator]();
-  throw new TypeError(`Expected a Node stream, a web stream or a series of chunks, not ${describe(source)}`);
-}
-
-function supplyOf<Item>(source: Source<Item>): Supply<Item> {
-  if ("getReader" in Object(source)) return webSupply(source as WebReadable) as Supply<Item>;
-  const iterator = iteratorOf(source);
-  return {
-    next: async () => iterator.next(),
-    stop(isAborted) {
-      Promise.resolve(iterator.return?.()).catch(ignore);
-      // An iterator that is waiting for data does not return until it gets some.
-      if (isAborted) (source as Partial<Duplex>).destroy?.();
-    },
-  };
-}
-
-/** Settles as `work` does, or rejects as soon as the signal is aborted. */
-function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
-  if (!signal) return work;
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
-}
-
-/** The items of a source, which is stopped on an error, an abort or an early exit. */
-async function* itemsOf<Item>(
-  source: Source<Item>,
-  signal: AbortSignal | undefined,
-): AsyncGenerator<Item, void> {
-  const supply = supplyOf(source);
-  try {
-    for (;;) {
-      const { done, value } = await unlessAborted(supply.next(), signal);
-      if (done) return;
-      yield value as Item;
-    }
-  } finally {
-    supply.stop(signal?.aborted ?? false);
-  }
-}
-
-export async function* decodeStream<Batch>(
+export function decodeStream<Batch>(
   source: InputChunks,
   decoder: BatchDecoder<Batch>,
   options: TransferOptions,
 ): AsyncGenerator<Batch, void, undefined> {
+  return streamBatches(
+    source,
+    () => decoder,
+    options,
+    (batch) => batch,
+  );
+}
+
+/** The batches of a stream, as `convert` gives them. What `newDecoder` throws, the first step does. */
+export function streamBatches<Batch, Converted>(
+  source: InputChunks,
+  newDecoder: () => BatchDecoder<Batch>,
+  options: TransferOptions,
+  convert: (batch: Batch) => Converted,
+): AsyncGenerator<Converted, void, undefined> {
+  const supply = new Supply(source);
+  const batches = decodeSupply(supply, newDecoder, options, convert);
+  // A generator alone runs no `finally` when it is left before its first step, and none while it waits for data.
+  for (const name of ["return", "throw"] as const) {
+    const leave = batches[name].bind(batches);
+    batches[name] = (value: never) => {
+      supply.stop();
+      return leave(value);
+    };
+  }
+  return batches;
+}
+
+async function* decodeSupply<Batch, Converted>(
+  supply: Supply<Chunk>,
+  newDecoder: () => BatchDecoder<Batch>,
+  options: TransferOptions,
+  convert: (batch: Batch) => Converted,
+): AsyncGenerator<Converted, void, undefined> {
+  const decoder = newDecoder();
+  const { signal } = options;
   const progress = new Progress(options, undefined);
-  let firstType: string | undefined;
-  for await (const chunk of itemsOf(source, options.signal)) {
-    firstType ??= typeof chunk;
-    if (typeof chunk !== firstType) throw new TypeError("The stream must give only bytes, or only strings");
-    const data = typeof chunk === "string" ? chunk : bytesOf(chunk);
-    for (const batch of decoder.push(data)) {
-      yield batch;
-      await pause(options.signal);
+  const stopListening = whenAborted(signal, () => supply.stop(true));
+  try {
+    let firstType: string | undefined;
+    for (let next = await supply.next(); !next.done; next = await supply.next()) {
+      const chunk = next.value as Chunk;
+      firstType ??= typeof chunk;
+      if (typeof chunk !== firstType) throw new TypeError("The stream must give only bytes, or only strings");
+      const data = typeof chunk === "string" ? chunk : bytesOf(chunk);
+      for (const batch of decoder.push(data)) {
+        yield convert(batch);
+        // Timers and other I/O get a turn, which a stream that is always ready would deny them.
+        await setImmediate();
+        signal?.throwIfAborted();
+      }
+      progress.advance(data.length);
     }
-    progress.advance(data.length);
+    signal?.throwIfAborted();
+    if (supply.isStopped) return;
+    for (const batch of decoder.end()) yield convert(batch);
+  } finally {
+    stopListening();
+    supply.stop();
   }
-  yield* decoder.end();
 }
 
-/** Lets timers and other I/O have a turn, which a stream that is always ready would deny them. */
-async function pause(signal: AbortSignal | undefined): Promise<void> {
-  await setImmediate();
-  signal?.throwIfAborted();
-}
+/** Keeps the first failure of a job, and ends with it whatever the job is waiting for. */
+class Breaker {
+  private failure: { readonly error: unknown } | undefined;
+  private reject: ((error: unknown) => void) | undefined;
 
-/** How many single values of an asynchronous source are written together. */
-const GROUP_SIZE = 4096;
-
-/** Passes on the arrays that a source gives, and gathers its single values into arrays. */
-async function* groupsOf<Value>(
-  items: AsyncIterable<Value | Iterable<Value>>,
-): AsyncGenerator<Iterable<Value>> {
-  let group: Value[] = [];
-  for await (const item of items) {
-    const isGroup = typeof item === "object" && isIterable(item);
-    if (!isGroup) group.push(item as Value);
-    if (group.length >= (isGroup ? 1 : GROUP_SIZE)) {
-      yield group;
-      group = [];
-    }
-    if (isGroup) yield item as Iterable<Value>;
+  trip(error: unknown): void {
+    this.failure ??= { error };
+    this.reject?.(this.failure.error);
   }
-  if (group.length > 0) yield group;
+
+  /** Settles as the step does, unless the job fails first. After a failure, no step is started. */
+  run<Result>(step: () => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      if (this.failure) return reject(this.failure.error);
+      this.reject = reject;
+      step().then(resolve, reject);
+    });
+  }
 }
 
 export async function encodeStream<Value>(
@@ -165,42 +124,64 @@ export async function encodeStream<Value>(
   options: WriteToOptions,
 ): Promise<void> {
   const { signal, end = true } = options;
-  const isAsync = Symbol.asyncIterator in Object(data);
-  const progress = new Progress(options, isAsync ? undefined : countToWrite(data));
-  async function* chunks(): AsyncGenerator<Uint8Array, void> {
-    signal?.throwIfAborted();
-    const groups = isAsync
-      ? groupsOf(itemsOf<Value | Iterable<Value>>(data, signal))
-      : [data as Iterable<Value>];
-    for await (const values of groups) {
-      for (const bytes of encode(values, progress)) {
+  const supply = Symbol.asyncIterator in Object(data) ? new Supply<Value | Iterable<Value>>(data) : undefined;
+  const progress = new Progress(options, supply ? undefined : countToWrite(data));
+  const breaker = new Breaker();
+  const sink = openSink(destination, (error) => breaker.trip(error));
+  const stopListening = whenAborted(signal, () => breaker.trip(signal?.reason));
+  const groups = supply ? groupsOf(supply) : [data as Iterable<Value>].values();
+  const nextGroup = async (): Promise<IteratorResult<Iterable<Value>>> => groups.next();
+  try {
+    for (let group = await breaker.run(nextGroup); !group.done; group = await breaker.run(nextGroup)) {
+      for (const bytes of encode(group.value, progress)) {
         // A stream may keep a chunk for as long as it likes.
-        yield new Uint8Array(bytes);
-        await pause(signal);
+        await breaker.run(() => sink.write(new Uint8Array(bytes)));
+        await breaker.run(() => setImmediate());
       }
     }
-  }
-  const { getWriter, write } = Object(destination);
-  if (getWriter) return writeToWeb(destination as WebWritable, chunks(), end, signal);
-  if (!write) throw new TypeError(`Expected a Node stream or a web stream, not ${describe(destination)}`);
-  const piping = pipeline(chunks(), destination as NodeJS.WritableStream, signal ? { end, signal } : { end });
-  return unlessAborted(piping, signal);
-}
-
-async function writeToWeb(
-  destination: WebWritable,
-  chunks: AsyncIterable<Uint8Array>,
-  end: boolean,
-  signal: AbortSignal | undefined,
-): Promise<void> {
-  const writer = destination.getWriter();
-  try {
-    for await (const chunk of chunks) await unlessAborted(writer.write(chunk), signal);
-    if (end) await unlessAborted(writer.close(), signal);
+    await breaker.run(() => (end ? sink.end() : sink.flush()));
   } catch (error) {
-    if (end) writer.abort(error).catch(ignore);
+    if (end) sink.destroy(error);
     throw error;
   } finally {
-    writer.releaseLock();
+    stopListening();
+    sink.release();
+    supply?.stop(signal?.aborted);
   }
+}
+
+/** Passes on the arrays that a source gives, and gathers its single values until it has to wait for more. */
+async function* groupsOf<Value>(supply: Supply<Value | Iterable<Value>>): AsyncGenerator<Iterable<Value>> {
+  let next = supply.next();
+  for (let item = await next; !item.done; item = await next) {
+    if (isGroup(item.value)) {
+      yield item.value as Iterable<Value>;
+      next = supply.next();
+      continue;
+    }
+    const group: Value[] = [];
+    const untilIdle = deadline<Supplied<Value | Iterable<Value>>>();
+    for (let ready: typeof item | undefined = item; ready && !ready.done && !isGroup(ready.value);) {
+      group.push(ready.value as Value);
+      next = supply.next();
+      ready = await untilIdle(next);
+      if (group.length === GROUP_SIZE) break;
+    }
+    yield group;
+  }
+}
+
+function isGroup(item: unknown): boolean {
+  return typeof item === "object" && isIterable(item);
+}
+
+/** A function that awaits a promise until the event loop's next turn. It gives nothing for one that is late or fails. */
+function deadline<Result>(): (work: Promise<Result>) => Promise<Result | undefined> {
+  let giveUp: (() => void) | undefined;
+  void setImmediate().then(() => giveUp?.());
+  return (work) =>
+    new Promise((resolve) => {
+      giveUp = () => resolve(undefined);
+      work.then(resolve, giveUp);
+    });
 }

@@ -1,5 +1,6 @@
 // Reads files in chunks, and replaces them atomically.
 
+import { isUtf8 } from "node:buffer";
 import { randomBytes } from "node:crypto";
 import {
   accessSync,
@@ -9,21 +10,15 @@ import {
   fchownSync,
   fstatSync,
   fsyncSync,
-  lstatSync,
   openSync,
   type PathLike,
-  readlinkSync,
-  readSync,
-  realpathSync,
   renameSync,
-  rmSync,
   type Stats,
   statSync,
-  writeSync,
+  unlinkSync,
 } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { describe } from "./support-errors.js";
+import { readDescriptor, writeDescriptor } from "./support-files-descriptors.js";
+import { besidePath, followPath, pathText } from "./support-files-paths.js";
 import { CHUNK_BYTES, Progress, type TransferOptions } from "./support-transfer.js";
 
 export interface StoreOptions extends TransferOptions {
@@ -31,27 +26,24 @@ export interface StoreOptions extends TransferOptions {
   readonly flush?: boolean | undefined;
 }
 
-function pathText(path: PathLike): string {
-  if (path instanceof URL) return fileURLToPath(path);
-  if (typeof path === "string" || Buffer.isBuffer(path)) return path.toString();
-  throw new TypeError(`Expected a path or a file URL, not ${describe(path)}`);
-}
-
 /** An open file, read from start to end. Whoever opens it must close it. */
 export class InputFile {
   readonly name: string;
-  /** Unknown for a pipe or a device, and for a file that claims to be empty, as those in /proc do. */
+  /** Unknown for a pipe or a device, and for a file whose size is reported wrongly, as in /proc and /sys. */
   readonly size: number | undefined;
   readonly progress: Progress;
   private readonly descriptor: number;
+  private readonly isBorrowed: boolean;
+  private position = 0;
 
   constructor(path: PathLike, options: TransferOptions) {
     options.signal?.throwIfAborted();
     this.name = pathText(path);
-    this.descriptor = openSync(path, "r");
+    const borrowed = openStreamAt(this.name);
+    this.isBorrowed = borrowed !== undefined;
+    this.descriptor = borrowed ?? openSync(ArrayBuffer.isView(path) ? path : this.name, "r");
     try {
-      const stats = fstatSync(this.descriptor);
-      this.size = stats.isFile() && stats.size > 0 ? stats.size : undefined;
+      this.size = trueSize(this.descriptor);
       this.progress = new Progress(options, this.size);
     } catch (error) {
       this.close();
@@ -72,17 +64,42 @@ export class InputFile {
   fill(target: Uint8Array): void {
     for (let done = 0; done < target.length;) {
       const count = this.read(target.subarray(done));
-      if (count === 0) throw new Error(`${this.name} was truncated while it was being read`);
+      if (count === 0) throw this.truncated();
       done += count;
     }
   }
 
   close(): void {
-    closeSync(this.descriptor);
+    if (!this.isBorrowed) closeSync(this.descriptor);
   }
 
   private read(target: Uint8Array): number {
-    return readSync(this.descriptor, target, 0, target.length, null);
+    const count = readDescriptor(this.descriptor, target, this.size === undefined ? null : this.position);
+    if (count === 0 && this.position < (this.size ?? 0)) throw this.truncated();
+    this.position += count;
+    return count;
+  }
+
+  private truncated(): Error {
+    return new Error(`${this.name} was truncated while it was being read`);
+  }
+}
+
+/** The descriptor, if the path names one that is no file. A socket cannot be opened again, and a FIFO may hang. */
+function openStreamAt(path: string): number | undefined {
+  const { descriptor } = followPath(path);
+  return typeof descriptor === "number" && !fstatSync(descriptor).isFile() ? descriptor : undefined;
+}
+
+/** The size that the system reports, if the file's last byte is really there. */
+function trueSize(descriptor: number): number | undefined {
+  const stats = fstatSync(descriptor);
+  if (!stats.isFile() || stats.size === 0) return undefined;
+  try {
+    return readDescriptor(descriptor, new Uint8Array(2), stats.size - 1) === 1 ? stats.size : undefined;
+  } catch {
+    // Some special files can only be read in order. Any other fault shows again then.
+    return undefined;
   }
 }
 
@@ -95,74 +112,74 @@ export function withInputFile<R>(path: PathLike, options: TransferOptions, read:
   }
 }
 
-/** Writes a temporary file beside the old one and renames it, so that a failure leaves the old one as it was. */
+/** Replaces a file so that a failure leaves the old one as it was. A descriptor, pipe or device is written to. */
 export function replaceFile(path: PathLike, chunks: Iterable<Uint8Array>, options: StoreOptions): void {
   options.signal?.throwIfAborted();
   const name = pathText(path);
+  if (ArrayBuffer.isView(path) && !isUtf8(path)) throw new TypeError(`The path ${name} is not valid UTF-8`);
   const old = statSync(name, { throwIfNoEntry: false });
-  if (old && !old.isFile()) {
-    // A pipe or a device must be written to, not replaced.
-    return withOutput(name, "w", undefined, (descriptor) => writeChunks(descriptor, chunks));
+  const end = followPath(name);
+  // Only the descriptor itself knows where its next byte goes.
+  if (typeof end.descriptor === "number") return writeDescriptor(end.descriptor, chunks);
+  if (end.descriptor || (old && !old.isFile())) {
+    const output = openSync(name, old?.isFile() ? "a" : "w");
+    return thenClose(output, () => writeDescriptor(output, chunks));
   }
   // Renaming would get round a file's write protection.
   if (old) accessSync(name, constants.W_OK);
-  const target = followLinks(name);
-  const temporary = join(dirname(target), `.${randomBytes(8).toString("hex")}.tmp`);
+  const temporary = besidePath(end.path, `.${randomBytes(8).toString("hex")}.tmp`);
   try {
-    withOutput(temporary, "wx", old && 0o600, (descriptor) => {
-      if (old) copyPermissions(old, descriptor);
-      writeChunks(descriptor, chunks);
-      if (options.flush ?? true) fsyncSync(descriptor);
+    const output = openSync(temporary, "wx", old && 0o600);
+    thenClose(output, () => {
+      if (old) copyPermissions(old, output);
+      writeDescriptor(output, chunks);
+      if (options.flush ?? true) fsyncSync(output);
     });
-    renameSync(temporary, target);
+    renameSync(temporary, end.path);
   } catch (error) {
-    rmSync(temporary, { force: true });
-    throw blaming(name, temporary, error as NodeJS.ErrnoException);
+    attempt(() => unlinkSync(temporary));
+    throw blaming(name, temporary, error as NodeJS.ErrnoException, old !== undefined);
   }
 }
 
-/** Where a symbolic link leads, even if nothing is there yet. */
-function followLinks(path: string): string {
-  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
-}
-
-function withOutput(
-  path: string,
-  flags: string,
-  mode: number | undefined,
-  write: (descriptor: number) => void,
-): void {
-  const descriptor = openSync(path, flags, mode);
+function thenClose(descriptor: number, write: () => void): void {
   try {
-    write(descriptor);
+    write();
   } finally {
     closeSync(descriptor);
   }
 }
 
-function writeChunks(descriptor: number, chunks: Iterable<Uint8Array>): void {
-  for (const chunk of chunks) {
-    for (let done = 0; done < chunk.length;) {
-      done += writeSync(descriptor, chunk, done, Math.min(chunk.length - done, CHUNK_BYTES));
-    }
+/** Each step may fail alone: only root may give a file away, and some file systems have no permissions. */
+function copyPermissions(old: Stats, descriptor: number): void {
+  attempt(() => fchownSync(descriptor, -1, old.gid));
+  const hasOldGroup = fstatSync(descriptor).gid === old.gid;
+  // Another group gets no right that its members did not have as "others".
+  const rights = hasOldGroup ? 0o777 : 0o707 | ((old.mode & 0o007) << 3);
+  attempt(() => fchmodSync(descriptor, old.mode & rights));
+  attempt(() => fchownSync(descriptor, old.uid, -1));
+}
+
+function attempt(action: () => void): void {
+  try {
+    action();
+  } catch {
+    // The caller can do without it.
   }
 }
 
-function copyPermissions(old: Stats, descriptor: number): void {
-  const attempt = (change: () => void): void => {
-    try {
-      change();
-    } catch {
-      // Only root may give a file away, and some file systems have no permissions.
-    }
-  };
-  attempt(() => fchownSync(descriptor, old.uid, old.gid));
-  attempt(() => fchmodSync(descriptor, old.mode & 0o777));
-}
-
 /** Makes an error about the temporary file name the caller's own. */
-function blaming(name: string, temporary: string, error: NodeJS.ErrnoException): unknown {
+function blaming(
+  name: string,
+  temporary: string,
+  error: NodeJS.ErrnoException,
+  isWritable: boolean,
+): unknown {
   if (error?.path !== temporary) return error;
-  return Object.assign(error, { path: name, message: error.message.split(temporary).join(name) });
+  let message = error.message.split(temporary).join(name);
+  if (isWritable) {
+    message +=
+      "; store puts a new file in its folder. To write in place, use writeTo(createWriteStream(path))";
+  }
+  return Object.assign(error, { path: name, message });
 }

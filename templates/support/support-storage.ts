@@ -7,6 +7,8 @@ import { padded, type TypedArrayType } from "./support-memory.js";
 // All is copied as it lies in memory, so a block in the other byte order fails on its magic number.
 const MAGIC = 0x4e475546; // "FUGN"
 const VERSION = 1;
+/** How much of an unexpected signature an error shows. */
+const SHOWN_CODE_POINTS = 200;
 
 /** Of the words after its own. Each step is reversible, so a change within one word always shows. */
 function checksum(words: Uint32Array): number {
@@ -22,6 +24,33 @@ export function damaged(fault: string): Error {
   return new Error(`Cannot read the bytes: ${fault}`);
 }
 
+function codePointsOf(signature: string): Uint32Array {
+  return Uint32Array.from(signature, (character) => character.codePointAt(0)!);
+}
+
+/** The stored one may be of any length, and need not be text. */
+function checkSignature(found: Uint32Array, signature: string): void {
+  const expected = codePointsOf(signature);
+  if (found.length === expected.length && expected.every((point, index) => point === found[index])) return;
+  const shown = found
+    .slice(0, SHOWN_CODE_POINTS)
+    .map((point) => (point < 32 || point > 0x10ffff ? 0xfffd : point));
+  const rest = found.length > shown.length ? "..." : "";
+  throw damaged(`its type is ${String.fromCodePoint(...shown)}${rest}, not ${signature}`);
+}
+
+/** The types of the signature whose columns are a `Uint8Array`, in order. */
+function byteTypesOf(signature: string): string[] {
+  return signature.match(/(?<=[ :])(?:boolean|ubyte)\b/g) ?? [];
+}
+
+/** Any other byte would read as true, and yet not be found as true. */
+function checkStoredBooleans(column: Uint8Array): void {
+  let bits = 0;
+  for (let index = 0; index < column.length; index++) bits |= column[index]!;
+  if (bits > 1) throw damaged("a boolean is neither 0 nor 1");
+}
+
 /** Lays a block out, all but its checksum. */
 export function layBlock(
   Buffer: new (bytes: number) => ArrayBufferLike,
@@ -29,7 +58,7 @@ export function layBlock(
   count: number,
   columns: ArrayBufferView[],
 ): Uint8Array {
-  const text = Uint32Array.from(signature, (character) => character.codePointAt(0)!);
+  const text = codePointsOf(signature);
   const parts = [new Uint32Array([MAGIC, VERSION, 0, count, text.length]), text, ...columns];
   let offset = 0;
   for (const part of parts) offset += padded(part.byteLength);
@@ -53,21 +82,23 @@ export function encodeBlock(signature: string, count: number, columns: ArrayBuff
 export class BlockReader {
   readonly count: number;
   private readonly bytes: Uint8Array;
+  private readonly byteTypes: string[];
   private offset: number = 0;
 
   /** A `shared` block has no checksum, so that it opens in constant time. */
   constructor(bytes: Uint8Array, signature: string, form?: "shared") {
     if (!ArrayBuffer.isView(bytes)) throw new TypeError("Expected a Uint8Array");
+    bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     // Typed arrays must be aligned.
-    this.bytes = bytes = bytes.byteOffset % 8 ? new Uint8Array(bytes) : bytes;
+    this.bytes = bytes = bytes.byteOffset % 8 ? bytes.slice() : bytes;
+    this.byteTypes = form ? [] : byteTypesOf(signature);
     const [magic, version, sum, count, length] = this.column(Uint32Array, 5);
     if (magic !== MAGIC) throw damaged("wrong magic number");
     if (version !== VERSION) throw damaged(`unknown version ${version}`);
     const words = new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.byteLength / 4);
     if (!form && sum !== checksum(words)) throw damaged("truncated or altered");
     this.count = count!;
-    const found = String.fromCodePoint(...this.column(Uint32Array, length));
-    if (found !== signature) throw damaged(`its type is ${found}, not ${signature}`);
+    checkSignature(this.column(Uint32Array, length), signature);
   }
 
   /** The length is checked against the bytes at hand, so a forged count allocates nothing. */
@@ -75,7 +106,9 @@ export class BlockReader {
     const { bytes, offset } = this;
     this.offset += padded(length * Type.BYTES_PER_ELEMENT);
     if (this.offset > bytes.byteLength) throw damaged("truncated or altered");
-    return new Type(bytes.buffer, bytes.byteOffset + offset, length);
+    const column = new Type(bytes.buffer, bytes.byteOffset + offset, length);
+    if (column instanceof Uint8Array && this.byteTypes.shift() === "boolean") checkStoredBooleans(column);
+    return column;
   }
 
   /** Throws unless every byte was read and the block gave `size` items. */

@@ -1,12 +1,16 @@
 // Reads the numbers and booleans that are not spelled in the plainest way, and says what is wrong with the rest.
 
-import { encodingFault, unreadableLine } from "./support-text.js";
+import { type Marks, withoutMarks } from "./support-text-marks.js";
+import { blankLine, encodingFault, unreadableLine } from "./support-text.js";
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const INFINITE = /^([+-]?)inf(?:inity)?$/i;
 const NOT_A_NUMBER = /^[+-]?nan$/i;
 /** In much of the world, 1.000 is a thousand. */
 const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
+/** From this exponent on, a spreadsheet saves a whole number as it shows it: rounded, as in 7.65432E+17. */
+const FIRST_ROUNDED_EXPONENT = 11;
+const DOS_END_MARK = 0x1a;
 
 /** A line without its padding, a spreadsheet's quotes and empty cells, or DOS's end mark, and with ASCII signs. */
 export function bareLine(bytes: Buffer, from: number, to: number): string {
@@ -21,12 +25,31 @@ export function bareLine(bytes: Buffer, from: number, to: number): string {
   );
 }
 
+/** What a line gives of which `bareLine` left nothing. */
+export function blankValue<Value>(
+  bytes: Buffer,
+  from: number,
+  blank: Value | "error" | undefined,
+): Value | Error | undefined {
+  if (bytes[from] === DOS_END_MARK) return undefined;
+  return blank === "error" ? blankLine() : blank;
+}
+
+/** The text in the notation of JavaScript. */
+function plainNumber(text: string, type: string, marks: Marks | undefined): string | Error {
+  const plain = marks ? withoutMarks(text, marks) : text;
+  return typeof plain === "string" ? plain : unreadableLine(text, type, plain.fault);
+}
+
 function malformed(text: string, type: string, expected: string): Error {
   let cause = `it is not ${expected}`;
-  if (/^[+-]?[\d.]*,\d[\d.,]*(?:e[+-]?\d+)?$/i.test(text)) {
-    cause = "a comma may mark decimals, thousands or a second value; write one number, as in 1234.5";
-  } else if (/^[+-]?\d{1,3}(?:[\s.'’_]\d{3})+(?:\.\d+)?$/.test(text)) {
-    cause = "its digits are in groups, or it is several values; write one number, as in 1234.5";
+  const isNumeric = type !== "boolean";
+  if (isNumeric && /^[+-]?[\d.]*,\d[\d.,]*(?:e[+-]?\d+)?$/i.test(text)) {
+    cause =
+      'a comma may mark decimals, thousands or a second value; pass { decimal: "," } or { thousands: "," }';
+  } else if (isNumeric && /^[+-]?\d{1,3}(?:[\s.'’_]\d{3})+(?:[.,]\d+)?$/.test(text)) {
+    cause =
+      "its digits are in groups, or it is several values; name the mark between groups in the thousands option";
   } else if (/^(?:[+-]?\d|true|false).*[\s,;|]/i.test(text)) {
     cause += "; a line holds one value and nothing else";
   } else if (/\p{L}{2}/u.test(text) && !NOT_A_NUMBER.test(text) && !INFINITE.test(text)) {
@@ -52,25 +75,40 @@ export function parseIntegerLine(
   type: string,
   min: number | bigint,
   max: number | bigint,
+  marks?: Marks,
 ): bigint | Error {
-  if (MAYBE_THOUSANDS.test(text)) {
-    return unreadableLine(text, type, "its point may mark decimals or thousands; write it without one");
+  if (!marks && MAYBE_THOUSANDS.test(text)) {
+    const cause = 'its point may mark decimals or thousands; pass { decimal: "." } or { thousands: "." }';
+    return unreadableLine(text, type, cause);
   }
-  const decimal = decimalOf(text);
+  const plain = plainNumber(text, type, marks);
+  if (typeof plain !== "string") return plain;
+  const decimal = decimalOf(plain);
   if (!decimal) return malformed(text, type, "a whole number");
   const { sign, digits, exponent } = decimal;
   if (digits === "") return 0n;
+  if (isRounded(plain)) {
+    const cause = "a spreadsheet has rounded it, and its last digits are lost; export the column as text";
+    return unreadableLine(text, type, cause, RangeError);
+  }
   if (exponent < 0) return unreadableLine(text, type, "it is not a whole number", RangeError);
   const value = digits.length + exponent <= 20 ? BigInt(sign + digits + "0".repeat(exponent)) : undefined;
   if (value !== undefined && value >= min && value <= max) return value;
   return unreadableLine(text, type, `it is out of the range from ${min} to ${max}`, RangeError);
 }
 
-export function parseRealLine(text: string, type: "float" | "double"): number | Error {
+function isRounded(text: string): boolean {
+  const [, fraction = "", exponent] = /^[+-]?\d*(?:\.(\d*))?E\+(\d+)$/.exec(text) ?? [];
+  return Number(exponent) >= FIRST_ROUNDED_EXPONENT && fraction.length < Number(exponent);
+}
+
+export function parseRealLine(text: string, type: "float" | "double", marks?: Marks): number | Error {
   if (NOT_A_NUMBER.test(text)) return NaN;
   if (INFINITE.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
-  if (!DECIMAL.test(text)) return malformed(text, type, "a number");
-  const value = type === "float" ? nearestFloat(text) : Number(text);
+  const plain = plainNumber(text, type, marks);
+  if (typeof plain !== "string") return plain;
+  if (!DECIMAL.test(plain)) return malformed(text, type, "a number");
+  const value = type === "float" ? nearestFloat(plain) : Number(plain);
   return Number.isFinite(value) ? value : unreadableLine(text, type, "it is too large", RangeError);
 }
 
@@ -78,8 +116,10 @@ export function parseRealLine(text: string, type: "float" | "double"): number | 
 export function nearestFloat(text: string): number {
   const double = Number(text);
   const float = Math.fround(double);
-  const other = 2 * double - float;
-  if (float === double || !Number.isFinite(float) || Math.fround(other) !== other) return float;
+  // For rounding, infinity stands where the float after the largest would.
+  const near = Number.isFinite(float) ? float : Math.sign(float) * 2 ** 128;
+  const other = 2 * double - near;
+  if (near === double || !Number.isFinite(other) || Math.fround(other) !== other) return float;
   // Every such midpoint is a whole multiple of 2^-150, so both sides can be scaled to integers.
   const { digits, exponent } = decimalOf(text)!;
   const exact = BigInt(digits) * 2n ** 150n * 10n ** BigInt(Math.max(exponent, 0));

@@ -1,16 +1,16 @@
-// Cuts text into whole lines of UTF-8, whatever its encoding, its line ends and the size of its chunks.
+// Cuts text into whole lines of UTF-8, whatever its line ends and the size of its chunks.
 
-import { constants, isUtf8 } from "node:buffer";
-import { TextDecoder } from "node:util";
+import { isUtf8 } from "node:buffer";
 import { checkCount } from "./support-errors.js";
+import { Utf8Converter } from "./support-text-encodings.js";
 import { type BatchDecoder, CHUNK_BYTES } from "./support-transfer.js";
 
 const LF = 10;
 const CR = 13;
 /** No number is this long, and the limit keeps a file of another kind from filling the memory. */
 const MAX_NUMBER_LINE = 2 ** 20;
-/** As many bytes as it takes to recognise every byte-order mark. */
-const HEAD_BYTES = 4;
+/** 128 MiB. */
+export const MAX_STRING_LINE: number = 134_217_728;
 
 export interface TextOptions {
   /** How many lines to pass over first, such as a title. Blank lines count. */
@@ -36,39 +36,9 @@ export function lineEndAfter(bytes: Uint8Array, from: number): number {
   return from;
 }
 
-/** Without a mark, the zero bytes of two Latin characters give UTF-16 away. */
-function encodingOf([first, second, third, fourth]: Uint8Array, given: string | undefined): string {
-  if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
-  if (first === 0xff && second === 0xfe) return third === 0 && fourth === 0 ? "utf-32" : "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  if (first === 0 && second === 0 && third === 0xfe && fourth === 0xff) return "utf-32";
-  if (given) return given;
-  if (first === 0 && second && !third) return "utf-16be";
-  return first && second === 0 && !fourth ? "utf-16le" : "utf-8";
-}
-
-/** Turns text in another encoding into UTF-8. */
-class Transcoder {
-  isDamaged = false;
-  /** A strict decoder tells that bytes are bad; a lenient one shows where, with U+FFFD. */
-  private readonly strict: TextDecoder;
-  private readonly lenient: TextDecoder;
-
-  constructor(encoding: string) {
-    this.strict = new TextDecoder(encoding, { fatal: true });
-    this.lenient = new TextDecoder(encoding);
-  }
-
-  /** No bytes mean that the text has ended. */
-  convert(bytes?: Uint8Array): Uint8Array {
-    const options = { stream: bytes !== undefined };
-    try {
-      this.strict.decode(bytes, options);
-    } catch {
-      this.isDamaged = true;
-    }
-    return Buffer.from(this.lenient.decode(bytes, options));
-  }
+/** Where the line starts that follows the line end at `end`. */
+export function nextLineStart(bytes: Uint8Array, end: number): number {
+  return end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1);
 }
 
 export class LineDecoder<Batch extends ArrayLike<unknown>> implements BatchDecoder<Batch> {
@@ -76,10 +46,7 @@ export class LineDecoder<Batch extends ArrayLike<unknown>> implements BatchDecod
   private readonly parse: LineParser<Batch>;
   private readonly maxLineBytes: number;
   private readonly skipLines: number;
-  private readonly encoding: string | undefined;
-  /** The first bytes, until there are enough to tell the encoding. */
-  private head: Uint8Array | undefined = new Uint8Array(0);
-  private transcoder: Transcoder | undefined;
+  private readonly converter: Utf8Converter;
   /** Starts with `pending` bytes of a line that has not ended yet. */
   private buffer: Buffer = Buffer.alloc(0);
   private pending = 0;
@@ -90,75 +57,58 @@ export class LineDecoder<Batch extends ArrayLike<unknown>> implements BatchDecod
   constructor(source: string, options: TextOptions, lines: "numbers" | "strings", parse: LineParser<Batch>) {
     this.source = source;
     this.parse = parse;
-    this.maxLineBytes = lines === "numbers" ? MAX_NUMBER_LINE : constants.MAX_STRING_LENGTH - 4 * CHUNK_BYTES;
+    this.maxLineBytes = lines === "numbers" ? MAX_NUMBER_LINE : MAX_STRING_LINE;
     this.skipLines = checkCount(options.skipLines ?? 0, "skipLines");
-    this.encoding = options.encoding === undefined ? undefined : new TextDecoder(options.encoding).encoding;
+    this.converter = new Utf8Converter(options.encoding);
   }
 
   *push(chunk: Uint8Array | string): Generator<Batch, void> {
-    // As UTF-16, a surrogate pair survives being split between chunks.
-    if (typeof chunk === "string") {
-      this.head = undefined;
-      this.transcoder ??= new Transcoder("utf-16le");
-      chunk = Buffer.from(chunk, "utf16le");
-    }
     for (let from = 0; from < chunk.length; from += CHUNK_BYTES) {
-      let bytes = chunk.subarray(from, from + CHUNK_BYTES);
-      if (this.head) {
-        bytes = this.head = this.head.length > 0 ? Buffer.concat([this.head, bytes]) : bytes;
-        if (bytes.length < HEAD_BYTES) {
-          this.head = new Uint8Array(bytes);
-          return;
-        }
-        bytes = this.begin(bytes);
-      }
-      yield* this.append(this.transcoder?.convert(bytes) ?? bytes);
+      const to = from + CHUNK_BYTES;
+      yield* this.append(
+        this.converter.push(typeof chunk === "string" ? chunk.slice(from, to) : chunk.subarray(from, to)),
+      );
     }
   }
 
   *end(): Generator<Batch, void> {
-    if (this.head) yield* this.push(this.begin(this.head));
-    if (this.transcoder) yield* this.append(this.transcoder.convert());
+    for (const bytes of this.converter.end()) yield* this.append(bytes);
     if (this.pending > 0) yield* this.append(Uint8Array.of(LF));
-  }
-
-  /** Settles the encoding, and gives the bytes without a UTF-8 mark. A transcoder drops its own. */
-  private begin(head: Uint8Array): Uint8Array {
-    this.head = undefined;
-    const encoding = encodingOf(head, this.encoding);
-    if (encoding === "utf-32") throw this.located(new SyntaxError("the text is UTF-32; save it as UTF-8"));
-    if (encoding !== "utf-8") this.transcoder = new Transcoder(encoding);
-    return head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? head.subarray(3) : head;
   }
 
   /** Parses the lines that these bytes of UTF-8 complete, and keeps the rest. */
   private *append(bytes: Uint8Array): Generator<Batch, void> {
+    if (this.converter.encoding === "utf-32") {
+      throw this.located(new SyntaxError("the text is UTF-32; save it as UTF-8"));
+    }
     if (bytes.length === 0) return;
     if (this.isAfterCR && bytes[0] === LF) bytes = bytes.subarray(1);
     this.isAfterCR = bytes[bytes.length - 1] === CR;
     let whole = bytes.length;
     while (whole > 0 && bytes[whole - 1] !== LF && bytes[whole - 1] !== CR) whole--;
+    // These bytes are fewer than any limit, so only the line that they continue can pass it.
+    if (this.pending + (whole > 0 ? lineEndAfter(bytes, 0) : bytes.length) > this.maxLineBytes) {
+      throw this.located(
+        new RangeError(`the line is over ${this.maxLineBytes} bytes long; put one value on each`),
+      );
+    }
     if (whole > 0) {
       this.keep(bytes.subarray(0, whole));
       const lines = this.withoutHeader(this.buffer.subarray(0, this.pending));
-      const isDamaged = (): boolean => this.transcoder?.isDamaged ?? !isUtf8(lines);
-      const parsed = this.parse(lines, isDamaged);
+      const parsed = this.parse(lines, () => !isUtf8(lines));
       this.pending = 0;
       this.linesRead += parsed.lines;
       if (parsed.values.length > 0) yield parsed.values;
       if (parsed.problem) throw this.located(parsed.problem);
     }
     this.keep(bytes.subarray(whole));
-    if (this.pending > this.maxLineBytes) {
-      throw this.located(
-        new RangeError(`the line is over ${this.maxLineBytes} bytes long; put one value on each`),
-      );
-    }
   }
 
   private keep(bytes: Uint8Array): void {
     const needed = this.pending + bytes.length;
-    if (needed > this.buffer.length) this.buffer = Buffer.concat([this.buffer], 2 * needed);
+    if (needed > this.buffer.length) {
+      this.buffer = Buffer.concat([this.buffer], Math.min(2 * needed, needed + this.maxLineBytes / 2));
+    }
     this.buffer.set(bytes, this.pending);
     this.pending = needed;
   }
@@ -166,8 +116,7 @@ export class LineDecoder<Batch extends ArrayLike<unknown>> implements BatchDecod
   private withoutHeader(lines: Buffer): Buffer {
     let start = 0;
     for (; this.linesRead < this.skipLines && start < lines.length; this.linesRead++) {
-      start = lineEndAfter(lines, start);
-      start += lines[start] === CR && lines[start + 1] === LF ? 2 : 1;
+      start = nextLineStart(lines, lineEndAfter(lines, start));
     }
     return lines.subarray(start);
   }
@@ -186,6 +135,26 @@ export function unreadableLine(
   Type: ErrorConstructor = SyntaxError,
 ): Error {
   return new Type(`cannot read ${excerpt(text)} as ${type}: ${cause}`);
+}
+
+/** Returns the `blank` option, unless `verify` throws because the type cannot hold it. */
+export function checkBlank<Value>(
+  blank: Value | "error" | undefined,
+  verify: (value: Value) => void,
+): Value | "error" | undefined {
+  try {
+    if (blank !== undefined && blank !== "error") verify(blank);
+    return blank;
+  } catch (error) {
+    const { message } = error as Error;
+    throw Object.assign(error as Error, {
+      message: `blank must be "error" or a value of the type. ${message}`,
+    });
+  }
+}
+
+export function blankLine(): Error {
+  return new SyntaxError("the line is blank; to give such lines a value, pass it as the blank option");
 }
 
 function excerpt(text: string): string {

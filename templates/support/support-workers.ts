@@ -1,5 +1,6 @@
 // Runs the tasks of the parallel sorts on worker threads.
 
+import { clearTimeout, setTimeout } from "node:timers";
 import { Worker } from "node:worker_threads";
 
 /** A way to a thread, which a task has to itself until it settles. */
@@ -26,6 +27,7 @@ const IDLE_MILLISECONDS = 1000;
 
 const threads: Thread[] = [];
 let threadsSource = "";
+/** A timer of Node's own: the global ones are numbers under jsdom, and cannot be told not to hold the process. */
 let retirement: ReturnType<typeof setTimeout> | undefined;
 let lastJob: Promise<unknown> | undefined;
 

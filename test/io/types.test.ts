@@ -17,6 +17,7 @@ import { loadBig, readBatches, readFrom, store, writeTo } from "./IntTextIO.js";
 
 export async function use(response: Response, signal: AbortSignal): Promise<[Int32Array, boolean[], number]> {
   store(new URL("file:///a"), loadBig("b", { skipLines: 1 }), { flush: false });
+  loadBig("b", { decimal: ",", thousands: ".", blank: "error" });
   // @ts-expect-error A bigint is no int.
   store("a", [1n]);
   await writeTo(createWriteStream("a"), readBatches(createReadStream("b")), { signal });
