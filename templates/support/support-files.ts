@@ -17,7 +17,7 @@ import {
   statSync,
   unlinkSync,
 } from "node:fs";
-import { readDescriptor, writeDescriptor } from "./support-files-descriptors.js";
+import { type OpenFile, readDescriptor, writeDescriptor } from "./support-files-descriptors.js";
 import { besidePath, followPath, pathText } from "./support-files-paths.js";
 import { CHUNK_BYTES, Progress, type TransferOptions } from "./support-transfer.js";
 
@@ -32,7 +32,7 @@ export class InputFile {
   /** Unknown for a pipe or a device, and for a file whose size is reported wrongly, as in /proc and /sys. */
   readonly size: number | undefined;
   readonly progress: Progress;
-  private readonly descriptor: number;
+  readonly descriptor: number;
   private readonly isBorrowed: boolean;
   private position = 0;
 
@@ -43,7 +43,7 @@ export class InputFile {
     this.isBorrowed = borrowed !== undefined;
     this.descriptor = borrowed ?? openSync(ArrayBuffer.isView(path) ? path : this.name, "r");
     try {
-      this.size = trueSize(this.descriptor);
+      this.size = trueSize(this);
       this.progress = new Progress(options, this.size);
     } catch (error) {
       this.close();
@@ -74,7 +74,7 @@ export class InputFile {
   }
 
   private read(target: Uint8Array): number {
-    const count = readDescriptor(this.descriptor, target, this.size === undefined ? null : this.position);
+    const count = readDescriptor(this, target, this.size === undefined ? null : this.position);
     if (count === 0 && this.position < (this.size ?? 0)) throw this.truncated();
     this.position += count;
     return count;
@@ -92,11 +92,11 @@ function openStreamAt(path: string): number | undefined {
 }
 
 /** The size that the system reports, if the file's last byte is really there. */
-function trueSize(descriptor: number): number | undefined {
-  const stats = fstatSync(descriptor);
+function trueSize(file: OpenFile): number | undefined {
+  const stats = fstatSync(file.descriptor);
   if (!stats.isFile() || stats.size === 0) return undefined;
   try {
-    return readDescriptor(descriptor, new Uint8Array(2), stats.size - 1) === 1 ? stats.size : undefined;
+    return readDescriptor(file, new Uint8Array(2), stats.size - 1) === 1 ? stats.size : undefined;
   } catch {
     // Some special files can only be read in order. Any other fault shows again then.
     return undefined;
@@ -119,20 +119,18 @@ export function replaceFile(path: PathLike, chunks: Iterable<Uint8Array>, option
   if (ArrayBuffer.isView(path) && !isUtf8(path)) throw new TypeError(`The path ${name} is not valid UTF-8`);
   const old = statSync(name, { throwIfNoEntry: false });
   const end = followPath(name);
+  const writeAll = (descriptor: number): void => writeDescriptor({ descriptor, name }, chunks);
   // Only the descriptor itself knows where its next byte goes.
-  if (typeof end.descriptor === "number") return writeDescriptor(end.descriptor, chunks);
-  if (end.descriptor || (old && !old.isFile())) {
-    const output = openSync(name, old?.isFile() ? "a" : "w");
-    return thenClose(output, () => writeDescriptor(output, chunks));
-  }
+  if (typeof end.descriptor === "number") return writeAll(end.descriptor);
+  if (old && !old.isFile()) return thenClose(openSync(name, "w"), writeAll);
+  if (end.descriptor === "of another process") return thenClose(openSync(name, "a"), writeAll);
   // Renaming would get round a file's write protection.
   if (old) accessSync(name, constants.W_OK);
   const temporary = besidePath(end.path, `.${randomBytes(8).toString("hex")}.tmp`);
   try {
-    const output = openSync(temporary, "wx", old && 0o600);
-    thenClose(output, () => {
+    thenClose(openSync(temporary, "wx", old && 0o600), (output) => {
       if (old) copyPermissions(old, output);
-      writeDescriptor(output, chunks);
+      writeAll(output);
       if (options.flush ?? true) fsyncSync(output);
     });
     renameSync(temporary, end.path);
@@ -142,9 +140,9 @@ export function replaceFile(path: PathLike, chunks: Iterable<Uint8Array>, option
   }
 }
 
-function thenClose(descriptor: number, write: () => void): void {
+function thenClose(descriptor: number, write: (descriptor: number) => void): void {
   try {
-    write();
+    write(descriptor);
   } finally {
     closeSync(descriptor);
   }

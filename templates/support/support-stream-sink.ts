@@ -37,6 +37,10 @@ function endedEarly(): Error {
   return Object.assign(error, { code: "ERR_STREAM_WRITE_AFTER_END" });
 }
 
+function destroyedEarly(): Error {
+  return Object.assign(new Error("The stream has been destroyed"), { code: "ERR_STREAM_DESTROYED" });
+}
+
 /** `fail` hears of each failure at once, even while nothing is being written. */
 export function openSink(stream: WebSink | NodeJS.WritableStream, fail: FailureListener): Sink {
   const { getWriter, write } = Object(stream);
@@ -81,12 +85,12 @@ class NodeSink implements Sink {
       else this.onFinish();
     });
     stream.on("drain", this.drained);
-    if (stream.writableEnded) this.fail(stream.errored ?? endedEarly());
+    this.checkOpen();
   }
 
   write(chunk: Uint8Array): Promise<void> {
-    if (this.stream.writableEnded) return Promise.reject(endedEarly());
     return new Promise((resolve) => {
+      if (!this.checkOpen()) return;
       this.onDrain = resolve;
       this.unconfirmedWrites++;
       if (this.stream.write(chunk, this.confirmed) !== false) resolve();
@@ -106,6 +110,7 @@ class NodeSink implements Sink {
 
   end(): Promise<void> {
     return new Promise((resolve) => {
+      if (!this.checkOpen()) return;
       this.onFinish = resolve;
       this.isEnding = true;
       this.stream.end();
@@ -123,6 +128,14 @@ class NodeSink implements Sink {
     this.stream.removeListener("drain", this.drained);
     // An "error" event follows a failure, and with no listener it would end the process.
     if (!this.hasFailed && !this.isEnding && !this.isWriting()) this.stopWatching();
+  }
+
+  /** `finished` may speak late, and takes a stream that was destroyed and then ended for a success. */
+  private checkOpen(): boolean {
+    const { errored, writableEnded, destroyed } = this.stream;
+    if (!errored && !writableEnded && !destroyed) return true;
+    this.fail(errored ?? (writableEnded ? endedEarly() : destroyedEarly()));
+    return false;
   }
 
   /** A corked stream writes nothing until its owner says so, and middleware may drop a write's callback. */

@@ -150,7 +150,7 @@ describe.each([
     };
     for (const read of [io.load, io.loadBig, iterate]) {
       expect(() => read(bad)).toThrow(new RegExp(`^${bad}( is truncated|, line 150001)`));
-      expect(() => read(folder)).toThrow(/EISDIR/);
+      expect(() => read(folder)).toThrow(new RegExp(`EISDIR.*${folder}`));
     }
     expect(() => io.store(good, [0.5])).toThrow(RangeError);
     expect(() => io.load(good, { signal: AbortSignal.abort() })).toThrow(/aborted/);
@@ -158,10 +158,12 @@ describe.each([
   });
 });
 
-it("notices a binary file that shrinks while it is read", () => {
-  const path = newPath();
-  binIO("int").store(path, MANY_INTS);
-  expect(() => binIO("int").load(path, { onProgress: () => fs.truncateSync(path) })).toThrow(/was truncated/);
+it.each([binIO, textIO])("notices a file that shrinks while it is read (%#)", (ioOf) => {
+  const [io, path] = [ioOf("int"), newPath()];
+  for (const read of [io.load, io.iterate]) {
+    io.store(path, MANY_INTS, { flush: false });
+    expect(() => [...read(path, { onProgress: () => fs.truncateSync(path) })]).toThrow(/was truncated/);
+  }
 });
 
 onUnix("sends a binary file that no array can hold to loadBig", () => {

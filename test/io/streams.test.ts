@@ -1,4 +1,4 @@
-import { Readable } from "node:stream";
+import { Duplex, Readable } from "node:stream";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { loadModules } from "../support/load.js";
@@ -111,6 +111,13 @@ describe("the multi-array input stream", () => {
     );
     expect(() => new Multi(chunks())).toThrow(/use from\(\)/);
     expect(() => new Multi(5)).toThrow(/Expected bytes/);
+  });
+
+  it("takes no more than it needs, and leaves a socket open for a reply", async () => {
+    const [silent, socket] = [new Readable({ read() {} }), new Duplex({ read() {} })];
+    socket.push(counting(3));
+    expect([(await Multi.from(silent, 0)).length, (await Multi.from(socket, 3)).length]).toEqual([0, 3]);
+    expect([silent.destroyed, socket.destroyed]).toEqual([true, false]);
   });
 
   it("has exact positions past 4 GiB", () => {

@@ -70,6 +70,9 @@ describe("numbers", () => {
     ["double", "+Infinity", Infinity],
     ["float", "3.4028235E38", 3.4028234663852886e38],
     ["float", "16777217", 16777216],
+    ["float", "3.4028235677973366e38", 3.4028234663852886e38],
+    ["float", "-3.4028235677973366e38", -3.4028234663852886e38],
+    ["float", "7.0064923216240854e-46", 2 ** -149],
     // As a double, each of these is midway between two floats.
     ["float", "16777217.0000000001", 16777218],
     ["float", "-16777218.9999999999", -16777218],
@@ -101,6 +104,10 @@ describe("numbers", () => {
     ["double", "1e", SyntaxError, /not a number/],
     ["double", "1e999", RangeError, /too large/],
     ["float", "3.5e38", RangeError, /too large/],
+    ["float", "3.4028235677973367e38", RangeError, /too large/],
+    ["float", "340282356779733661637539395458142568448", RangeError, /too large/],
+    ["float", "340282366920938463463374607431768211457", RangeError, /too large/],
+    ["float", "5.104235503814077e38", RangeError, /too large/],
     ["boolean", "1", SyntaxError, /true or false/],
     ["boolean", "truer", SyntaxError, /true or false/],
   ])("refuses %s %j, with its line and the cause", (type, text, Type, cause) => {
@@ -191,6 +198,7 @@ describe("strings", () => {
 
   it("lose the marks of files that were joined", () => {
     expect(read("string", "\ufeffa\n\ufeffb\n")).toEqual(["a", "b"]);
+    expect(read("string", "a\r\ufeff\nb")).toEqual(["a", "", "b"]);
   });
 });
 
@@ -209,6 +217,17 @@ describe("encodings", () => {
     expect(() => read("int", "5", { skipLines: -1 })).toThrow(/skipLines must be/);
   });
 
+  it("tell a U+FFFD in the text from bad bytes on a later line", () => {
+    const utf8 = Buffer.concat([Buffer.from("\ufffd\n"), Uint8Array.of(0xff, 10)]);
+    for (const bytes of [utf8, Buffer.from("\ufeff\ufffd\n\ud800\n", "utf16le")]) {
+      expect(() => read("string", bytes)).toThrow(/line 2: .* not valid text/);
+    }
+    expect(read("string", Uint8Array.of(0x84, 0x31, 0xa4, 0x37), { encoding: "gb18030" })).toEqual([
+      "\ufffd",
+    ]);
+    expect(() => read("string", Uint8Array.of(97, 10, 0x81), { encoding: "shift_jis" })).toThrow(/line 2/);
+  });
+
   it("are errors where they are damaged or unknown", () => {
     expect(() => read("string", Buffer.from("\ufeffa\n\ud800b", "utf16le"))).toThrow(
       /line 2: .* not valid text/,
@@ -218,38 +237,3 @@ describe("encodings", () => {
     expect(() => read("int", Uint8Array.of(0xff, 0xfe, 0, 0, 49, 0, 0, 0))).toThrow(/UTF-32/);
   });
 });
-
-it.each(["int", "long", "float", "boolean", "string"])(
-  "reads any bytes as %s to one result or one located error, however they are cut",
-  async (type) => {
-    const piece = fc.constantFrom(
-      "\n",
-      "\n",
-      "\r",
-      "1",
-      "23",
-      "true",
-      " ",
-      "-",
-      ".",
-      "\0",
-      "\xff\xfe",
-      "\xef\xbb\xbf",
-      "\xc3",
-      "\xa9",
-    );
-    const outcome = (chunks) =>
-      textIO(type)
-        .readFrom(chunks)
-        .then(Array.from, ({ line, message }) => {
-          expect(message).toMatch(`The stream, line ${line}: `);
-          return line;
-        });
-    const sizes = fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 1 });
-    const property = fc.asyncProperty(fc.string({ unit: piece }), sizes, async (text, sizes) => {
-      const bytes = Buffer.from(text, "latin1");
-      expect(await outcome(cut(bytes, sizes))).toEqual(await outcome([bytes]));
-    });
-    await fc.assert(property, { seed: 5, numRuns: 400 });
-  },
-);

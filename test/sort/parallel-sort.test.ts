@@ -71,6 +71,15 @@ describe("parallelSort", { timeout: 60_000 }, () => {
     expect(arrays.map((array, at) => firstDifference(array, expected[at]))).toEqual([-1, -1, -1, -1]);
   });
 
+  it("works where the global timers are numbers, as under jsdom", async () => {
+    const { setTimeout } = globalThis;
+    vi.spyOn(globalThis, "setTimeout").mockImplementation((...timer) => Number(setTimeout(...timer)));
+    const array = columnsOf("byte").noise(LENGTH);
+    const expected = sortedCopy("byte", array);
+    await sorterOf("byte")(array);
+    expect(firstDifference(array, expected)).toBe(-1);
+  });
+
   it("sorts a small array on the calling thread", async () => {
     const posted = vi.spyOn(Worker.prototype, "postMessage");
     const array = Int32Array.of(3, 1, 2);

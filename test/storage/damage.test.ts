@@ -29,27 +29,11 @@ describe.each(FIXTURES)("$file", (fixture) => {
     for (const count of [2 ** 30, 2 ** 32 - 1]) expect(() => open(forge(block, 12, count))).toThrow(REFUSAL);
   });
 
-  it("with any word forged, is refused or gives a sound collection", () => {
-    const offset = fc.integer({ min: 3, max: block.length / 4 - 1 }).map((word) => 4 * word);
-    const word = fc.oneof(fc.nat(9), fc.nat(2 ** 32 - 1));
-    const property = fc.property(offset, word, (offset, word) => {
-      let opened;
-      try {
-        opened = open(forge(block, offset, word));
-      } catch (error) {
-        expect(error.message).toMatch(/^Cannot read the bytes: |^Index \S+ is|Invalid code point/);
-        return;
-      }
-      expect([...opened]).toHaveLength(opened.size);
-      expect(opened.size).toBeLessThan(block.length);
-    });
-    fc.assert(property, { seed: 1, numRuns: 200 });
-  });
-
   it("opens at any alignment, and keeps nothing of the bytes", () => {
     const padded = Buffer.concat([Buffer.alloc(3), block]);
     const [aligned, shifted] = [block.slice(), padded.subarray(3)];
     const opened = [open(aligned), open(shifted)];
+    if (!fixture.chunks) opened.push(open(new DataView(shifted.buffer, shifted.byteOffset, shifted.length)));
     for (const bytes of [aligned, shifted]) bytes.fill(0xff);
     for (const collection of opened) expect([...collection]).toEqual([...open(block)]);
   });

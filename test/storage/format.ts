@@ -10,11 +10,15 @@ export function checksumOf(bytes: Uint8Array) {
   return Number(sum);
 }
 
+/** Gives the bytes a checksum that fits. */
+export function sealed(bytes: Uint8Array) {
+  new DataView(bytes.buffer).setUint32(8, checksumOf(bytes), true);
+  return bytes;
+}
+
 /** A copy with the 32-bit word at `offset` replaced, and a checksum that fits. */
 export function forge(bytes: Uint8Array, offset: number, word: number) {
   const copy = new Uint8Array(bytes);
-  const view = new DataView(copy.buffer);
-  view.setUint32(offset, word, true);
-  view.setUint32(8, checksumOf(copy), true);
-  return copy;
+  new DataView(copy.buffer).setUint32(offset, word, true);
+  return sealed(copy);
 }
