@@ -19,7 +19,7 @@ import {
 } from "node:fs";
 import { type OpenFile, readDescriptor, writeDescriptor } from "./support-files-descriptors.js";
 import { besidePath, followPath, pathText } from "./support-files-paths.js";
-import { CHUNK_BYTES, Progress, type TransferOptions } from "./support-transfer.js";
+import { CHUNK_BYTES, Progress, scratchBytes, type TransferOptions } from "./support-transfer.js";
 
 export interface StoreOptions extends TransferOptions {
   /** Whether to wait until the data is on the disk, so that a power cut cannot damage the file. Default true. */
@@ -96,7 +96,7 @@ function trueSize(file: OpenFile): number | undefined {
   const stats = fstatSync(file.descriptor);
   if (!stats.isFile() || stats.size === 0) return undefined;
   try {
-    return readDescriptor(file, new Uint8Array(2), stats.size - 1) === 1 ? stats.size : undefined;
+    return readDescriptor(file, scratchBytes(2), stats.size - 1) === 1 ? stats.size : undefined;
   } catch {
     // Some special files can only be read in order. Any other fault shows again then.
     return undefined;

@@ -6,6 +6,7 @@ const LF = 10;
 const CR = 13;
 /** No UTF-8 has this byte. It stands for input that is no text, so the line that has it is the one refused. */
 const BAD_BYTE = 0xff;
+const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 
 /** The first that fits decides. */
 const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
@@ -24,10 +25,11 @@ export class Utf8Converter {
   encoding: string | undefined;
   private readonly given: string | undefined;
   private conversion: Conversion | undefined;
-  private head: Uint8Array = new Uint8Array(0);
+  private head: Uint8Array = NO_BYTES;
   /** How many bytes of UTF-8 were handed out before the encoding was known. */
   private advance = 0;
-  private readonly units = new UnitEncoder();
+  /** For chunks that are strings. */
+  private units: UnitEncoder | undefined;
 
   constructor(label: string | undefined) {
     this.given = label === undefined ? undefined : new TextDecoder(label).encoding;
@@ -35,14 +37,15 @@ export class Utf8Converter {
 
   /** The result is valid as long as the chunk is. */
   push(chunk: Uint8Array | string): Uint8Array {
-    if (typeof chunk === "string") return this.units.push(chunk);
+    if (typeof chunk === "string") return (this.units ??= new UnitEncoder()).push(chunk);
     return this.conversion ? this.conversion(chunk) : this.begin(chunk, false);
   }
 
-  *end(): Generator<Uint8Array, void> {
-    if (!this.conversion) yield this.begin(new Uint8Array(0), true);
-    if (this.conversion) yield this.conversion();
-    yield this.units.end();
+  end(): Uint8Array {
+    if (this.units) return this.units.end();
+    const first = this.conversion ? NO_BYTES : this.begin(NO_BYTES, true);
+    const last = this.conversion?.() ?? NO_BYTES;
+    return first.length === 0 ? last : Buffer.concat([first, last]);
   }
 
   private begin(bytes: Uint8Array, isLast: boolean): Uint8Array {
@@ -51,13 +54,14 @@ export class Utf8Converter {
     if (this.encoding === undefined) {
       this.head = new Uint8Array(head);
       // A first byte that is a line end is one in every encoding that is still possible.
-      if (this.advance > 0 || (head[0] !== LF && head[0] !== CR)) return new Uint8Array(0);
+      if (this.advance > 0 || (head[0] !== LF && head[0] !== CR)) return NO_BYTES;
       return this.head.subarray(0, ++this.advance);
     }
-    if (this.encoding === "utf-32") return new Uint8Array(0);
+    if (this.encoding === "utf-32") return NO_BYTES;
     this.conversion = conversionFrom(this.encoding);
     const hasUtf8Mark = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
-    return this.conversion(head).subarray(hasUtf8Mark ? 3 : this.advance);
+    const skipped = hasUtf8Mark ? 3 : this.advance;
+    return skipped > 0 ? this.conversion(head).subarray(skipped) : this.conversion(head);
   }
 }
 
@@ -77,14 +81,14 @@ function encodingOf(head: Uint8Array, given: string | undefined, isLast: boolean
 }
 
 function conversionFrom(encoding: string): Conversion {
-  if (encoding === "utf-8") return (bytes) => bytes ?? new Uint8Array(0);
+  if (encoding === "utf-8") return (bytes) => bytes ?? NO_BYTES;
   return encoding.startsWith("utf-16") ? fromUtf16(encoding === "utf-16be") : fromCodePage(encoding);
 }
 
 /** `TextDecoder` would give U+FFFD for a lone surrogate, just as for a U+FFFD that the text really has. */
 function fromUtf16(isBigEndian: boolean): Conversion {
   const units = new UnitEncoder();
-  let oddByte: Uint8Array = new Uint8Array(0);
+  let oddByte: Uint8Array = NO_BYTES;
   return (bytes) => {
     if (!bytes) return oddByte.length > 0 ? Uint8Array.of(BAD_BYTE) : units.end();
     const all = Buffer.concat([oddByte, bytes]);
@@ -126,7 +130,7 @@ class UnitEncoder {
   }
 
   end(): Uint8Array {
-    return this.highSurrogate === "" ? new Uint8Array(0) : Uint8Array.of(BAD_BYTE);
+    return this.highSurrogate === "" ? NO_BYTES : Uint8Array.of(BAD_BYTE);
   }
 }
 

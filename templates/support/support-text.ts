@@ -72,7 +72,7 @@ export class LineDecoder<Batch extends ArrayLike<unknown>> implements BatchDecod
   }
 
   *end(): Generator<Batch, void> {
-    for (const bytes of this.converter.end()) yield* this.append(bytes);
+    yield* this.append(this.converter.end());
     if (this.pending > 0) yield* this.append(Uint8Array.of(LF));
   }
 
