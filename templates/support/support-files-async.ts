@@ -2,7 +2,7 @@
 
 import { setImmediate } from "node:timers/promises";
 import { isIterable } from "./support-options.js";
-import { openSink, type WebSink } from "./support-stream-sink.js";
+import { isStandardOutput, openSink, type WebSink } from "./support-stream-sink.js";
 import { type ItemSource, type Supplied, Supply } from "./support-stream-supply.js";
 import { type BinaryData, bytesOf } from "./support-streams.js";
 import { type BatchDecoder, countToWrite, Progress, type TransferOptions } from "./support-transfer.js";
@@ -16,7 +16,7 @@ export type InputChunks = ItemSource<Chunk>;
 export type OutputChunks = WebSink | NodeJS.WritableStream;
 
 export interface WriteToOptions extends TransferOptions {
-  /** Whether to end the stream afterwards, or destroy it on a failure. Default true. */
+  /** Whether to end the stream afterwards, or destroy it on a failure. Default true, but never `process.stdout`. */
   readonly end?: boolean | undefined;
 }
 
@@ -123,7 +123,8 @@ export async function encodeStream<Value>(
   encode: (values: Iterable<Value>, progress: Progress) => Iterable<Uint8Array>,
   options: WriteToOptions,
 ): Promise<void> {
-  const { signal, end = true } = options;
+  const { signal, end: wantsEnd = true } = options;
+  const end = wantsEnd && !isStandardOutput(destination);
   const supply = Symbol.asyncIterator in Object(data) ? new Supply<Value | Iterable<Value>>(data) : undefined;
   const progress = new Progress(options, supply ? undefined : countToWrite(data));
   const breaker = new Breaker();

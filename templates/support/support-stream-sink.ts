@@ -41,6 +41,13 @@ function destroyedEarly(): Error {
   return Object.assign(new Error("The stream has been destroyed"), { code: "ERR_STREAM_DESTROYED" });
 }
 
+/** Node's `pipe` never ends these either: later output would fail, and a second ending would never finish. */
+export function isStandardOutput(stream: unknown): boolean {
+  // Merely reading `process.stdout` sets it up, so the descriptor is asked first.
+  const { fd } = Object(stream);
+  return (fd === 1 && stream === process.stdout) || (fd === 2 && stream === process.stderr);
+}
+
 /** `fail` hears of each failure at once, even while nothing is being written. */
 export function openSink(stream: WebSink | NodeJS.WritableStream, fail: FailureListener): Sink {
   const { getWriter, write } = Object(stream);

@@ -25,8 +25,8 @@ for (const { name, source } of renderSpecs(["text-io int"])) {
 /** The arguments for a child of Node. It gives up root, so that no fault can replace anything under /dev. */
 const child = (program: string) => [
   "--eval",
-  `const { load, store } = require(${JSON.stringify(join(folder, "IntTextIO.js"))});
-  if (process.getuid() === 0) {
+  `const { load, store, writeTo } = require(${JSON.stringify(join(folder, "IntTextIO.js"))});
+  if (process.getuid?.() === 0) {
     process.setgroups([${OTHER_GROUP}]);
     process.setgid(${GROUP});
     process.setuid(${USER});
@@ -179,6 +179,15 @@ describe.skipIf(process.platform === "win32")("store", () => {
       "old",
     ]);
   });
+});
+
+it("never ends standard output, be it a file or a socket", () => {
+  const program = `writeTo(process.stdout, [1]).then(() => writeTo(process.stdout, [2])).then(() => console.log(3));`;
+  const log = fileOf("");
+  const descriptor = fs.openSync(log, "a");
+  run(program, { stdio: ["ignore", descriptor, "ignore"] });
+  fs.closeSync(descriptor);
+  expect([textOf(log), run(program).stdout]).toEqual(["1\n2\n3\n", "1\n2\n3\n"]);
 });
 
 it.each([1, 4, 4096])("reads a file of 8 bytes to its end if its size is reported as %i", (size) => {
