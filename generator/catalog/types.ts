@@ -100,7 +100,10 @@ const rows: Row[] = [
     storage: {
       array: "Uint8Array",
       bytes: 1,
-      words: oneWord((value) => `${value} ? 1 : 0`, (word) => `(${word} !== 0)`),
+      words: oneWord(
+        (value) => `${value} ? 1 : 0`,
+        (word) => `(${word} !== 0)`,
+      ),
     },
     zero: "false",
     rejects: (value) => `typeof ${value} !== "boolean"`,
@@ -120,7 +123,15 @@ const rows: Row[] = [
   integer64("long", true, ["i64", "int64", "bigint"]),
   integer64("ulong", false, ["u64", "uint64"]),
   {
-    ...floating("float", 32, "3.4028234663852886e38", oneWord((value) => `floatKeyBits(${value})`, (word) => `floatFromBits(${word})`)),
+    ...floating(
+      "float",
+      32,
+      "3.4028234663852886e38",
+      oneWord(
+        (value) => `floatKeyBits(${value})`,
+        (word) => `floatFromBits(${word})`,
+      ),
+    ),
     round: (value) => `Math.fround(${value})`,
   },
   {

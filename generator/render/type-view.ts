@@ -14,7 +14,12 @@ import { wordOperations, type WordOperations } from "./operations/words.js";
  * one name a field, so a template that keeps to the operations works for records too.
  */
 export interface TypeView
-  extends ValueOperations, ColumnOperations, HybridColumnOperations, ComparisonOperations, ExchangeOperations {
+  extends
+    ValueOperations,
+    ColumnOperations,
+    HybridColumnOperations,
+    ComparisonOperations,
+    ExchangeOperations {
   readonly type: ElementType;
   /** For comments and messages. Templates ask for traits, and never test the name. */
   readonly name: string;

@@ -59,7 +59,11 @@ export function slotsToHold(count: number, loadFactor: number | undefined): numb
   return slots;
 }
 
-export function firstSlots(expected: number | undefined, loadFactor: number | undefined, least: number = MIN_SLOTS): number {
+export function firstSlots(
+  expected: number | undefined,
+  loadFactor: number | undefined,
+  least: number = MIN_SLOTS,
+): number {
   return expected === undefined ? least : slotsToHold(checkCount(expected, "expected"), loadFactor);
 }
 

@@ -10,7 +10,8 @@ const LAYOUT = 2;
 export const TABLE_WRITERS: string[] = ["addKey", "removeSlot", "setValueAt", "resize", "clear"];
 
 export function shareTable(type: string, count: number, columns: ArrayBufferView[]): SharedArrayBuffer {
-  return layBlock(SharedArrayBuffer, `shared ${type} (layout ${LAYOUT})`, count, columns).buffer as SharedArrayBuffer;
+  return layBlock(SharedArrayBuffer, `shared ${type} (layout ${LAYOUT})`, count, columns)
+    .buffer as SharedArrayBuffer;
 }
 
 export function openSharedTable(buffer: SharedArrayBuffer, type: string): BlockReader {

@@ -1,5 +1,6 @@
 // Writes and reads the blocks of toBytes() and share().
 
+import { describe } from "./support-errors.js";
 import { padded, type TypedArrayType } from "./support-memory.js";
 
 // A block is a header, a signature and columns, each padded to 8 bytes. The header is five 32-bit words: the
@@ -87,16 +88,17 @@ export class BlockReader {
 
   /** A `shared` block has no checksum, so that it opens in constant time. */
   constructor(bytes: Uint8Array, signature: string, form?: "shared") {
-    if (!ArrayBuffer.isView(bytes)) throw new TypeError("Expected a Uint8Array");
+    if (!ArrayBuffer.isView(bytes)) throw new TypeError(`Expected a Uint8Array, not ${describe(bytes)}`);
     bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     // Typed arrays must be aligned.
     this.bytes = bytes = bytes.byteOffset % 8 ? bytes.slice() : bytes;
     this.byteTypes = form ? [] : byteTypesOf(signature);
     const [magic, version, sum, count, length] = this.column(Uint32Array, 5);
-    if (magic !== MAGIC) throw damaged("wrong magic number");
-    if (version !== VERSION) throw damaged(`unknown version ${version}`);
+    if (magic !== MAGIC) throw damaged("wrong magic number, so fu-gen did not write them");
+    if (version !== VERSION)
+      throw damaged(`unknown version ${version} of the format, which needs a newer fu-gen`);
     const words = new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.byteLength / 4);
-    if (!form && sum !== checksum(words)) throw damaged("truncated or altered");
+    if (!form && sum !== checksum(words)) throw damaged("wrong checksum, so they are truncated or altered");
     this.count = count!;
     checkSignature(this.column(Uint32Array, length), signature);
   }
@@ -105,7 +107,7 @@ export class BlockReader {
   column<A>(Type: TypedArrayType<A>, length: number = this.count): A {
     const { bytes, offset } = this;
     this.offset += padded(length * Type.BYTES_PER_ELEMENT);
-    if (this.offset > bytes.byteLength) throw damaged("truncated or altered");
+    if (this.offset > bytes.byteLength) throw damaged("they end too soon, so they are truncated or altered");
     const column = new Type(bytes.buffer, bytes.byteOffset + offset, length);
     if (column instanceof Uint8Array && this.byteTypes.shift() === "boolean") checkStoredBooleans(column);
     return column;
@@ -114,7 +116,7 @@ export class BlockReader {
   /** Throws unless every byte was read and the block gave `size` items. */
   finish(size: number): void {
     if (size !== this.count || this.offset !== this.bytes.byteLength)
-      throw damaged("wrong number of entries");
+      throw damaged(`wrong number of entries: they do not hold ${this.count} distinct ones`);
   }
 }
 
@@ -123,7 +125,7 @@ export function forbidChanges<View extends object>(view: View, methods: string[]
   for (const method of methods) {
     Object.defineProperty(view, method, {
       value(): never {
-        throw new TypeError("The view is read-only");
+        throw new TypeError("A view of shared memory is read-only; clone() it to change it");
       },
     });
   }

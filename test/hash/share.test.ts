@@ -34,7 +34,7 @@ describe.each([["map"], ["linked-map"], ["custom-map", { strategy }]])("a shared
 
   it("is refused by another class, and when cut short", () => {
     expect(() => load("set int").view(shared())).toThrow(
-      `its type is shared ${kind} int:double, not shared set int`,
+      `its type is shared ${kind} int:double (layout 2), not shared set int`,
     );
     expect(() => IntMap.view(shared().slice(0, 512), options)).toThrow(/truncated/);
   });

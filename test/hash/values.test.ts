@@ -21,7 +21,9 @@ describe.each(["", "linked-", "array-", "avl-", "rb-", "btree-"])("a %smap or se
   it("alters no int", () => {
     const map = new (load(`${prefix}map int:double`))([[0, -0]]);
     expect([map.has(2 ** 32), map.has(0.5), map.get(0)]).toEqual([false, false, -0]);
-    expect(() => map.set(2 ** 32, 1)).toThrow(new RangeError("Cannot store 4294967296 as int"));
+    expect(() => map.set(2 ** 32, 1)).toThrow(
+      new RangeError("Cannot store 4294967296 as int: not an integer from -2147483648 to 2147483647"),
+    );
     expect(() => map.set("1", 1)).toThrow(new TypeError('Cannot store "1" as int: not a number'));
   });
 

@@ -34,11 +34,15 @@ export function hybridColumnOperations(fields: readonly Field[]): HybridColumnOp
   const lines = (line: (field: Field) => string): string => fields.map(line).join("\n");
   return {
     hybridFields: (name) =>
-      lines((field) => `private ${field.place(name)}: ${field.array}${isHybrid(field) ? " | number[]" : ""};`),
+      lines(
+        (field) => `private ${field.place(name)}: ${field.array}${isHybrid(field) ? " | number[]" : ""};`,
+      ),
     allocateHybrid: (target, length) =>
       lines((field) => `${field.place(target)} = ${newColumn(field, length)};`),
     assignHybrid: (cell, name) =>
-      lines(({ base, place }) => `${place(cell)} = ${(base.store ?? base.wrap)?.(place(name)) ?? place(name)};`),
+      lines(
+        ({ base, place }) => `${place(cell)} = ${(base.store ?? base.wrap)?.(place(name)) ?? place(name)};`,
+      ),
     typedColumns: (name, length) =>
       lines(({ place, array }) => `typedColumn(${array}, ${place(name)}, ${length}),`),
     viewColumns: (target, reader, length) =>

@@ -55,7 +55,10 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
   const thenRound = (checks: string, name: string): string => `${checks}\n${round(name)}`.trim();
 
   const bind = (name: string, value: string, keyword: (field: Field) => string): string =>
-    lines((field) => (isRecord || name !== value) && `${keyword(field)} ${field.place(name)} = ${member(value, field)};`);
+    lines(
+      (field) =>
+        (isRecord || name !== value) && `${keyword(field)} ${field.place(name)} = ${member(value, field)};`,
+    );
   const params = (name: string): string => list((field) => `${field.place(name)}: ${field.ts}`);
 
   return {
@@ -94,12 +97,11 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
       ),
     round,
     dropZeroSign: (name) =>
-      lines(
-        ({ base, place, cast }) => {
-          const holdsBothZeros = base.ts ? base.numeric?.floating : !base.takesStrategy;
-          const zero = base.ts ? cast("0") : `0 as ${ts}`;
-          return holdsBothZeros && `if (${place(name)} === 0) ${place(name)} = ${zero};`;
-        }),
+      lines(({ base, place, cast }) => {
+        const holdsBothZeros = base.ts ? base.numeric?.floating : !base.takesStrategy;
+        const zero = base.ts ? cast("0") : `0 as ${ts}`;
+        return holdsBothZeros && `if (${place(name)} === 0) ${place(name)} = ${zero};`;
+      }),
     cast: (expression) => list((field) => field.cast(expression)),
   };
 }

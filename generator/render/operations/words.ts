@@ -61,9 +61,7 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
     names("").map((_, index) => `${table}[${scaled(slot)}${index ? ` + ${index}` : ""}]`);
   const either = (words: string[]): string => (count === 1 ? words.join("") : `(${words.join(" | ")})`);
   const hashOf = (key: string, seed = "this.seed"): string =>
-    hasStrategy
-      ? `this.strategy.hash(${key})`
-      : fields.map(({ base }) => base.hash?.(key, seed)).join("");
+    hasStrategy ? `this.strategy.hash(${key})` : fields.map(({ base }) => base.hash?.(key, seed)).join("");
   const seeded = hashOf("key").includes("this.seed");
   const decodeField = (position: number, table: string, slot: string): string => {
     const { field, suffixes, join } = codecs[position]!;
@@ -82,9 +80,7 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
     withZeroSlot: (slots) => (inline ? `${slots} + 1` : slots),
     split: (name) =>
       inline
-        ? codecs
-            .map((codec) => codec.split(codec.field.place(name), namesOf(codec, name)))
-            .join("\n")
+        ? codecs.map((codec) => codec.split(codec.field.place(name), namesOf(codec, name))).join("\n")
         : `const ${name}Hash = (${hashOf(name)} | 0) || 1;`,
     load: (name, table, slot) =>
       cells(table, slot)
