@@ -1,10 +1,11 @@
 import { parseArgs } from "node:util";
 import { compileSuite, describeSuite, findSuites, generateFor, type SuiteFile } from "./harness/build.js";
-import { measureGroup, type Settings } from "./harness/measure.js";
-import { isMet, type Result, resultsOf } from "./harness/results.js";
+import type { Settings } from "./harness/entrant.js";
+import { raceGroup } from "./harness/race.js";
+import { isMet, isNoisy, type Result, resultsOf } from "./harness/results.js";
 import { formatGroup } from "./report/format.js";
 import { publish } from "./report/publish.js";
-import { saveResults } from "./report/store.js";
+import { loadResults, saveResults } from "./report/store.js";
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -15,18 +16,19 @@ const { values: flags, positionals } = parseArgs({
     "no-generate": { type: "boolean" },
     "no-references": { type: "boolean" },
     quick: { type: "boolean" },
-    rounds: { type: "string" },
+    heats: { type: "string" },
     node: { type: "string", default: process.execPath },
     "node-flag": { type: "string", multiple: true, default: [] },
     save: { type: "boolean" },
     publish: { type: "boolean" },
+    show: { type: "boolean" },
   },
 });
 
 const settings: Settings = {
   node: flags.node,
   nodeFlags: flags["node-flag"],
-  rounds: flags.rounds === undefined ? (flags.quick ? 1 : undefined) : Number(flags.rounds),
+  heats: flags.heats === undefined ? (flags.quick ? 1 : undefined) : Number(flags.heats),
   references: !flags["no-references"],
 };
 
@@ -72,9 +74,9 @@ async function runSuite(file: SuiteFile, all: Result[]): Promise<void> {
   const program = await compileSuite(file);
   const results: Result[] = [];
   for (const group of groups) {
-    await attempt(`${file.name}/${group.name}`, () => {
+    await attempt(`${file.name}/${group.name}`, async () => {
       const start = performance.now();
-      const own = resultsOf(group, measureGroup(program, group, settings));
+      const own = resultsOf(group, await raceGroup(program, group, settings));
       const seconds = ((performance.now() - start) / 1000).toFixed(0);
       console.log(`\n${file.name}/${group.name} (${seconds} s)\n${formatGroup(own)}`);
       results.push(...own);
@@ -84,11 +86,23 @@ async function runSuite(file: SuiteFile, all: Result[]): Promise<void> {
   if (flags.save) await saveResults(settings.node, file.name, suite, results);
 }
 
+function showSaved(): void {
+  for (const { node, suites } of loadResults()) {
+    for (const [name, { results }] of Object.entries(suites)) {
+      for (const group of new Set(results.map((result) => result.group))) {
+        const own = results.filter((result) => result.group === group);
+        if (selects(name, group)) console.log(`\n${name}/${group}, Node ${node}\n${formatGroup(own)}`);
+      }
+    }
+  }
+}
+
 await attempt("bench", async () => {
-  if (settings.rounds !== undefined && !(Number.isInteger(settings.rounds) && settings.rounds > 0)) {
-    throw new Error(`--rounds takes a positive integer, not "${flags.rounds}"`);
+  if (settings.heats !== undefined && !(Number.isInteger(settings.heats) && settings.heats > 0)) {
+    throw new Error(`--heats takes a positive integer, not "${flags.heats}"`);
   }
   if (flags.publish) return publish();
+  if (flags.show) return showSaved();
   const files = findSuites(flags.large ? "large" : "suites");
   if (flags["generate-only"] && !flags.large) files.push(...findSuites("large"));
   const unknown = filters.find(({ suite }) => !files.some(({ name }) => name === suite));
@@ -103,7 +117,9 @@ await attempt("bench", async () => {
   const verdicts = results.flatMap((result) =>
     result.targets.flatMap((target) => isMet(result, target) ?? []),
   );
-  if (verdicts.length > 0)
+  if (results.length > 0) {
     console.log(`\n${verdicts.filter(Boolean).length} of ${verdicts.length} targets met`);
+    console.log(`${results.filter(isNoisy).length} of ${results.length} rows have a control that is off (?)`);
+  }
   if (flags.save) await publish();
 });

@@ -63,6 +63,7 @@ export async function describeSuite(file: SuiteFile): Promise<Suite> {
 }
 
 export async function generateFor(file: SuiteFile, suite: Suite): Promise<void> {
+  if (!suite.generate) return;
   const { generate } = await import("../../generator/index.js");
   await generate({ ...suite.generate, out: generatedOf(file) });
 }

@@ -59,60 +59,70 @@ export function orderChecksum(array: ArrayLike<number | bigint>): number {
   return sum;
 }
 
-/** The input of the map and set workloads. */
+/** The input of the map and set workloads: `tables` tables of `size` keys each, one after the other. */
 export type MapInput<Keys = Int32Array> = {
+  readonly size: number;
+  /** Small tables are many, so that they have more keys than a branch predictor can learn. */
+  readonly tables: number;
+  /** How many of them are searched: few enough to stay in the cache. Each has an equal share of the probes. */
+  readonly readers: number;
   /** Distinct, in the order of insertion. */
   readonly keys: Keys;
   /** Fractions whose sum is exact in any order. */
   readonly values: Float64Array;
-  /** From 100,000 to 300,000 keys that are present, and as many that are not. */
+  /** About 100,000 keys that are present, and as many that are not. */
   readonly hits: Keys;
   readonly misses: Keys;
-  /** Every key once, or 10^6 of them if there are more, in the order of deletion. */
+  /** Every key of each table once, or 10^6 of them if it has more, in the order of deletion. */
   readonly removals: Keys;
 };
 
+const PROBES = 1e5;
 const MAX_REMOVALS = 1e6;
 
-export function mapInput(size: number, order: KeyOrder = "random"): MapInput {
-  const probes = Math.min(Math.max(size, 1e5), 3e5);
-  const values = new Float64Array(size);
-  for (let i = 0; i < size; i++) values[i] = (i % 1024) + 0.5;
-  if (order === "sequential") {
-    const keys = new Int32Array(size).map((_, i) => i);
-    const hits = new Int32Array(probes).map((_, i) => i % size);
-    return {
-      keys,
-      values,
-      hits,
-      misses: hits.map((_, i) => size + i),
-      removals: keys.subarray(0, MAX_REMOVALS),
-    };
+export function mapInput(
+  size: number,
+  order: KeyOrder = "random",
+  tables = Math.ceil(2 ** 16 / size),
+): MapInput {
+  const readers = Math.min(tables, Math.ceil(1000 / size));
+  const share = Math.floor(PROBES / readers);
+  const [entries, probes] = [tables * size, readers * share];
+  const isRandom = order === "random";
+  const pool = isRandom ? randomInts(entries + probes) : new Int32Array(entries + probes).map((_, i) => i);
+  const picks = isRandom ? randomIndices(probes, size, 2) : new Int32Array(probes).map((_, i) => i % size);
+  const each = Math.min(size, MAX_REMOVALS);
+  const removals = new Int32Array(tables * each);
+  for (let table = 0; table < tables; table++) {
+    const own = new Int32Array(each).map((_, i) => pool[table * size + i * (isRandom ? size / each : 1)]!);
+    removals.set(isRandom ? shuffled(own, 3 + table) : own, table * each);
   }
-  const pool = randomInts(size + probes);
-  const keys = pool.slice(0, size);
-  const hits = randomIndices(probes, size, 2).map((i) => keys[i]!);
-  const stride = Math.max(1, Math.floor(size / MAX_REMOVALS));
-  const removals = shuffled(
-    new Int32Array(Math.min(size, MAX_REMOVALS)).map((_, i) => keys[i * stride]!),
-    3,
-  );
-  return { keys, values, hits, misses: pool.slice(size), removals };
+  return {
+    size,
+    tables,
+    readers,
+    keys: pool.subarray(0, entries),
+    values: new Float64Array(entries).map((_, i) => (i % 1024) + 0.5),
+    hits: picks.map((pick, i) => pool[Math.floor(i / share) * size + pick]!),
+    misses: pool.subarray(entries),
+    removals,
+  };
 }
 
 /** The same with random 64-bit keys. */
 export function longMapInput(size: number): MapInput<BigInt64Array> {
-  const { keys, values, hits, misses, removals } = mapInput(size);
+  const input = mapInput(size);
   const widen = (ints: Int32Array): BigInt64Array => {
     const words = new Int32Array(2 * ints.length).map((_, i) =>
       i & 1 ? scramble(ints[i >> 1]!) : ints[i >> 1]!,
     );
     return new BigInt64Array(words.buffer);
   };
-  return { keys: widen(keys), values, hits: widen(hits), misses: widen(misses), removals: widen(removals) };
+  const { keys, hits, misses, removals } = input;
+  return { ...input, keys: widen(keys), hits: widen(hits), misses: widen(misses), removals: widen(removals) };
 }
 
-/** How many small structures one call should build or walk, so that it is long enough to time. */
-export function copiesOf(size: number): number {
-  return Math.ceil(20_000 / size);
+/** A count as a group's name has it: 100, 1000 or 10^4. */
+export function sizeName(size: number): string {
+  return size < 1e4 ? String(size) : `10^${Math.log10(size)}`;
 }

@@ -15,28 +15,34 @@ export interface Contender {
 
 export interface Row {
   readonly targets?: readonly Target[];
-  /** Contenders that do not measure this row are compared by their figure for that one. */
-  readonly against?: string;
-  /** Puts the row in the README's chart, under this label. */
-  readonly chart?: string | undefined;
+  /** It is measured by `meter.memory` or `meter.allocation`, in a process that has done nothing else. */
+  readonly isMemory?: boolean;
+  /** Puts the row among the main ones of docs/benchmarks.md, under this label. */
+  readonly main?: string | undefined;
 }
 
 /** Rows that share their setup: one process measures all of them for one contender. */
 export interface Group {
   readonly name: string;
+  /** Groups that differ only in `size` share a family, and the report shows them together. */
+  readonly family?: string;
+  readonly size?: number;
+  /** In the order in which the contenders measure them. */
   readonly rows: Readonly<Record<string, Row>>;
   readonly contenders: Readonly<Record<string, Contender>>;
-  /** How many processes each contender gets. Default 3. */
-  readonly rounds?: number;
+  /** How many times the race is run, in fresh processes. Default 3. */
+  readonly heats?: number;
+  /** False where there is no memory for a second process of one contender. */
+  readonly control?: false;
   readonly nodeFlags?: readonly string[];
 }
 
 export interface Suite {
   readonly title: string;
-  /** What a reader of the tables must know about the work measured, as Markdown. */
+  /** What a reader of the results must know about the work measured, as Markdown. */
   readonly notes?: string;
   /** A fu-gen config. The output goes to bench/generated/SUITE/. */
-  readonly generate: Omit<NonNullable<Parameters<typeof generate>[0]>, "out">;
+  readonly generate?: Omit<NonNullable<Parameters<typeof generate>[0]>, "out">;
   readonly groups: readonly Group[];
 }
 

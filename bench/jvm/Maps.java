@@ -1,90 +1,94 @@
 import it.unimi.dsi.fastutil.ints.*;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 
 /** Maps and sets. A process loads one class of map, so calls through the interface are direct. */
 final class Maps {
-  static void intMap(Meter meter, String kind, Map<String, Object> input, int copies) {
-    int[] keys = (int[]) input.get("keys"), hits = (int[]) input.get("hits");
-    int[] misses = (int[]) input.get("misses"), removals = (int[]) input.get("removals");
-    double[] values = (double[]) input.get("values");
-    long entries = (long) copies * keys.length;
-    Supplier<Int2DoubleMap[]> build = () -> {
-      Int2DoubleMap[] maps = new Int2DoubleMap[copies];
-      for (int copy = 0; copy < copies; copy++) {
-        Int2DoubleMap map = maps[copy] = switch (kind) {
-          case "avl-map" -> new Int2DoubleAVLTreeMap();
-          case "rb-map" -> new Int2DoubleRBTreeMap();
-          default -> new Int2DoubleOpenHashMap();
-        };
-        for (int i = 0; i < keys.length; i++) map.put(keys[i], values[i]);
-      }
-      return maps;
-    };
+  private final Meter meter;
+  private final Map<String, Object> input;
+  private final int size, tables, readers;
 
-    meter.time("insert", entries, () -> build.get()[0].size());
-    Int2DoubleMap[] built = meter.memory(entries, build);
-    Int2DoubleMap map = built[0];
-    meter.time("hit", hits.length, () -> sumOf(map, hits));
-    meter.time("miss", misses.length, () -> sumOf(map, misses));
-    meter.time("iterate", entries, () -> {
+  Maps(Meter meter, Map<String, Object> input) {
+    this.meter = meter;
+    this.input = input;
+    size = (int) input.get("size");
+    tables = (int) input.get("tables");
+    readers = (int) input.get("readers");
+  }
+
+  void intMap(String kind) {
+    int[] keys = (int[]) input.get("keys");
+    double[] values = (double[]) input.get("values");
+    IntFunction<Int2DoubleMap> build = table -> {
+      Int2DoubleMap map = switch (kind) {
+        case "avl-map" -> new Int2DoubleAVLTreeMap();
+        case "rb-map" -> new Int2DoubleRBTreeMap();
+        default -> new Int2DoubleOpenHashMap();
+      };
+      for (int i = table * size; i < (table + 1) * size; i++) map.put(keys[i], values[i]);
+      return map;
+    };
+    Supplier<Int2DoubleMap[]> buildAll = () -> filled(new Int2DoubleMap[tables], build);
+
+    timeBuilding(build, Int2DoubleMap::size);
+    Int2DoubleMap[] maps = meter.memory(keys.length, buildAll);
+    timeReading("hit", "hits", maps, Maps::sumOf);
+    timeReading("miss", "misses", maps, Maps::sumOf);
+    meter.time("iterate", keys.length, () -> {
       double sum = 0;
-      for (int copy = 0; copy < copies; copy++) {
+      for (Int2DoubleMap map : maps) {
         for (Int2DoubleMap.Entry entry : Int2DoubleMaps.fastIterable(map)) {
           sum += entry.getIntKey() + entry.getDoubleValue();
         }
       }
       return sum;
     });
-    meter.time("addTo", hits.length, () -> {
+    timeReading("addTo", "hits", maps, (map, hits) -> {
       double sum = 0;
-      if (map instanceof Int2DoubleOpenHashMap hash) for (int key : hits) sum += hash.addTo(key, 1);
-      else if (map instanceof Int2DoubleAVLTreeMap avl) for (int key : hits) sum += avl.addTo(key, 1);
-      else if (map instanceof Int2DoubleRBTreeMap rb) for (int key : hits) sum += rb.addTo(key, 1);
+      for (int key : hits) sum += ((Int2DoubleOpenHashMap) map).addTo(key, 1);
       return sum;
     });
-    timeDeleting(meter, keys, removals, built, build, maps -> {
+    timeDeleting(maps, buildAll, (map, removals) -> {
       int removed = 0;
-      for (Int2DoubleMap full : maps) for (int key : removals) if (full.remove(key) != 0) removed++;
+      for (int key : removals) if (map.remove(key) != 0) removed++;
       return removed;
     });
   }
 
-  static void intSet(Meter meter, Map<String, Object> input, int copies) {
-    int[] keys = (int[]) input.get("keys"), hits = (int[]) input.get("hits");
-    int[] misses = (int[]) input.get("misses"), removals = (int[]) input.get("removals");
-    long entries = (long) copies * keys.length;
-    Supplier<IntOpenHashSet[]> build = () -> {
-      IntOpenHashSet[] sets = new IntOpenHashSet[copies];
-      for (int copy = 0; copy < copies; copy++) {
-        IntOpenHashSet set = sets[copy] = new IntOpenHashSet();
-        for (int key : keys) set.add(key);
-      }
-      return sets;
+  void intSet() {
+    int[] keys = (int[]) input.get("keys");
+    IntFunction<IntOpenHashSet> build = table -> {
+      IntOpenHashSet set = new IntOpenHashSet();
+      for (int i = table * size; i < (table + 1) * size; i++) set.add(keys[i]);
+      return set;
     };
+    Supplier<IntOpenHashSet[]> buildAll = () -> filled(new IntOpenHashSet[tables], build);
 
-    meter.time("insert", entries, () -> build.get()[0].size());
-    IntOpenHashSet[] built = meter.memory(entries, build);
-    IntOpenHashSet set = built[0];
-    meter.time("hit", hits.length, () -> countIn(set, hits));
-    meter.time("miss", misses.length, () -> countIn(set, misses));
-    meter.time("iterate", entries, () -> {
+    timeBuilding(build, IntOpenHashSet::size);
+    IntOpenHashSet[] sets = meter.memory(keys.length, buildAll);
+    timeReading("hit", "hits", sets, Maps::countIn);
+    timeReading("miss", "misses", sets, Maps::countIn);
+    meter.time("iterate", keys.length, () -> {
       double sum = 0;
-      for (int copy = 0; copy < copies; copy++) {
+      for (IntOpenHashSet set : sets) {
         for (IntIterator elements = set.iterator(); elements.hasNext(); ) sum += elements.nextInt();
       }
       return sum;
     });
-    timeDeleting(meter, keys, removals, built, build, sets -> {
+    timeDeleting(sets, buildAll, (set, removals) -> {
       int removed = 0;
-      for (IntOpenHashSet full : sets) for (int key : removals) if (full.remove(key)) removed++;
+      for (int key : removals) if (set.remove(key)) removed++;
       return removed;
     });
   }
 
-  static void longMap(Meter meter, Map<String, Object> input) {
+  /** One table only. */
+  void longMap() {
     long[] keys = (long[]) input.get("keys"), hits = (long[]) input.get("hits"), misses = (long[]) input.get("misses");
     double[] values = (double[]) input.get("values");
     Supplier<Long2DoubleOpenHashMap> build = () -> {
@@ -99,11 +103,41 @@ final class Maps {
     meter.time("miss", misses.length, () -> sumOf(map, misses));
   }
 
-  private static <T> void timeDeleting(
-      Meter meter, int[] keys, int[] removals, T[] built, Supplier<T[]> build, ToDoubleFunction<T[]> run) {
-    long count = (long) built.length * removals.length;
-    if (removals.length < keys.length) meter.timeOnce("delete", count, built, run);
-    else meter.time("delete", count, build, run);
+  private <T> void timeBuilding(IntFunction<T> build, ToDoubleFunction<T> sizeOf) {
+    meter.time("insert", (long) tables * size, () -> {
+      T last = null;
+      for (int table = 0; table < tables; table++) last = build.apply(table);
+      return sizeOf.applyAsDouble(last);
+    });
+  }
+
+  private <T> void timeReading(String operation, String column, T[] built, ToDoubleBiFunction<T, int[]> read) {
+    int[] keys = (int[]) input.get(column);
+    int[][] parts = split(keys, readers);
+    meter.time(operation, keys.length, () -> sumOver(built, parts, read));
+  }
+
+  private <T> void timeDeleting(T[] built, Supplier<T[]> buildAll, ToDoubleBiFunction<T, int[]> delete) {
+    int[] removals = (int[]) input.get("removals");
+    int[][] parts = split(removals, tables);
+    if (size >= 1_000_000) meter.timeOnce("delete", removals.length, built, all -> sumOver(all, parts, delete));
+    else meter.time("delete", removals.length, buildAll, all -> sumOver(all, parts, delete));
+  }
+
+  private static <T> T[] filled(T[] array, IntFunction<T> make) {
+    Arrays.setAll(array, make);
+    return array;
+  }
+
+  private static int[][] split(int[] keys, int count) {
+    int length = keys.length / count;
+    return filled(new int[count][], part -> Arrays.copyOfRange(keys, part * length, (part + 1) * length));
+  }
+
+  private static <T> double sumOver(T[] built, int[][] parts, ToDoubleBiFunction<T, int[]> work) {
+    double sum = 0;
+    for (int part = 0; part < parts.length; part++) sum += work.applyAsDouble(built[part], parts[part]);
+    return sum;
   }
 
   private static double sumOf(Int2DoubleMap map, int[] keys) {

@@ -4,13 +4,15 @@ import {
   FastMultiByteArrayInputStream,
   LongOpenHashBigSet,
 } from "../generated/beyond/index.js";
-import { atMost, type Meter, ours, randomInts, type Suite } from "../harness/index.js";
+import { atMost, type Meter, ours, randomInts, type Row, type Suite } from "../harness/index.js";
 
 const GIB = 2 ** 30;
 const LIST_SIZE = 5e9;
 const SET_SIZE = 3e8;
 const STREAM_BYTES = 5 * GIB;
-const PEAK = { "peak memory": { targets: [atMost(24 * GIB)] } };
+const peak = (of: string): Record<string, Row> => ({
+  "peak memory": { targets: [atMost(24 * GIB)], main: `${of}: peak memory` },
+});
 
 /** No peer can give a checksum at these sizes, so each result is checked against what it must be. */
 function verify(what: string, actual: number, expected: number): number {
@@ -23,7 +25,7 @@ function timeOnce(meter: Meter, row: string, operations: number, run: () => numb
 }
 
 function recordPeak(meter: Meter): void {
-  meter.record("peak memory", resourceUsage().maxRSS * 1024, "bytes");
+  meter.recordBytes("peak memory", resourceUsage().maxRSS * 1024);
 }
 
 function pushAll(list: ByteBigArrayBigList, values: Int8Array): void {
@@ -160,20 +162,34 @@ export default {
   groups: [
     {
       name: "byte list, 5 x 10^9",
-      rounds: 1,
-      rows: { push: {}, "indexOf, an element": {}, sort: {}, binarySearch: {}, ...PEAK },
+      heats: 1,
+      control: false,
+      rows: {
+        push: {},
+        "indexOf, an element": {},
+        sort: {},
+        binarySearch: {},
+        ...peak("Big list of 5 x 10^9 bytes"),
+      },
       contenders: { ByteBigArrayBigList: ours(measureList) },
     },
     {
       name: "long set, 3 x 10^8",
-      rounds: 1,
-      rows: { insert: {}, hit: {}, miss: {}, ...PEAK },
+      heats: 1,
+      control: false,
+      rows: { insert: {}, hit: {}, miss: {}, ...peak("Big set of 3 x 10^8 longs") },
       contenders: { LongOpenHashBigSet: ours(measureSet) },
     },
     {
       name: "stream, 5 GiB",
-      rounds: 1,
-      rows: { "load, a byte": {}, "read in blocks, a byte": {}, "read one byte": {}, ...PEAK },
+      heats: 1,
+      control: false,
+      rows: {
+        "load, a byte": {},
+        "read in blocks, a byte": {},
+        "read one byte": {},
+        ...peak("Stream of 5 GiB"),
+      },
       contenders: { FastMultiByteArrayInputStream: ours(measureStream) },
     },
   ],

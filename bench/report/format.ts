@@ -1,5 +1,5 @@
-import type { Unit } from "../harness/meter.js";
-import { advantage, bestPeer, isMet, type Result, rivalOf } from "../harness/results.js";
+import type { Unit } from "../harness/protocol.js";
+import { isMet, isNoisy, type Result, rivalOf } from "../harness/results.js";
 import type { Target } from "../harness/targets.js";
 
 const SCALES: Record<Unit, { step: number; names: string[] }> = {
@@ -14,16 +14,17 @@ export function formatValue(value: number, unit: Unit): string {
   return `${Number((value / step ** scale).toPrecision(3))} ${names[scale]}`;
 }
 
-function formatRatio(ratio: number): string {
-  return Number.isFinite(ratio) ? `${ratio.toFixed(ratio < 10 ? 2 : ratio < 100 ? 1 : 0)}x` : "";
+export function formatRatio(ratio: number): string {
+  return ratio < 1e6 ? ratio.toFixed(ratio < 10 ? 2 : ratio < 100 ? 1 : 0) : "∞";
 }
 
-export function formatAdvantage(result: Result): string {
-  const peer = bestPeer(result);
-  return peer ? formatRatio(advantage(result, peer)) : "";
+/** The ratio to the named contender or the best peer, with a `?` if the row's control is off. */
+export function formatAdvantage(result: Result, contender?: string): string {
+  const rival = rivalOf(result, contender);
+  return rival ? formatRatio(rival.ratio) + (isNoisy(result) ? "?" : "") : "";
 }
 
-export function formatTarget(target: Target, unit: Unit): string {
+function formatTarget(target: Target, unit: Unit): string {
   if (target.type === "atMost") return `at most ${formatValue(target.limit, unit)}`;
   const { type, factor, contender } = target;
   const multiple = `${factor}x${contender === undefined ? "" : `${type === "within" ? " of" : ""} ${contender}`}`;
@@ -31,13 +32,13 @@ export function formatTarget(target: Target, unit: Unit): string {
 }
 
 /** "met" or "missed", with the measured factor in the target's own terms where the ratio column lacks it. */
-export function formatVerdict(result: Result, target: Target): string {
+function formatVerdict(result: Result, target: Target): string {
   const met = isMet(result, target);
   if (met === undefined) return "not measured";
   const verdict = met ? "met" : "missed";
   if (target.type === "atMost" || (target.type === "better" && target.contender === undefined))
     return verdict;
-  const ratio = advantage(result, rivalOf(result, target.contender)!);
+  const { ratio } = rivalOf(result, target.contender)!;
   return `${verdict} (${formatRatio(target.type === "better" ? ratio : 1 / ratio)})`;
 }
 
@@ -52,10 +53,11 @@ export function formatGroup(results: readonly Result[]): string {
       formatValue(value, unit),
       ...theirs.map((other) => (other ? formatValue(other.value, unit) : "")),
       formatAdvantage(result),
+      result.control?.toFixed(2) ?? "",
       targets.map((target) => `${formatTarget(target, unit)}: ${formatVerdict(result, target)}`).join("; "),
     ];
   });
-  const table = [["", "fu-gen", ...names, "ratio", "target"], ...lines];
+  const table = [["", "fu-gen", ...names, "ratio", "control", "target"], ...lines];
   const align = (cell: string, column: number, line: string[]): string => {
     const width = Math.max(...table.map((cells) => cells[column]!.length));
     return column === 0 || column === line.length - 1 ? cell.padEnd(width) : cell.padStart(width);

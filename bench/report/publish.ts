@@ -3,23 +3,23 @@ import { join } from "node:path";
 import { ROOT } from "../harness/build.js";
 import { renderChart } from "./chart.js";
 import { writeFormatted } from "./files.js";
+import { renderParts } from "./page.js";
 import { loadResults } from "./store.js";
-import { renderTables } from "./tables.js";
 
 const PAGE = join(ROOT, "docs/benchmarks.md");
-const START = "<!-- results:start -->";
-const END = "<!-- results:end -->";
 
-/** Rewrites the tables and the chart from the saved results. The chart shows the oldest Node. */
+function withPart(page: string, [name, part]: [string, string]): string {
+  const [opening, closing] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
+  const [start, end] = [page.indexOf(opening), page.indexOf(closing)];
+  if (start < 0 || end < start)
+    throw new Error(`docs/benchmarks.md needs the lines ${opening} and ${closing}`);
+  return [page.slice(0, start) + opening, part, page.slice(end)].join("\n\n");
+}
+
+/** Rewrites the page's figures and the chart from the saved results. */
 export async function publish(): Promise<void> {
   const runs = loadResults();
   if (runs.length === 0) throw new Error("there are no saved results; run with --save");
-  const page = readFileSync(PAGE, "utf8");
-  const [start, end] = [page.indexOf(START), page.indexOf(END)];
-  if (start < 0 || end < start) throw new Error(`docs/benchmarks.md needs the lines ${START} and ${END}`);
-  await writeFormatted(
-    PAGE,
-    [page.slice(0, start) + START, renderTables(runs), page.slice(end)].join("\n\n"),
-  );
-  writeFileSync(join(ROOT, "docs/benchmarks.svg"), renderChart(runs[0]!));
+  await writeFormatted(PAGE, Object.entries(renderParts(runs)).reduce(withPart, readFileSync(PAGE, "utf8")));
+  writeFileSync(join(ROOT, "docs/benchmarks.svg"), renderChart(runs));
 }

@@ -79,6 +79,7 @@ function setGroup<T>(
   );
   return {
     name: `${type} set, 10^6 random`,
+    heats: type === "int" ? 3 : 1,
     rows: { insert: { targets: [better(0.8)] }, hit: { targets: [better(0.8)] }, miss: {} },
     contenders: {
       ...Object.fromEntries(contenders),
@@ -156,7 +157,7 @@ function arrayGroup(
   return {
     name: `${type} array, 10^6`,
     rows: {
-      "get in order": { targets: [within(2)] },
+      "get in order": { targets: [within(2)], main: type === "int" ? "Big array of ints: get" : undefined },
       "get at random": { targets: [within(2)] },
       "set in order": {},
     },

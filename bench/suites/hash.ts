@@ -1,33 +1,20 @@
+import { Int2DoubleOpenHashMap } from "../generated/hash/index.js";
 import type { Suite } from "../harness/index.js";
-import { generatingGroup } from "./hash/generating.js";
-import { allocationGroup, hugeMapGroup, intMapGroups, smallMapGroup } from "./hash/int-maps.js";
-import { intSetGroups } from "./hash/int-sets.js";
-import { longMapGroup } from "./hash/long-maps.js";
-import { wordGroups } from "./hash/words.js";
+import { footprintGroup } from "./hash/footprint.js";
+import { intMapGroup } from "./hash/int-maps.js";
+import { SIZES } from "./hash/targets.js";
 
 export default {
-  title: "Hash maps and sets",
+  title: "Hash maps",
   notes: `Every table starts empty and grows. With random keys, look-ups and deletions come in random order; with
-sequential keys, in ascending order. At 10^7, a tenth of the keys are deleted.
-\`Map\` has no \`getOrDefault\`, \`addTo\` or cursor, so it uses \`get\` with \`??\`,
-\`get\` then \`set\`, and the faster of its two loops. Fresh words are new strings from \`split\`, which no table has hashed;
-reused words are the same string objects each time. \`Map\` cannot hold 50 million entries.`,
-  generate: {
-    collections: [
-      { kind: "map", key: "int", value: "double" },
-      { kind: "map", key: "long", value: "double" },
-      { kind: "map", key: "string", value: "int" },
-      { kind: "set", element: "int" },
-    ],
-  },
+sequential ids, in ascending order. "hit" and "miss" use getOrDefault. Map has no getOrDefault, addTo or cursor, so it
+uses get with ??, get then set, and for...of.`,
+  generate: { collections: [{ kind: "map", key: "int", value: "double" }] },
   groups: [
-    ...intMapGroups,
-    smallMapGroup,
-    allocationGroup,
-    hugeMapGroup,
-    longMapGroup,
-    ...wordGroups,
-    ...intSetGroups,
-    generatingGroup,
+    ...[...SIZES, 1e5]
+      .sort((a, b) => a - b)
+      .map((size) => intMapGroup(Int2DoubleOpenHashMap, size, "random")),
+    ...[8, 100, 1e4, 1e6].map((size) => intMapGroup(Int2DoubleOpenHashMap, size, "sequential")),
+    footprintGroup,
   ],
 } satisfies Suite;

@@ -57,7 +57,9 @@ function payloadGroup(name: string, size: number, hasTarget: boolean): Group {
       pushThenPop(meter, randomDoubles(SIZE), size, driver);
   return {
     name: `heap with payload, ${name}`,
-    rows: { [ROW]: hasTarget ? { targets: [better(1.3)], chart: "heap with payload: push then pop" } : {} },
+    rows: {
+      [ROW]: hasTarget ? { targets: [better(1.3)], main: "Heap of 10^6 with payloads: push then pop" } : {},
+    },
     contenders: {
       Double2IntHeapPriorityQueue: ours(
         measure({
@@ -121,6 +123,7 @@ function pathsGroup(name: string, build: () => Graph): Group {
   };
   return {
     name: `shortest paths, ${name}`,
+    heats: 2,
     rows: { "a node": { targets: [better(1.3)] } },
     contenders: {
       DoubleHeapIndirectPriorityQueue: ours((meter) => measure(meter, withIndirectHeap)),

@@ -18,7 +18,6 @@ import {
   type Suite,
   within,
 } from "../harness/index.js";
-import { median } from "../harness/statistics.js";
 
 type Numbers = ArrayLike<number | bigint> & Iterable<number | bigint>;
 
@@ -29,14 +28,13 @@ interface Format<Values> {
 
 const REPEATED = "load, reused memory";
 
-/** The allocator starts to reuse arrays after about 64 MB of them, and stops again at the meter's collections. */
-function repeatedLoad(format: Pick<Format<never>, "load">, path: string): number {
-  const times = Array.from({ length: 120 }, () => {
-    const start = performance.now();
-    format.load(path);
-    return performance.now() - start;
-  });
-  return median(times) * 1e6;
+/** The allocator starts to reuse arrays after about 64 MB of them, and stops again at a collection. */
+const REPEATS = 60;
+
+function loadRepeatedly(format: Pick<Format<never>, "load">, path: string): number {
+  let length = 0;
+  for (let repeat = 0; repeat < REPEATS; repeat++) length = format.load(path).length;
+  return length;
 }
 
 async function measure<Values extends Numbers>(
@@ -57,8 +55,12 @@ async function measure<Values extends Numbers>(
     }
     // Loading is timed on a file that the system is no longer writing out.
     format.store(path, values, { flush: true });
-    await meter.time("load", values.length, { run: () => format.load(path), check: orderChecksum });
-    if (repeats) meter.record(REPEATED, repeatedLoad(format, path) / values.length, "ns");
+    await meter.time("load", values.length, {
+      setup: () => globalThis.gc!(),
+      run: () => format.load(path),
+      check: orderChecksum,
+    });
+    if (repeats) await meter.time(REPEATED, REPEATS * values.length, () => loadRepeatedly(format, path));
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -87,10 +89,10 @@ function binaryGroup(exponent: number): Group {
   return {
     name: `binary file of int, 10^${exponent}`,
     rows: {
-      load: { targets },
-      ...(repeats && { [REPEATED]: { targets } }),
       store: { targets },
       "store, no flush": { targets },
+      load: { targets, main: exponent === 7 ? "Binary file of 10^7 ints: load" : undefined },
+      ...(repeats && { [REPEATED]: { targets } }),
     },
     contenders: {
       IntBinIO: ours((meter) => run(IntBinIO, meter)),
@@ -115,8 +117,11 @@ function textGroup<Values extends Int32Array | Float64Array | BigInt64Array>(
   const parse = type === "Long" ? BigInt : Number;
   return {
     name: `text file of ${type.toLowerCase()}, 10^6`,
-    rows: { load: { targets: type === "Int" ? [better(3)] : [] }, "store, no flush": {} },
-    rounds: type === "Int" ? 3 : 1,
+    rows: {
+      "store, no flush": {},
+      load: type === "Int" ? { targets: [better(3)], main: "Text file of 10^6 ints: load" } : {},
+    },
+    heats: type === "Int" ? 3 : 1,
     contenders: {
       [`${type}TextIO`]: ours((meter) => measure(meter, format(), input(1e6), stores)),
       [`split and ${parse.name}, join`]: peer((meter) =>

@@ -54,6 +54,7 @@ function sumByForOf(list: Iterable<number>): number {
 
 async function measureList(meter: Meter, values: Values, create: () => List | number[]): Promise<void> {
   const check = (list: List | number[]): number => (Array.isArray(list) ? list.length : list.size);
+  await meter.memory("memory", SIZE, () => fill(create(), values, SIZE));
   const list = await meter.time("push", SIZE, { run: () => fill(create(), values, SIZE), check });
   await meter.time("sum", SIZE, () => (Array.isArray(list) ? sumByIndex(list) : sumByGet(list)));
   await meter.time("for...of", SIZE, () => sumByForOf(list));
@@ -61,18 +62,20 @@ async function measureList(meter: Meter, values: Values, create: () => List | nu
     run: () => Array.from({ length: SIZE / SMALL_SIZE }, () => fill(create(), values, SMALL_SIZE)),
     check: (lists) => check(lists[0]!),
   });
-  await meter.memory("memory", SIZE, () => fill(create(), values, SIZE));
 }
 
 function listGroup(type: string, input: () => Values, name: string, create: () => List): Group {
   return {
     name: `${type} list, 10^6`,
     rows: {
-      push: { targets: [better(1.5, "Array")] },
+      push: {
+        targets: [better(1.5, "Array")],
+        main: type === "double" ? "List of 10^6 doubles: push" : undefined,
+      },
       sum: { targets: [within(1.3, "typed array")] },
       "for...of": {},
       [`push, lists of ${SMALL_SIZE}`]: {},
-      memory: {},
+      memory: { isMemory: true },
     },
     contenders: {
       [name]: ours((meter) => measureList(meter, input(), create)),
@@ -143,7 +146,7 @@ window, each step is one \`push\` and one \`shift\`.`,
     {
       name: "int deque, 10^6",
       rows: {
-        "push then shift": { targets: [better(1.3, "denque")] },
+        "push then shift": { targets: [better(1.3, "denque")], main: "Deque of 10^6 ints: push then shift" },
         [`window of ${WINDOW}`]: { targets: [better(1.3, "denque")] },
       },
       contenders: {

@@ -63,16 +63,17 @@ async function measurePairs(meter: Meter, side: number, create: () => PairSet): 
     return set;
   };
   const check = (set: PairSet): number => countPairs(set, ys.subarray(0, 10_000), xs);
-  const set = await meter.memory("memory", SIZE, () => meter.time("insert", SIZE, { run, check }));
+  await meter.memory("memory", SIZE, run);
+  const set = await meter.time("insert", SIZE, { run, check });
   await meter.time("hit", SIZE, () => countPairs(set, hitXs, hitYs));
 }
 
-function pairGroup(name: string, side: number, chart?: string): Group {
+function pairGroup(name: string, side: number, main?: string): Group {
   const targets = [better(8, STRINGS), better(3, NESTED)];
   return {
     name: `set of 10^6 int pairs, ${name}`,
-    rounds: 2,
-    rows: { insert: { targets, chart }, hit: { targets }, memory: { targets: [better(3)] } },
+    heats: 1,
+    rows: { insert: { targets, main }, hit: { targets }, memory: { isMemory: true, targets: [better(3)] } },
     contenders: {
       PairOpenHashSet: ours((meter) => measurePairs(meter, side, () => new PairOpenHashSet())),
       [STRINGS]: peer((meter) => measurePairs(meter, side, () => new JoinedStrings())),
@@ -134,10 +135,11 @@ tables; scattered, few do. Memory is for each point added.`,
     ],
   },
   groups: [
-    pairGroup("on a grid of side 4096", 4096, "set of int pairs: insert"),
+    pairGroup("on a grid of side 4096", 4096, "Set of 10^6 int pairs: insert"),
     pairGroup("scattered", 2 ** 20),
     {
       name: "heap of 10^6 {weight, x, y}",
+      heats: 1,
       rows: { "push then pop": { targets: [better(2)] } },
       contenders: {
         WeightedPointHeapPriorityQueue: ours((meter) => measureHeap(meter, throughRecordHeap)),

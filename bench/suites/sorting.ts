@@ -1,3 +1,7 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { runInThisContext } from "node:vm";
+import { sort as timsort } from "timsort";
 import { DoubleArrays, IntArrays, LongArrays } from "../generated/sorting/index.js";
 import { parallelSort as parallelSortDoubles } from "../generated/sorting/DoubleParallelSort.js";
 import { parallelSort as parallelSortInts } from "../generated/sorting/IntParallelSort.js";
@@ -100,6 +104,7 @@ async function measureShapes<Values extends Column>(
   meter: Meter,
   values: Values,
   sort: Sort<Values>,
+  quickSort: Sort<Values>,
 ): Promise<void> {
   await timeSort(meter, "random", values, sort);
   const few = values.slice() as Values;
@@ -109,28 +114,25 @@ async function measureShapes<Values extends Column>(
   await timeSort(meter, "reversed", sorted.reverse() as Values, sort);
   await timeSort(meter, FEW_ROW, few, sort);
   await timeSmallSorts(meter, values, sort);
+  await timeSort(meter, "random, quickSort", values, quickSort);
 }
 
 function naturalGroup<Values extends Column>(type: Type<Values>, factor: number): Group {
   const noSlower = { targets: [better(1)] };
   return {
     name: `sort ${type.name}, 10^6`,
-    rounds: 2,
+    heats: type.name === "int" ? 3 : 1,
     rows: {
-      random: { targets: [better(factor)], chart: type.name === "int" ? "sort ints" : undefined },
+      random: { targets: [better(factor)], main: type.name === "int" ? "Sorting 10^6 ints" : undefined },
       sorted: noSlower,
       reversed: noSlower,
       [FEW_ROW]: noSlower,
       [SMALL_ROW]: {},
-      "random, quickSort": { against: "random" },
+      "random, quickSort": {},
     },
     contenders: {
-      [type.module]: ours(async (meter) => {
-        const values = type.random(SIZE);
-        await measureShapes(meter, values, type.sort);
-        await timeSort(meter, "random, quickSort", values, type.quickSort);
-      }),
-      "TypedArray.sort": peer((meter) => measureShapes(meter, type.random(SIZE), builtIn)),
+      [type.module]: ours((meter) => measureShapes(meter, type.random(SIZE), type.sort, type.quickSort)),
+      "TypedArray.sort": peer((meter) => measureShapes(meter, type.random(SIZE), builtIn, builtIn)),
       fastutil: fastutil("sort", () => ({ values: type.random(SIZE) }), {
         random: "radixSort",
         "random, quickSort": "quickSort",
@@ -139,32 +141,56 @@ function naturalGroup<Values extends Column>(type: Type<Values>, factor: number)
   };
 }
 
+/** Its file is a script with no exports, and it sorts unsigned integers only. */
+function loadRadixSort(): (array: number[]) => number[] {
+  const script = readFileSync(createRequire(import.meta.url).resolve("hpc-algorithms"), "utf8");
+  return runInThisContext(`${script}\nHpcAlgorithms.Sorting.RadixSortLsdUInt32`) as ReturnType<
+    typeof loadRadixSort
+  >;
+}
+
+const nonNegative = (): Int32Array => randomInts(SIZE).map((value) => value >>> 1);
+
+const radixGroup: Group = {
+  name: "sort int from 0 up, 10^6",
+  rows: { random: {} },
+  contenders: {
+    IntArrays: ours((meter) => timeSort(meter, "random", nonNegative(), int.sort)),
+    "hpc-algorithms": peer((meter) => {
+      const values = Array.from(nonNegative());
+      return meter.time("random", SIZE, {
+        setup: () => values.slice(),
+        run: loadRadixSort(),
+        check: orderChecksum,
+      });
+    }),
+  },
+};
+
 function comparatorGroup<Values extends Int32Array | Float64Array>(
   type: Type<Values>,
   sort: Sort<Values>,
   quickSort: Sort<Values>,
 ): Group {
+  const timeTyped = async (meter: Meter, stable: Sort<Values>, unstable = stable): Promise<void> => {
+    const values = type.random(SIZE);
+    await timeSort(meter, "sort", values, stable);
+    await timeSort(meter, "quickSort", values, unstable);
+  };
+  const timePlain = async (meter: Meter, run: (array: number[]) => number[]): Promise<void> => {
+    const values = Array.from<number>(type.random(SIZE));
+    const work = { setup: () => values.slice(), run, check: orderChecksum };
+    for (const row of ["sort", "quickSort"]) await meter.time(row, SIZE, work);
+  };
   return {
     name: `sort ${type.name} with a comparator, 10^6`,
-    rounds: 1,
-    rows: { sort: { targets: [better(2)] }, quickSort: { against: "sort" } },
+    heats: 1,
+    rows: { sort: { targets: [better(2)] }, quickSort: {} },
     contenders: {
-      [type.module]: ours(async (meter) => {
-        const values = type.random(SIZE);
-        await timeSort(meter, "sort", values, sort);
-        await timeSort(meter, "quickSort", values, quickSort);
-      }),
-      "TypedArray.sort": peer((meter) =>
-        timeSort(meter, "sort", type.random(SIZE), (values) => values.sort(ascending)),
-      ),
-      "Array.sort": peer((meter) => {
-        const values = Array.from<number>(type.random(SIZE));
-        return meter.time("sort", SIZE, {
-          setup: () => values.slice(),
-          run: (copy) => copy.sort(ascending),
-          check: orderChecksum,
-        });
-      }),
+      [type.module]: ours((meter) => timeTyped(meter, sort, quickSort)),
+      "TypedArray.sort": peer((meter) => timeTyped(meter, (values) => values.sort(ascending))),
+      "Array.sort": peer((meter) => timePlain(meter, (array) => array.sort(ascending))),
+      timsort: peer((meter) => timePlain(meter, (array) => (timsort(array, ascending), array))),
       fastutil: fastutil("sort", () => ({ values: type.random(SIZE) }), { sort: "comparator" }),
     },
   };
@@ -177,17 +203,18 @@ function parallelGroup<Values extends Column>(
 ): Group {
   const [shared, ordinary] = ["on a SharedArrayBuffer", "on an ArrayBuffer"];
   const targets = [better(1.5, "our sort")];
+  const measure = async (meter: Meter, sort: Sort<Values>): Promise<void> => {
+    const values = type.random(PARALLEL_SIZE);
+    await timeSort(meter, shared, values, sort, view(new SharedArrayBuffer(values.byteLength)));
+    await timeSort(meter, ordinary, values, sort);
+  };
   return {
     name: `parallelSort ${type.name}, 2 x 10^7`,
-    rounds: 1,
-    rows: { [shared]: { targets, against: ordinary }, [ordinary]: { targets } },
+    heats: 1,
+    rows: { [shared]: { targets }, [ordinary]: { targets } },
     contenders: {
-      parallelSort: ours(async (meter) => {
-        const values = type.random(PARALLEL_SIZE);
-        await timeSort(meter, shared, values, parallelSort, view(new SharedArrayBuffer(values.byteLength)));
-        await timeSort(meter, ordinary, values, parallelSort);
-      }),
-      "our sort": reference((meter) => timeSort(meter, ordinary, type.random(PARALLEL_SIZE), type.sort)),
+      parallelSort: ours((meter) => measure(meter, parallelSort)),
+      "our sort": reference((meter) => measure(meter, type.sort)),
       fastutil: fastutil("sort", () => ({ values: type.random(PARALLEL_SIZE) }), { [ordinary]: "parallel" }),
     },
   };
@@ -210,6 +237,7 @@ export default {
   },
   groups: [
     naturalGroup(int, 3),
+    radixGroup,
     naturalGroup(double, 2),
     naturalGroup(long, 2),
     comparatorGroup(

@@ -20,11 +20,11 @@ async function measure<Stored extends Iterable<[number, number]>>(
   const check = (bytes: Uint8Array): number => checksum(read(bytes));
   const bytes = await meter.time("toBytes", SIZE, { run: () => write(map), check });
   await meter.time("fromBytes", SIZE, { run: () => read(bytes), check: checksum });
-  meter.record("stored size", bytes.length / SIZE, "bytes");
+  meter.recordBytes("stored size", bytes.length / SIZE);
 }
 
 function ourMap(size: number): Int2DoubleOpenHashMap {
-  const { keys, values } = mapInput(size);
+  const { keys, values } = mapInput(size, "random", 1);
   return Int2DoubleOpenHashMap.fromArrays(keys, values);
 }
 
@@ -53,7 +53,12 @@ export default {
   groups: [
     {
       name: "int to double map, 10^6 entries",
-      rows: { toBytes: {}, fromBytes: { targets: [better(5)] }, "stored size": {} },
+      heats: 1,
+      rows: {
+        toBytes: {},
+        fromBytes: { targets: [better(5)], main: "Map of 10^6 ints: fromBytes" },
+        "stored size": {},
+      },
       contenders: {
         Int2DoubleOpenHashMap: ours((meter) =>
           measure(meter, ourMap(SIZE), (map) => map.toBytes(), Int2DoubleOpenHashMap.fromBytes),
@@ -63,7 +68,7 @@ export default {
     },
     {
       name: "one call of view",
-      rounds: 1,
+      heats: 1,
       rows: Object.fromEntries(Object.keys(VIEW_SIZES).map((row) => [row, {}])),
       contenders: { Int2DoubleOpenHashMap: ours(measureViews) },
     },

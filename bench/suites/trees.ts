@@ -9,13 +9,13 @@ import {
   type Group,
   type KeyOrder,
   mapInput,
-  type MapInput,
   type Meter,
   ours,
   peer,
   type Suite,
 } from "../harness/index.js";
-import { measureBuilding, type Table, timeDeleting } from "./hash/tables.js";
+import { building, sumByGet } from "./hash/maps.js";
+import { type Table, Tables } from "./hash/tables.js";
 
 const BTree = sortedBTree.default;
 const subtract = (a: number, b: number): number => a - b;
@@ -93,31 +93,19 @@ const scanSdsl: Scan<SdslMap> = ({ tree }, from, to) => {
   return sum;
 };
 
-function fill<Map extends SortedMap>(map: Map, { keys, values }: MapInput): Map {
-  for (let i = 0; i < keys.length; i++) map.set(keys[i]!, values[i]!);
-  return map;
-}
-
-function sumOfValues(map: SortedMap, keys: Int32Array): number {
-  let sum = 0;
-  for (let i = 0; i < keys.length; i++) sum += map.get(keys[i]!) ?? 0;
-  return sum;
-}
-
 function work<Map extends SortedMap>(
   size: number,
   order: KeyOrder,
   create: () => Map,
   scan: Scan<Map>,
-  cursorScan?: Scan<Map>,
+  cursorScan = scan,
 ) {
   return async (meter: Meter): Promise<void> => {
     const input = mapInput(size, order);
-    const build = (): Map => fill(create(), input);
-    const maps = await measureBuilding(meter, size, build);
-    const map = maps[0]!;
-    await meter.time("hit", input.hits.length, () => sumOfValues(map, input.hits));
-    const sorted = input.keys.slice().sort();
+    const tables = new Tables(meter, input, building(create, input));
+    const map = await tables.measureBuilding();
+    await tables.timeReading("hit", input.hits, sumByGet);
+    const sorted = input.keys.slice(0, size).sort();
     const timeScans = (row: string, scanRange: Scan<Map>): Promise<number> =>
       meter.time(row, SCANS * SCAN_LENGTH, () => {
         let sum = 0;
@@ -127,16 +115,15 @@ function work<Map extends SortedMap>(
         }
         return sum;
       });
-    const checksum = await timeScans("range scan", scan);
-    if (cursorScan) await timeScans("range scan, cursor", cursorScan);
-    else meter.record("range scan, cursor", meter.figures["range scan"]!.value, "ns", checksum);
-    await timeDeleting(meter, input.removals, maps, build);
+    await timeScans("range scan", scan);
+    await timeScans("range scan, cursor", cursorScan);
+    await tables.timeDeleting(input.removals);
   };
 }
 
 function groupsOf(label: string, size: number, order: KeyOrder): Group[] {
   const headline = size === 1e6 && order === "random";
-  const operations = { insert: "insert", hit: "hit", delete: "delete", memory: "memory" } as const;
+  const operations = { build: "insert", hit: "hit", delete: "delete", memory: "memory" } as const;
   const java = (kind: "avl-map" | "rb-map"): Contender =>
     fastutil(kind, () => mapInput(size, order), operations);
   const tree = (create: () => OurMap): Contender =>
@@ -146,14 +133,14 @@ function groupsOf(label: string, size: number, order: KeyOrder): Group[] {
   return [
     {
       name: `B+tree, ${label}`,
-      rounds: headline ? 2 : 1,
+      heats: 1,
       rows: {
-        insert: { ...thrice, chart: headline ? "sorted map: insert" : undefined },
-        hit: { ...thrice, chart: headline ? "sorted map: look up" : undefined },
-        delete: thrice,
+        build: { ...thrice, main: headline ? "B+tree of 10^6 ints: build" : undefined },
+        hit: { ...thrice, main: headline ? "B+tree of 10^6 ints: hit" : undefined },
         "range scan": { targets: headline ? [better(2, "sorted-btree")] : [] },
         "range scan, cursor": {},
-        memory: { targets: headline ? [atMost(24)] : [] },
+        delete: thrice,
+        memory: { isMemory: true, targets: headline ? [atMost(24)] : [] },
       },
       contenders: {
         Int2DoubleBTreeMap: tree(() => new Int2DoubleBTreeMap()),
@@ -164,14 +151,14 @@ function groupsOf(label: string, size: number, order: KeyOrder): Group[] {
     },
     {
       name: `binary trees, ${label}`,
-      rounds: 1,
+      heats: 1,
       rows: {
-        insert: ahead,
+        build: ahead,
         hit: ahead,
-        delete: ahead,
         "range scan": {},
         "range scan, cursor": {},
-        memory: {},
+        delete: ahead,
+        memory: { isMemory: true },
       },
       contenders: {
         Int2DoubleAVLTreeMap: tree(() => new Int2DoubleAVLTreeMap()),

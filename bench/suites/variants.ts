@@ -1,17 +1,21 @@
 import { LRUCache } from "lru-cache";
+import { createLRU } from "lru.min";
 import { LRUCache as ObjectLRU, LRUMap } from "mnemonist";
+import { LruMap, LruObject } from "toad-cache";
 import { Int2DoubleArrayMap, Int2DoubleLinkedOpenHashMap } from "../generated/variants/index.js";
 import {
   better,
-  copiesOf,
   type Group,
   mapInput,
   type Meter,
   ours,
   peer,
   randomIndices,
+  randomInts,
   type Suite,
 } from "../harness/index.js";
+import { type AnyMap, building, sumByGet, sumByGetOrDefault } from "./hash/maps.js";
+import { Tables } from "./hash/tables.js";
 
 interface Cache {
   get(key: number): number | undefined;
@@ -38,7 +42,8 @@ class LinkedCache implements Cache {
   }
 }
 
-const REQUESTS = 1e6;
+const BATCHES = 20;
+const REQUESTS = 2e5;
 
 function serve(cache: Cache, requests: Int32Array): number {
   let sum = 0;
@@ -52,72 +57,63 @@ function serve(cache: Cache, requests: Int32Array): number {
 }
 
 async function measureCache(meter: Meter, limit: number, create: (limit: number) => Cache): Promise<void> {
-  const { keys } = mapInput(2 * limit);
+  const keys = randomInts(2 * limit);
   const cache = create(limit);
   serve(cache, keys);
-  const requests = randomIndices(4 * REQUESTS, keys.length).map((index) => keys[index]!);
+  const requests = randomIndices(BATCHES * REQUESTS, keys.length).map((index) => keys[index]!);
   // Each call goes on through the requests, so that the cache cannot learn one batch.
   let batch = 0;
   await meter.time("get, then set on a miss", REQUESTS, {
-    setup: () => requests.subarray((batch % 4) * REQUESTS, ((batch++ % 4) + 1) * REQUESTS),
+    setup: () => requests.subarray((batch % BATCHES) * REQUESTS, ((batch++ % BATCHES) + 1) * REQUESTS),
     run: (part) => serve(cache, part),
   });
 }
 
-function cacheGroup(label: string, limit: number, chart?: string): Group {
+function cacheGroup(label: string, limit: number, main?: string): Group {
   const measure = (create: (limit: number) => Cache) => (meter: Meter) => measureCache(meter, limit, create);
   return {
     name: `LRU cache of ${label} entries`,
-    rounds: 2,
-    rows: { "get, then set on a miss": { targets: [better(2)], chart } },
+    heats: limit < 1e6 ? 3 : 1,
+    rows: { "get, then set on a miss": { targets: [better(2)], main } },
     contenders: {
       Int2DoubleLinkedOpenHashMap: ours(measure((limit) => new LinkedCache(limit))),
       "lru-cache": peer(measure((max) => new LRUCache<number, number>({ max }))),
+      "lru.min": peer(measure((max) => createLRU<number, number>({ max }))),
+      "toad-cache LruMap": peer(measure((limit) => new LruMap<number>(limit))),
+      "toad-cache LruObject": peer(measure((limit) => new LruObject<number>(limit))),
       "mnemonist LRUMap": peer(measure((limit) => new LRUMap(Int32Array, Float64Array, limit))),
       "mnemonist LRUCache": peer(measure((limit) => new ObjectLRU(Int32Array, Float64Array, limit))),
     },
   };
 }
 
-const SMALL_SIZES = [2, 4, 8];
-type SmallMap = Int2DoubleArrayMap | Map<number, number>;
-
-function buildMaps(create: () => SmallMap, keys: Int32Array, values: Float64Array): SmallMap[] {
-  const maps: SmallMap[] = [];
-  for (let copy = copiesOf(keys.length); copy > 0; copy--) {
-    const map = create();
-    for (let i = 0; i < keys.length; i++) map.set(keys[i]!, values[i]!);
-    maps.push(map);
-  }
-  return maps;
+async function measureSmall<Built extends AnyMap<number>>(
+  meter: Meter,
+  size: number,
+  create: () => Built,
+  fastest: (map: Built, keys: Int32Array) => number,
+): Promise<void> {
+  const input = mapInput(size);
+  const tables = new Tables(meter, input, building(create, input));
+  await tables.measureBuilding();
+  await tables.timeReading("hit", input.hits, fastest);
+  await tables.timeReading("get", input.hits, sumByGet);
 }
 
-function readMaps(maps: SmallMap[], keys: Int32Array): number {
-  let sum = 0;
-  for (const map of maps) for (let i = 0; i < keys.length; i++) sum += map.get(keys[i]!) ?? 0;
-  return sum;
-}
-
-function readMapsUnboxed(maps: Int2DoubleArrayMap[], keys: Int32Array): number {
-  let sum = 0;
-  for (const map of maps) for (let i = 0; i < keys.length; i++) sum += map.getOrDefault(keys[i]!);
-  return sum;
-}
-
-async function measureSmall(meter: Meter, create: () => SmallMap): Promise<void> {
-  for (const size of SMALL_SIZES) {
-    const { keys, values } = mapInput(size);
-    const operations = size * copiesOf(size);
-    const maps = await meter.time(`build, ${size} entries`, operations, {
-      steady: true,
-      run: () => buildMaps(create, keys, values),
-      check: (built) => readMaps(built, keys),
-    });
-    await meter.time(`get, ${size} entries`, operations, () => readMaps(maps, keys));
-    if (maps.every((map) => map instanceof Int2DoubleArrayMap)) {
-      await meter.time(`getOrDefault, ${size} entries`, operations, () => readMapsUnboxed(maps, keys));
-    }
-  }
+function arrayMapGroup(size: number): Group {
+  const level = { targets: [better(1)] };
+  return {
+    name: `array map, ${size}`,
+    family: "array map",
+    size,
+    rows: { memory: { isMemory: true }, build: level, hit: level, get: level },
+    contenders: {
+      Int2DoubleArrayMap: ours((meter) =>
+        measureSmall(meter, size, () => new Int2DoubleArrayMap(), sumByGetOrDefault),
+      ),
+      Map: peer((meter) => measureSmall(meter, size, () => new Map<number, number>(), sumByGet)),
+    },
+  };
 }
 
 export default {
@@ -131,22 +127,8 @@ mnemonist's caches have typed arrays.`,
     ],
   },
   groups: [
-    cacheGroup("10^6", 1e6, "LRU cache"),
+    cacheGroup("10^6", 1e6, "LRU cache of 10^6 ints"),
     cacheGroup("10^4", 1e4),
-    {
-      name: "array map",
-      rows: Object.fromEntries(
-        ["build", "get", "getOrDefault"].flatMap((work) =>
-          SMALL_SIZES.map((size) => [
-            `${work}, ${size} entries`,
-            { targets: [better(1)], ...(work === "getOrDefault" && { against: `get, ${size} entries` }) },
-          ]),
-        ),
-      ),
-      contenders: {
-        Int2DoubleArrayMap: ours((meter) => measureSmall(meter, () => new Int2DoubleArrayMap())),
-        Map: peer((meter) => measureSmall(meter, () => new Map())),
-      },
-    },
+    ...[2, 4, 8].map(arrayMapGroup),
   ],
 } satisfies Suite;

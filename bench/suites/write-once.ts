@@ -76,8 +76,12 @@ function group(type: TypeName, copy: Kernels): Group {
   return {
     name: `${type}, 10^6`,
     // A margin of 5% needs more than the usual three.
-    rounds: 9,
-    rows: { sum: { targets }, max: { targets }, "Fenwick tree update": { targets } },
+    heats: 5,
+    rows: {
+      sum: { targets, main: type === "int" ? "Write once: sum of ints" : undefined },
+      max: { targets },
+      "Fenwick tree update": { targets },
+    },
     contenders: {
       specialised: ours(withAllTypes((name) => TYPES[name].specialized)),
       "copy for the type": peer(withAllTypes((name) => (name === type ? copy : TYPES[name].specialized))),

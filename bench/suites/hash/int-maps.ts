@@ -1,50 +1,46 @@
-import { Int2DoubleOpenHashMap } from "../../generated/hash/index.js";
+import HashTable from "@ronomon/hash-table";
+import { SparseMap } from "mnemonist";
+import type { Int2DoubleOpenHashMap } from "../../generated/hash/index.js";
 import {
   atMost,
-  better,
   fastutil,
   type Group,
+  type KeyOrder,
   mapInput,
   type MapInput,
   type Meter,
   ours,
   peer,
-  randomInt,
-  type Row,
-  type Target,
-  within,
+  sizeName,
 } from "../../harness/index.js";
-import {
-  countIn,
-  measureBuilding,
-  recordFasterLoop,
-  type Shape,
-  SHAPES,
-  timeBuilding,
-  timeDeleting,
-  timeWalk,
-} from "./tables.js";
+import { type AnyMap, building, sumByGet, sumByGetOrDefault } from "./maps.js";
+import { Tables } from "./tables.js";
+import { aimedAt } from "./targets.js";
 
-type AnyMap = Int2DoubleOpenHashMap | Map<number, number>;
+type FullMap = Int2DoubleOpenHashMap | Map<number, number>;
 
-const createOurs = (): AnyMap => new Int2DoubleOpenHashMap();
-const createBuiltIn = (): AnyMap => new Map();
+/** The table of buffers under the names of `Map`, with no conversion but a write to a typed array. */
+class RonomonMap implements AnyMap<number> {
+  private static readonly keyView = new Int32Array(1);
+  private static readonly valueView = new Float64Array(1);
+  private static readonly key = Buffer.from(this.keyView.buffer);
+  private static readonly value = Buffer.from(this.valueView.buffer);
+  private readonly table = new HashTable(4, 8);
 
-function fill(map: AnyMap, { keys, values }: MapInput): AnyMap {
-  for (let i = 0; i < keys.length; i++) map.set(keys[i]!, values[i]!);
-  return map;
-}
+  get size(): number {
+    return this.table.length;
+  }
 
-function sumByGet(map: AnyMap, keys: Int32Array): number {
-  let sum = 0;
-  for (let i = 0; i < keys.length; i++) sum += map.get(keys[i]!) ?? 0;
-  return sum;
-}
+  get(key: number): number | undefined {
+    RonomonMap.keyView[0] = key;
+    return this.table.get(RonomonMap.key, 0, RonomonMap.value, 0) ? RonomonMap.valueView[0] : undefined;
+  }
 
-function sumByGetOrDefault(map: Int2DoubleOpenHashMap, keys: Int32Array): number {
-  let sum = 0;
-  for (let i = 0; i < keys.length; i++) sum += map.getOrDefault(keys[i]!);
-  return sum;
+  set(key: number, value: number): void {
+    RonomonMap.keyView[0] = key;
+    RonomonMap.valueView[0] = value;
+    this.table.set(RonomonMap.key, 0, RonomonMap.value, 0);
+  }
 }
 
 function addByAddTo(map: Int2DoubleOpenHashMap, keys: Int32Array): number {
@@ -53,7 +49,7 @@ function addByAddTo(map: Int2DoubleOpenHashMap, keys: Int32Array): number {
   return sum;
 }
 
-function addByGetAndSet(map: AnyMap, keys: Int32Array): number {
+function addByGetAndSet(map: FullMap, keys: Int32Array): number {
   let sum = 0;
   for (let i = 0; i < keys.length; i++) {
     const previous = map.get(keys[i]!) ?? 0;
@@ -63,13 +59,13 @@ function addByGetAndSet(map: AnyMap, keys: Int32Array): number {
   return sum;
 }
 
-function sumByForOf(map: AnyMap): number {
+function sumByForOf(map: FullMap): number {
   let sum = 0;
   for (const [key, value] of map) sum += key + value;
   return sum;
 }
 
-function sumByForEach(map: AnyMap): number {
+function sumByForEach(map: FullMap): number {
   // A captured variable would box each partial sum, and that would be most of the time.
   const total = { sum: 0.5 };
   map.forEach((value, key) => {
@@ -84,150 +80,93 @@ function sumByCursor(map: Int2DoubleOpenHashMap): number {
   return sum;
 }
 
-async function measure(meter: Meter, { size, order }: Shape, create: () => AnyMap): Promise<void> {
-  const input = mapInput(size, order);
-  const { hits, misses } = input;
-  const build = (): AnyMap => fill(create(), input);
-  const maps = await measureBuilding(meter, size, build);
-  const map = maps[0]!;
-  await meter.time("hit, get", hits.length, () => sumByGet(map, hits));
-  await meter.time("miss, get", misses.length, () => sumByGet(map, misses));
-  await timeWalk(meter, "for...of", size, () => sumByForOf(map));
-  await timeWalk(meter, "forEach", size, () => sumByForEach(map));
-  if (map instanceof Int2DoubleOpenHashMap) {
-    await meter.time("hit, getOrDefault", hits.length, () => sumByGetOrDefault(map, hits));
-    await meter.time("miss, getOrDefault", misses.length, () => sumByGetOrDefault(map, misses));
-    await timeWalk(meter, "cursor", size, () => sumByCursor(map));
-    await meter.time("addTo", hits.length, () => addByAddTo(map, hits));
-  } else {
-    recordFasterLoop(meter);
-    await meter.time("addTo", hits.length, () => addByGetAndSet(map, hits));
-  }
-  await timeDeleting(meter, input.removals, maps, build);
+type Read<Built> = (map: Built, keys: Int32Array) => number;
+
+/** The rows that every peer can do. */
+async function measureLookUps<Built extends AnyMap<number>>(
+  meter: Meter,
+  input: MapInput,
+  create: () => Built,
+  fastest: Read<Built> = sumByGet,
+): Promise<Tables<Built>> {
+  const tables = new Tables(meter, input, building(create, input));
+  await tables.measureBuilding();
+  await tables.timeReading("hit", input.hits, fastest);
+  await tables.timeReading("miss", input.misses, fastest);
+  await tables.timeReading("get", input.hits, sumByGet);
+  await tables.timeReading("get, a miss", input.misses, sumByGet);
+  return tables;
 }
 
-function rowsOf({ headline }: Shape): Record<string, Row> {
-  const aim = (targets: Target[], chart?: string): Row => (headline ? { targets, chart } : {});
-  const nearJava = within(1.5, "fastutil");
+async function measureAll<Built extends FullMap>(
+  meter: Meter,
+  input: MapInput,
+  create: () => Built,
+  fastest: { read: Read<Built>; walk: (map: Built) => number; add: Read<Built> },
+): Promise<void> {
+  const tables = await measureLookUps(meter, input, create, fastest.read);
+  await tables.timeWalk("for...of", sumByForOf);
+  await tables.timeWalk("forEach", sumByForEach);
+  await tables.timeWalk("cursor", fastest.walk);
+  await tables.timeReading("addTo", input.hits, fastest.add);
+  await tables.timeDeleting(input.removals);
+}
+
+export function intMapGroup(Class: typeof Int2DoubleOpenHashMap, size: number, order: KeyOrder): Group {
+  const input = (): MapInput => mapInput(size, order);
+  const isRandom = order === "random";
+  const aimed = (row: Parameters<typeof aimedAt>[0]) => aimedAt(row, isRandom ? size : undefined, "Map");
+  const family = `int to double map, ${isRandom ? "random keys" : "sequential ids"}`;
+  // It must be told the greatest key, and it cannot grow.
+  const sparse = (): AnyMap<number> => new SparseMap<number>(Float64Array, size);
   return {
-    insert: aim([better(4), nearJava], "int to double map: insert"),
-    "hit, get": aim([better(4), nearJava]),
-    "hit, getOrDefault": { ...aim([better(4), nearJava], "int to double map: look up"), against: "hit, get" },
-    "miss, get": aim([better(3), nearJava]),
-    "miss, getOrDefault": { ...aim([better(3), nearJava]), against: "miss, get" },
-    addTo: {},
-    delete: {},
-    "for...of": aim([better(1)]),
-    forEach: aim([better(1)]),
-    cursor: aim([better(1)]),
-    memory: aim([atMost(26)], "int to double map: memory"),
+    name: `${family}, ${sizeName(size)}`,
+    family,
+    size,
+    heats: isRandom && size < 1e7 ? 3 : 1,
+    rows: {
+      memory: { isMemory: true, targets: size === 1e6 ? [atMost(26)] : [] },
+      build: aimed("build"),
+      hit: aimed("hit"),
+      miss: aimed("miss"),
+      get: aimed("get"),
+      "get, a miss": {},
+      "for...of": aimed("for...of"),
+      forEach: aimed("forEach"),
+      cursor: aimed("cursor"),
+      addTo: {},
+      delete: {},
+    },
+    contenders: {
+      Int2DoubleOpenHashMap: ours((meter) =>
+        measureAll(meter, input(), () => new Class(), {
+          read: sumByGetOrDefault,
+          walk: sumByCursor,
+          add: addByAddTo,
+        }),
+      ),
+      Map: peer((meter) =>
+        measureAll(meter, input(), () => new Map<number, number>(), {
+          read: sumByGet,
+          walk: sumByForOf,
+          add: addByGetAndSet,
+        }),
+      ),
+      ...(size >= 1e4 &&
+        isRandom && {
+          "@ronomon/hash-table": peer((meter) => measureLookUps(meter, input(), () => new RonomonMap())),
+        }),
+      ...(size === 1e6 &&
+        !isRandom && { "mnemonist SparseMap": peer((meter) => measureLookUps(meter, input(), sparse)) }),
+      fastutil: fastutil("hash-map", input, {
+        memory: "memory",
+        build: "insert",
+        hit: "hit",
+        miss: "miss",
+        cursor: "iterate",
+        addTo: "addTo",
+        delete: "delete",
+      }),
+    },
   };
 }
-
-export const intMapGroups: Group[] = SHAPES.map((shape) => ({
-  name: `int to double map, ${shape.label}`,
-  rounds: shape.headline ? 3 : 1,
-  rows: rowsOf(shape),
-  contenders: {
-    Int2DoubleOpenHashMap: ours((meter) => measure(meter, shape, createOurs)),
-    Map: peer((meter) => measure(meter, shape, createBuiltIn)),
-    fastutil: fastutil("hash-map", () => mapInput(shape.size, shape.order), {
-      insert: "insert",
-      "hit, get": "hit",
-      "miss, get": "miss",
-      addTo: "addTo",
-      delete: "delete",
-      cursor: "iterate",
-      memory: "memory",
-    }),
-  },
-}));
-
-const SMALL_SIZES = [8, 16, 32, 100, 300, 1000];
-
-async function measureSmall(meter: Meter, create: () => AnyMap): Promise<void> {
-  for (const size of SMALL_SIZES) {
-    const input = mapInput(size);
-    await timeBuilding(meter, `${size} entries`, size, () => fill(create(), input));
-  }
-}
-
-export const smallMapGroup: Group = {
-  name: "building small maps",
-  rows: Object.fromEntries(SMALL_SIZES.map((size) => [`${size} entries`, { targets: [better(0.8)] }])),
-  contenders: {
-    Int2DoubleOpenHashMap: ours((meter) => measureSmall(meter, createOurs)),
-    Map: peer((meter) => measureSmall(meter, createBuiltIn)),
-  },
-};
-
-/** It counts, because a loop may box its own sum of doubles. */
-function countLarge(map: AnyMap, keys: Int32Array): number {
-  let large = 0;
-  for (let i = 0; i < keys.length; i++) {
-    const value =
-      map instanceof Int2DoubleOpenHashMap ? map.getOrDefault(keys[i]!) : (map.get(keys[i]!) ?? 0);
-    if (value > 0.5) large++;
-  }
-  return large;
-}
-
-function increment(map: AnyMap, keys: Int32Array): number {
-  for (let i = 0; i < keys.length; i++) {
-    if (map instanceof Int2DoubleOpenHashMap) map.addTo(keys[i]!, 1);
-    else map.set(keys[i]!, (map.get(keys[i]!) ?? 0) + 1);
-  }
-  return map.get(keys[0]!)!;
-}
-
-async function measureAllocation(meter: Meter, map: AnyMap): Promise<void> {
-  const input = mapInput(1e5);
-  const { hits } = input;
-  fill(map, input);
-  await meter.allocation("set", input.keys.length, () => fill(map, input).size);
-  await meter.allocation("has", hits.length, () => countIn(map, hits));
-  await meter.allocation("getOrDefault", hits.length, () => countLarge(map, hits));
-  await meter.allocation("addTo", hits.length, () => increment(map, hits));
-}
-
-const nothing: Row = { targets: [atMost(0)] };
-
-export const allocationGroup: Group = {
-  name: "allocation in a call",
-  rounds: 1,
-  rows: { set: nothing, has: nothing, getOrDefault: nothing, addTo: nothing },
-  contenders: {
-    Int2DoubleOpenHashMap: ours((meter) => measureAllocation(meter, createOurs())),
-    Map: peer((meter) => measureAllocation(meter, createBuiltIn())),
-  },
-};
-
-const HUGE = 5e7;
-
-function buildHuge(): Int2DoubleOpenHashMap {
-  const map = new Int2DoubleOpenHashMap();
-  const nextKey = randomInt();
-  for (let i = 0; i < HUGE; i++) map.set(nextKey(), i);
-  return map;
-}
-
-function readBack(map: Int2DoubleOpenHashMap, count: number): number {
-  const nextKey = randomInt();
-  for (let i = 0; i < count; i++) {
-    if (map.getOrDefault(nextKey(), -1) !== i) throw new Error(`Entry ${i} was lost`);
-  }
-  return count;
-}
-
-export const hugeMapGroup: Group = {
-  name: "50 million entries under the default heap limit",
-  rounds: 1,
-  rows: { insert: {}, hit: {}, memory: {} },
-  contenders: {
-    Int2DoubleOpenHashMap: ours(async (meter) => {
-      const map = (await measureBuilding(meter, HUGE, buildHuge))[0]!;
-      if (map.size !== HUGE) throw new Error(`The map has ${map.size} entries`);
-      await meter.time("hit", 1e6, () => readBack(map, 1e6));
-    }),
-  },
-};

@@ -1,13 +1,19 @@
-import { IntOpenHashSet } from "../../generated/hash/index.js";
-import { fastutil, type Group, mapInput, type Meter, ours, peer } from "../../harness/index.js";
-import { countIn, measureBuilding, type Shape, SHAPES, timeDeleting, timeWalk } from "./tables.js";
+import type { IntOpenHashSet } from "../../generated/sets/index.js";
+import {
+  fastutil,
+  type Group,
+  type KeyOrder,
+  mapInput,
+  type MapInput,
+  type Meter,
+  ours,
+  peer,
+  sizeName,
+} from "../../harness/index.js";
+import { countIn, Tables } from "./tables.js";
+import { aimedAt } from "./targets.js";
 
 type AnySet = IntOpenHashSet | Set<number>;
-
-function fill(set: AnySet, keys: Int32Array): AnySet {
-  for (let i = 0; i < keys.length; i++) set.add(keys[i]!);
-  return set;
-}
 
 function sumByForOf(set: AnySet): number {
   let sum = 0;
@@ -15,31 +21,51 @@ function sumByForOf(set: AnySet): number {
   return sum;
 }
 
-async function measure(meter: Meter, { size, order }: Shape, create: () => AnySet): Promise<void> {
-  const { keys, hits, misses, removals } = mapInput(size, order);
-  const build = (): AnySet => fill(create(), keys);
-  const sets = await measureBuilding(meter, size, build);
-  const set = sets[0]!;
-  await meter.time("hit", hits.length, () => countIn(set, hits));
-  await meter.time("miss", misses.length, () => countIn(set, misses));
-  await timeWalk(meter, "for...of", size, () => sumByForOf(set));
-  await timeDeleting(meter, removals, sets, build);
+async function measure(meter: Meter, input: MapInput, create: () => AnySet): Promise<void> {
+  const { keys } = input;
+  const tables = new Tables(meter, input, (from, to) => {
+    const set = create();
+    for (let i = from; i < to; i++) set.add(keys[i]!);
+    return set;
+  });
+  await tables.measureBuilding();
+  await tables.timeReading("hit", input.hits, countIn);
+  await tables.timeReading("miss", input.misses, countIn);
+  await tables.timeWalk("for...of", sumByForOf);
+  await tables.timeDeleting(input.removals);
 }
 
-export const intSetGroups: Group[] = SHAPES.map((shape) => ({
-  name: `int set, ${shape.label}`,
-  rounds: 1,
-  rows: { insert: {}, hit: {}, miss: {}, delete: {}, "for...of": {}, memory: {} },
-  contenders: {
-    IntOpenHashSet: ours((meter) => measure(meter, shape, () => new IntOpenHashSet())),
-    Set: peer((meter) => measure(meter, shape, () => new Set())),
-    fastutil: fastutil("hash-set", () => mapInput(shape.size, shape.order), {
-      insert: "insert",
-      hit: "hit",
-      miss: "miss",
-      delete: "delete",
-      "for...of": "iterate",
-      memory: "memory",
-    }),
-  },
-}));
+export function intSetGroup(Class: typeof IntOpenHashSet, size: number, order: KeyOrder): Group {
+  const input = (): MapInput => mapInput(size, order);
+  const isRandom = order === "random";
+  const aimed = (row: Parameters<typeof aimedAt>[0]) => aimedAt(row, isRandom ? size : undefined, "Set");
+  const family = `int set, ${isRandom ? "random keys" : "sequential ids"}`;
+  return {
+    name: `${family}, ${sizeName(size)}`,
+    family,
+    size,
+    heats: isRandom && size < 1e7 ? 3 : 1,
+    rows: {
+      memory: { isMemory: true },
+      build: aimed("build"),
+      hit: { ...aimed("hit"), main: isRandom && size === 1e6 ? "Set of 10^6 ints: hit" : undefined },
+      miss: aimed("miss"),
+      "for...of": aimed("for...of"),
+      delete: {},
+    },
+    contenders: {
+      IntOpenHashSet: ours((meter) => measure(meter, input(), () => new Class())),
+      Set: peer((meter) => measure(meter, input(), () => new Set())),
+      ...(size >= 1e4 && {
+        fastutil: fastutil("hash-set", input, {
+          memory: "memory",
+          build: "insert",
+          hit: "hit",
+          miss: "miss",
+          "for...of": "iterate",
+          delete: "delete",
+        }),
+      }),
+    },
+  };
+}

@@ -1,25 +1,5 @@
-// What the map and set groups share.
-import { copiesOf, type KeyOrder, type Meter } from "../../harness/index.js";
-
-export interface Shape {
-  readonly size: number;
-  readonly order: KeyOrder;
-  /** As in a group's name. */
-  readonly label: string;
-  /** The shape that the targets are set for. */
-  readonly headline: boolean;
-}
-
-const SIZES = { "8": 8, "100": 100, "10^4": 1e4, "10^6": 1e6, "10^7": 1e7 };
-
-export const SHAPES: readonly Shape[] = (["random", "sequential"] as const).flatMap((order) =>
-  Object.entries(SIZES).map(([name, size]) => ({
-    size,
-    order,
-    label: `${name} ${order} keys`,
-    headline: size === 1e6 && order === "random",
-  })),
-);
+// The work that every map and set is measured on.
+import type { MapInput, Meter } from "../../harness/index.js";
 
 export interface Table<Key> {
   readonly size: number;
@@ -27,77 +7,107 @@ export interface Table<Key> {
   delete(key: Key): boolean;
 }
 
-export function buildCopies<Built>(size: number, build: () => Built): Built[] {
-  const copies: Built[] = [];
-  for (let copy = copiesOf(size); copy > 0; copy--) copies.push(build());
-  return copies;
+interface Keys<Self> {
+  readonly length: number;
+  slice(from: number, to: number): Self;
 }
 
-export function timeBuilding<Built extends { size: number }>(
-  meter: Meter,
-  row: string,
-  size: number,
-  build: () => Built,
-): Promise<Built[]> {
-  return meter.time(row, size * copiesOf(size), {
-    steady: copiesOf(size) > 1,
-    run: () => buildCopies(size, build),
-    check: (copies) => copies[0]!.size,
-  });
+/** Makes a table of the input's keys from `from` up to `to`. */
+export type Build<Built> = (from: number, to: number) => Built;
+
+/** The tables of one input, and the rows that are measured on them. */
+export class Tables<Built extends { readonly size: number }> {
+  private readonly meter: Meter;
+  private readonly shape: Pick<MapInput, "size" | "tables" | "readers">;
+  private readonly build: Build<Built>;
+  private built: Built[] | undefined;
+
+  constructor(meter: Meter, shape: Pick<MapInput, "size" | "tables" | "readers">, build: Build<Built>) {
+    this.meter = meter;
+    this.shape = shape;
+    this.build = build;
+  }
+
+  /** The rows "memory" and "build". Gives the first table. */
+  async measureBuilding(): Promise<Built> {
+    const { size, tables } = this.shape;
+    await this.meter.memory("memory", size * tables, () => this.buildAll());
+    const last = await this.meter.time("build", size * tables, {
+      run: () => {
+        let table = this.build(0, size);
+        for (let from = size; from < size * tables; from += size) table = this.build(from, from + size);
+        return table;
+      },
+      check: (table) => table.size,
+    });
+    this.built = tables === 1 ? [last] : this.buildAll();
+    return this.built[0]!;
+  }
+
+  /** Times `read` on each of the readers, with its share of the keys. */
+  async timeReading<K extends Keys<K>>(
+    row: string,
+    keys: K,
+    read: (table: Built, keys: K) => number,
+  ): Promise<void> {
+    const parts = split(keys, this.shape.readers);
+    this.mixSizes((table) => read(table, keys.slice(0, 20)));
+    await this.meter.time(row, keys.length, () => sumOver(this.built!, parts, read));
+  }
+
+  /** Times a walk over every table. */
+  async timeWalk(row: string, walk: (table: Built) => number): Promise<void> {
+    const built = this.built!;
+    this.mixSizes(walk);
+    await this.meter.time(row, this.shape.size * built.length, () => sumOver(built, built, walk));
+  }
+
+  /** The row "delete". It uses the tables up. */
+  async timeDeleting(this: Tables<Built & Table<number>>, removals: Int32Array): Promise<void> {
+    const parts = split(removals, this.shape.tables);
+    const once = this.shape.size >= 1e6;
+    await this.meter.time("delete", removals.length, {
+      once,
+      setup: () => (once ? this.built! : this.buildAll()),
+      run: (built) => sumOver(built, parts, deleteAll),
+    });
+  }
+
+  private buildAll(): Built[] {
+    const { size, tables } = this.shape;
+    return Array.from({ length: tables }, (_, table) => this.build(table * size, (table + 1) * size));
+  }
+
+  /** A program has small tables and large ones. Code that has seen only one size would look too good. */
+  private mixSizes(use: (table: Built) => unknown): void {
+    const [small, large] = [this.build(0, 5), this.build(0, 2000)];
+    for (let repeat = 0; repeat < 20; repeat++) [small, large].forEach((table) => use(table));
+  }
 }
 
-/** Measures "insert" and "memory", and gives the tables that it built. */
-export async function measureBuilding<Built extends { size: number }>(
-  meter: Meter,
-  size: number,
-  build: () => Built,
-): Promise<Built[]> {
-  const insert = (): Promise<Built[]> => timeBuilding(meter, "insert", size, build);
-  if (size >= 1e6) return meter.memory("memory", size, insert);
-  // Beside small tables the compiled code would count, so they are built again once it exists.
-  await insert();
-  return meter.memory("memory", size * copiesOf(size), () => buildCopies(size, build));
+function split<K extends Keys<K>>(keys: K, count: number): K[] {
+  const length = keys.length / count;
+  return Array.from({ length: count }, (_, part) => keys.slice(part * length, (part + 1) * length));
 }
 
-export function countIn(table: Table<number>, keys: Int32Array): number {
+function sumOver<Built, Part>(
+  built: Built[],
+  parts: Part[],
+  work: (table: Built, part: Part) => number,
+): number {
+  let sum = 0;
+  for (let i = 0; i < parts.length; i++) sum += work(built[i]!, parts[i]!);
+  return sum;
+}
+
+export function countIn<Key>(table: Pick<Table<Key>, "has">, keys: ArrayLike<Key>): number {
   let found = 0;
   for (let i = 0; i < keys.length; i++) if (table.has(keys[i]!)) found++;
   return found;
 }
 
-/** Measures "delete", using up the tables in `built` before it builds more. */
-export async function timeDeleting(
-  meter: Meter,
-  removals: Int32Array,
-  built: Table<number>[],
-  build: () => Table<number>,
-): Promise<void> {
-  const unused = [built];
-  await meter.time("delete", removals.length * built.length, {
-    once: removals.length < built[0]!.size,
-    setup: () => unused.pop() ?? buildCopies(removals.length, build),
-    run(tables) {
-      let removed = 0;
-      for (const table of tables) {
-        for (let i = 0; i < removals.length; i++) if (table.delete(removals[i]!)) removed++;
-      }
-      return removed;
-    },
-  });
-}
-
-/** Times a walk over the whole of a table of this size. */
-export async function timeWalk(meter: Meter, row: string, size: number, walk: () => number): Promise<void> {
-  const copies = copiesOf(size);
-  await meter.time(row, size * copies, () => {
-    let sum = 0;
-    for (let copy = 0; copy < copies; copy++) sum += walk();
-    return sum;
-  });
-}
-
-/** A built-in has no cursor, so it answers that row with the faster of its loops. */
-export function recordFasterLoop(meter: Meter): void {
-  const [loop, callback] = [meter.figures["for...of"]!, meter.figures["forEach"]!];
-  meter.record("cursor", Math.min(loop.value, callback.value), "ns", loop.checksum);
+function deleteAll(table: Table<number>, keys: Int32Array): number {
+  let removed = 0;
+  for (let i = 0; i < keys.length; i++) if (table.delete(keys[i]!)) removed++;
+  return removed;
 }
