@@ -1,5 +1,5 @@
-import { statSync, type Stats } from "node:fs";
-import { dirname, isAbsolute, relative } from "node:path";
+import { readlinkSync, realpathSync, statSync, type Stats } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { getSystemErrorMap } from "node:util";
 
 /** The folder itself, then each folder above it. */
@@ -11,7 +11,7 @@ export function ancestorsOf(directory: string): string[] {
 /** Nothing for a path that is missing or out of reach. */
 export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path);
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
@@ -37,14 +37,33 @@ export function reasonOf(error: unknown): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message ?? String(error);
 }
 
-/** File times come from a coarser clock than `Date.now()`. */
-const CLOCK_SLACK_MS = 20;
+/** Begins the names of the drafts, backups and locks that a run keeps beside its targets while it writes. */
+export const SCRATCH_PREFIX = ".fu-gen-";
 
-export function changedSince(path: string, time: number): boolean {
-  return (statOf(path)?.ctimeMs ?? 0) >= time - CLOCK_SLACK_MS;
+export function isScratchName(name: string): boolean {
+  return name.startsWith(SCRATCH_PREFIX);
 }
 
-/** The declarations of installed packages are many, and nobody edits them. */
-export function worthWatching(inputs: Iterable<string>): string[] {
-  return [...inputs].filter((path) => !/[\\/]node_modules[\\/].*\.d\.[cm]?ts$/.test(path));
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
+
+/** Where an absolute path leads through all its links, or will once its missing parts are created. */
+export function realPathOf(path: string, linksLeft: number = MOST_LINKS): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (codeOf(error) !== "ENOENT" || dirname(path) === path) return path;
+    const folder = realPathOf(dirname(path), linksLeft);
+    const inFolder = join(folder, basename(path));
+    const target = linksLeft > 0 ? linkTargetOf(inFolder) : undefined;
+    return target === undefined ? inFolder : realPathOf(resolve(folder, target), linksLeft - 1);
+  }
+}
+
+function linkTargetOf(path: string): string | undefined {
+  try {
+    return readlinkSync(path);
+  } catch {
+    return undefined;
+  }
 }

@@ -18,8 +18,8 @@ export interface GenerateResult {
  * @throws {FuGenError} If the options, the config or a source is wrong, or a write fails. Nothing is changed.
  */
 export async function generate(options: Options = {}): Promise<GenerateResult> {
-  const { plan, write } = await prepareRun(invocationOf(options, process.cwd()));
-  await write();
+  const { write } = await prepareRun(invocationOf(options, process.cwd()));
+  const plan = await write();
   const paths = (names: readonly string[]): string[] => names.map((name) => join(plan.out, name)).sort();
   return {
     written: paths([...plan.missing, ...plan.changed].map(({ fileName }) => fileName)),

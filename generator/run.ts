@@ -1,95 +1,125 @@
 import { join } from "node:path";
-import { projectsAround } from "./config/tsconfig.js";
 import { loadJob, type Invocation } from "./config/load.js";
 import type { Job } from "./config/resolve.js";
-import { changedSince } from "./files.js";
+import { Inputs } from "./inputs/inputs.js";
 import { RunCache } from "./output/cache.js";
 import { readFolder, type Folder } from "./output/folder.js";
-import { isUpToDate, planOutput, refuseBlocked, type Plan } from "./output/plan.js";
+import { withFoldersLocked } from "./output/lock.js";
+import { isUpToDate, planOutput, refuseBlocked, upToDatePlan, type Plan } from "./output/plan.js";
 import { Formatter } from "./output/prettier.js";
 import { commit, type Change } from "./output/transaction.js";
 import type { Progress } from "./render/files.js";
+import type { RenderedFile } from "./render/module.js";
 
 export interface RunOptions {
-  /** Gains the files that the run depends on, even when it fails. */
-  readonly inputs?: Set<string>;
+  /** Gains all that the run depends on, even when it fails. */
+  readonly inputs?: Inputs | undefined;
   readonly onProgress?: Progress | undefined;
+}
+
+/** A change outside the output folder. It is worked out only once no other run can write to its folder. */
+export interface SideEdit {
+  readonly folder: string;
+  change(): Change | undefined;
 }
 
 /** A run that has rendered everything and written nothing. */
 export interface PreparedRun {
   readonly plan: Plan;
-  /** Brings the folder up to date and makes the other changes, or changes nothing. */
-  write(others?: readonly Change[]): Promise<void>;
+  /**
+   * Brings the folder up to date and makes the edit, or changes nothing. Gives the plan that it carried out, which
+   * is another if some other run wrote meanwhile.
+   */
+  write(edit?: SideEdit): Promise<Plan>;
 }
 
+/** The files that the folder should hold, given what it holds. */
+type FilesFor = (folder: Folder) => Promise<RenderedFile[]>;
+
 export async function prepareRun(invocation: Invocation, options: RunOptions = {}): Promise<PreparedRun> {
-  const { inputs = new Set(), onProgress } = options;
-  const job = loadJob(invocation, inputs);
-  const { request, whole } = job;
-  const { out } = request;
-  const formatter = job.prettier ? await Formatter.load(out, invocation.cwd) : undefined;
-  const cache = new RunCache(out);
+  const { inputs = new Inputs(), onProgress } = options;
+  const job = inputs.record(() => loadJob(invocation));
+  const { request, whole, outAsGiven } = job;
+  inputs.out = request.out;
+  const formatter = job.prettier ? await Formatter.load(request.out, invocation.cwd, inputs) : undefined;
+  const cache = new RunCache(request.out);
 
-  const before = readFolder(out);
+  const before = readFolder(outAsGiven);
   const settings = await settingsOf(job, formatter, before);
-  const cached = settings && cache.find(settings, before);
-  if (cached) {
-    for (const input of cached.inputs) inputs.add(input);
-    const plan: Plan = {
-      out,
-      missing: [],
-      changed: [],
-      unchanged: cached.fileNames,
-      obsolete: [],
-      blocked: [],
-    };
-    return { plan, write: async (others = []) => commit(others) };
-  }
+  const cached = settings && cache.find(settings, before, inputs);
+  const filesFor = cached ? undefined : await render(job, formatter, before, inputs, onProgress);
+  let files = await filesFor?.(before);
+  const plan = files ? planOutput(files, before, whole) : upToDatePlan(outAsGiven, cached!);
+  for (const name of plan.blocked) inputs.ask("bytes", join(outAsGiven, name));
 
-  // These load the compiler, which takes longer than all the rest.
-  const { renderFiles } = await import("./render/files.js");
-  const { filesReachedFrom } = await import("./render/inputs.js");
-  const started = Date.now();
-  const sources = [...new Set(filesReachedFrom(sourcesOf(job)))];
-  for (const source of sources) inputs.add(source);
-  const rendered = renderFiles(request, whole ? new Map() : before.generated, onProgress);
-  const files = (await formatter?.format(rendered, onProgress)) ?? rendered;
-  const plan = planOutput(files, readFolder(out), whole);
+  /** Gives nothing if the config has changed since it was read, as by another run's `--save`. */
+  const writeInTurn = async (edit: SideEdit | undefined): Promise<Plan | undefined> => {
+    if (JSON.stringify(loadJob(invocation)) !== JSON.stringify(job)) return undefined;
+    let current = plan;
+    if (filesFor && !isUpToDate(plan)) {
+      const folder = readFolder(outAsGiven);
+      files = await filesFor(folder);
+      current = planOutput(files, folder, whole);
+      refuseBlocked(current);
+    }
+    const change = edit?.change();
+    commit([...changesOf(current, request.out), ...(change ? [change] : [])]);
+    return current;
+  };
 
-  const write = async (others: readonly Change[] = []): Promise<void> => {
-    refuseBlocked(plan);
-    commit([...changesOf(plan), ...others]);
-    const after = readFolder(out);
+  const remember = async (written: readonly RenderedFile[]): Promise<void> => {
+    const after = readFolder(outAsGiven);
     const settings = await settingsOf(job, formatter, after);
-    // What was edited during the run may not be what was rendered.
-    const isSettled =
-      isUpToDate(planOutput(files, after, whole)) && !sources.some((path) => changedSince(path, started));
-    if (settings && isSettled)
-      cache.add(settings, after, sources, files.map(({ fileName }) => fileName).sort());
+    const names = written.map(({ fileName }) => fileName).sort();
+    const isSettled = isUpToDate(planOutput(written, after, whole));
+    if (settings && isSettled) cache.add(settings, after, inputs, names);
+  };
+
+  const write = async (edit?: SideEdit): Promise<Plan> => {
+    refuseBlocked(plan);
+    const folders = [...(isUpToDate(plan) ? [] : [request.out]), ...(edit ? [edit.folder] : [])];
+    const done = folders.length === 0 ? plan : await withFoldersLocked(folders, () => writeInTurn(edit));
+    if (!done) {
+      inputs.clear();
+      return (await prepareRun(invocation, options)).write(edit);
+    }
+    if (files) await remember(files);
+    return done;
   };
   return { plan, write };
 }
 
-function sourcesOf({ request: { specializations, namedTypes } }: Job): string[] {
-  return [
-    ...new Set([...specializations.map(({ source }) => source), ...namedTypes.map(({ from }) => from)]),
-  ];
+/** Does the slow work once, with no lock held. Only the index depends on what other runs add to the folder. */
+async function render(
+  { request, whole }: Job,
+  formatter: Formatter | undefined,
+  before: Folder,
+  inputs: Inputs,
+  onProgress: Progress | undefined,
+): Promise<FilesFor> {
+  // This loads the compiler, which takes longer than all the rest.
+  const { renderFiles } = await import("./render/files.js");
+  const keptIn = (folder: Folder): Folder["generated"] => (whole ? new Map() : folder.generated);
+  const { modules, indexBeside } = inputs.record(() => renderFiles(request, keptIn(before), onProgress));
+  const formatted = (await formatter?.format(modules, onProgress)) ?? modules;
+  return async (folder) => {
+    const index = indexBeside(keptIn(folder));
+    return [...formatted, ...((await formatter?.format(index)) ?? index)];
+  };
 }
 
-/** All that decides the output, files aside. Nothing when that cannot be known, and so cannot be cached. */
+/** All that decides the output, the inputs aside. Nothing when that cannot be known, and so cannot be cached. */
 async function settingsOf(
-  job: Job,
+  { request, whole }: Job,
   formatter: Formatter | undefined,
   folder: Folder,
 ): Promise<object | undefined> {
   const layout = formatter ? await formatter.describe([...folder.generated.keys()].sort()) : "none";
-  const projects = sourcesOf(job).map(projectsAround);
-  return layout === undefined || projects.includes(undefined) ? undefined : { job, layout, projects };
+  return layout === undefined ? undefined : { request, whole, layout };
 }
 
 /** Removals go first: where case is ignored, an obsolete name may be that of a new file. */
-function changesOf({ out, obsolete, missing, changed }: Plan): Change[] {
+function changesOf({ obsolete, missing, changed }: Plan, out: string): Change[] {
   return [
     ...obsolete.map((name) => ({ path: join(out, name) })),
     ...[...missing, ...changed].map(({ fileName, text }) => ({ path: join(out, fileName), content: text })),

@@ -2,8 +2,9 @@ import yargs from "yargs";
 import { findKinds } from "../catalog/kinds.js";
 import { DEFAULT_OUT } from "../config/config.js";
 import type { Flags } from "../config/flags.js";
+import { guessFlag } from "../config/guesses.js";
 import { KIND_NAMES } from "../config/schema.js";
-import { quote, suggest } from "../config/wording.js";
+import { listOf, quote, suggest } from "../config/wording.js";
 import { FuGenError } from "../errors.js";
 
 interface Option {
@@ -59,7 +60,9 @@ const ALIASES = { h: "help", v: "version" };
 export function parseArguments(args: readonly string[]): { command: Command | undefined; flags: Flags } {
   const namesOf = (switches: boolean): string[] =>
     OPTIONS.filter(({ value }) => (value === undefined) === switches).map(({ name }) => name);
-  const parsed = yargs([...args])
+  args.forEach(refuseSwitchWithValue);
+  // pnpm and Yarn pass on the "--" that npm needs before a script's flags.
+  const parsed = yargs(args.filter((argument) => argument !== "--"))
     .help(false)
     .version(false)
     .detectLocale(false)
@@ -85,6 +88,14 @@ export function parseArguments(args: readonly string[]): { command: Command | un
   };
 }
 
+/** yargs would take `--check=yes` for false, and write the files. */
+function refuseSwitchWithValue(argument: string): void {
+  const [, name, value] = /^--([^=]+)=(.*)$/s.exec(argument) ?? [];
+  const isSwitch = OPTIONS.some((option) => option.name === name && option.value === undefined);
+  if (isSwitch && value !== "true" && value !== "false")
+    throw new FuGenError(`--${name} takes no value, so not ${quote(value!)}. Write --${name} alone.`);
+}
+
 function read({ name, value }: Option, given: unknown): Flags[string] {
   if (given === undefined || value === undefined) return given as boolean | undefined;
   const values = [given].flat();
@@ -93,23 +104,25 @@ function read({ name, value }: Option, given: unknown): Flags[string] {
 }
 
 function commandOf(words: readonly string[]): Command | undefined {
-  const flag = words.find((word) => word.startsWith("-"));
+  const flag = words.find((word) => /^\p{Pd}/u.test(word));
   if (flag !== undefined) refuseFlag(flag);
   const [first, second] = words;
   const isCommand = first === undefined || Object.hasOwn(COMMANDS, first);
   const stray = isCommand ? second : first;
   if (stray === undefined) return first as Command | undefined;
-  const otherwise = "Each structure needs a flag of its own, as in --set int --set long.";
-  const advice = KIND_NAMES.includes(stray)
-    ? `Did you mean "--${stray}"?`
-    : suggest(stray, isCommand ? [] : Object.keys(COMMANDS), otherwise);
+  const otherwise = "Each structure needs a flag of its own, as in --set int --set long --map int:double.";
+  const guess = OPTIONS.some(({ name }) => name === stray) ? { name: `--${stray}` } : guessFlag(stray);
+  const advice = suggest(stray, isCommand ? [] : Object.keys(COMMANDS), { guess, otherwise });
   throw new FuGenError(`Unexpected argument ${quote(stray)}. ${advice}`);
 }
 
 function refuseFlag(argument: string): never {
   const flag = argument.split("=")[0]!;
   const choices = OPTIONS.map(({ name }) => `--${name}`);
-  const advice = suggest(flag.replace(/^-*/, "--"), choices, "`npx fu-gen --help` lists the flags.");
+  const otherwise = `\`npx fu-gen --help\` lists the flags. They are ${listOf(choices, "and")}.`;
+  const command = Object.keys(COMMANDS).find((name) => flag === `--${name}`);
+  const guess = command ? { name: `npx fu-gen ${command}` } : guessFlag(flag);
+  const advice = suggest(flag, choices, { guess, otherwise });
   throw new FuGenError(`Unknown flag ${quote(flag)}. ${advice}`);
 }
 

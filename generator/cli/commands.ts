@@ -1,34 +1,35 @@
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { DEFAULT_OUT, type ConfigSource } from "../config/config.js";
-import { CONFIG_NAME, findConfig, isPackage } from "../config/file.js";
+import { CONFIG_NAME, findConfig, isPackage, type ConfigFile } from "../config/file.js";
 import { configFromFlags, valueOf, type Flags } from "../config/flags.js";
 import { loadConfigFile, type Invocation } from "../config/load.js";
 import { listsStructures, resolveJob } from "../config/resolve.js";
 import { blankConfig, withFlagsSaved } from "../config/save.js";
 import { FuGenError } from "../errors.js";
-import { displayPath, statOf } from "../files.js";
+import { displayPath, realPathOf, statOf } from "../files.js";
+import { Inputs } from "../inputs/inputs.js";
+import { keepCurrent, type Attempt } from "../inputs/watch.js";
+import { withFoldersLocked } from "../output/lock.js";
 import { isUpToDate, refuseBlocked } from "../output/plan.js";
 import { commit } from "../output/transaction.js";
-import { prepareRun } from "../run.js";
+import { prepareRun, type SideEdit } from "../run.js";
 import { describePlan } from "./report.js";
 import type { Environment, Terminal } from "./terminal.js";
-import { watch } from "./watch.js";
 
 const STARTER = [{ kind: "map", key: "int", value: "double" }];
 
 /** Writes a config with the flags' settings and structures, or with one map to start from. */
-export function initCommand(flags: Flags, { cwd }: Environment, terminal: Terminal): void {
+export async function initCommand(flags: Flags, { cwd }: Environment, terminal: Terminal): Promise<void> {
   const path = resolve(cwd, valueOf(flags, "config") ?? CONFIG_NAME);
-  const nearest = findConfig(cwd);
-  const rival = statOf(path)
-    ? path
-    : !flags.config && nearest === join(cwd, "package.json")
-      ? nearest
-      : undefined;
-  if (rival)
-    throw new FuGenError(
-      `There is a config already: ${displayPath(rival, cwd)}. Edit it, or add to it with --save.`,
-    );
+  const refuseRival = (): void => {
+    const manifest = join(cwd, "package.json");
+    const rival = statOf(path) ? path : !flags.config && findConfig(cwd) === manifest ? manifest : undefined;
+    if (rival)
+      throw new FuGenError(
+        `There is a config already: ${displayPath(rival, cwd)}. Edit it, or add to it with --save.`,
+      );
+  };
+  refuseRival();
   if (isPackage(path))
     throw new FuGenError('init writes a file of its own. Add a "fu-gen" key to package.json by hand.');
 
@@ -39,7 +40,10 @@ export function initCommand(flags: Flags, { cwd }: Environment, terminal: Termin
     config: { ...given.config, out, ...(listsStructures(given.config) ? {} : { collections: STARTER }) },
   };
   resolveJob(undefined, starter);
-  commit([withFlagsSaved(blankConfig(path, cwd), starter)!]);
+  await withFoldersLocked([dirname(realPathOf(path))], async () => {
+    refuseRival();
+    commit([withFlagsSaved(blankConfig(path, cwd), starter)!]);
+  });
   terminal.say(`Wrote ${displayPath(path, cwd)}. List your collections there, then run \`npx fu-gen\`.`);
 }
 
@@ -52,16 +56,24 @@ export async function generateCommand(
   const invocation = { cwd, config: valueOf(flags, "config"), flags: configFromFlags(flags, cwd) };
   if (!flags.watch) return runOnce(invocation, flags, terminal);
 
-  const run = async (inputs: Set<string>): Promise<void> => {
+  const attempt = async (): Promise<Attempt> => {
+    const inputs = new Inputs();
     try {
       await runOnce(invocation, flags, terminal, inputs);
+      return { inputs };
     } catch (error) {
       if (!(error instanceof FuGenError)) throw error;
-      terminal.complain(error.message);
+      terminal.clearProgress();
+      return { inputs, error };
     }
+  };
+  const report = ({ error }: Attempt): void => {
+    if (error) terminal.complain(error.message);
     terminal.say("Watching for changes.");
   };
-  await watch(run, signal);
+  const first = await attempt();
+  report(first);
+  await keepCurrent(first, attempt, report, { signal, ref: true });
 }
 
 type FlagsInvocation = Invocation & { config: string | undefined; flags: ConfigSource };
@@ -70,23 +82,27 @@ async function runOnce(
   invocation: FlagsInvocation,
   flags: Flags,
   terminal: Terminal,
-  inputs?: Set<string>,
+  inputs?: Inputs,
 ): Promise<void> {
   const { cwd } = invocation;
-  const config = flags.save ? configToSaveIn(invocation) : undefined;
-  const { plan, write } = await prepareRun(config ? { ...invocation, config } : invocation, {
+  // Read anew each time, since another run may save meanwhile.
+  const config = flags.save ? (): ConfigFile => configToSaveIn(invocation) : undefined;
+  const run = await prepareRun(config ? { ...invocation, config } : invocation, {
     inputs,
     onProgress: terminal.progress,
   });
-  const saved = config && withFlagsSaved(config, invocation.flags);
+  const change = (): ReturnType<typeof withFlagsSaved> =>
+    config && withFlagsSaved(config(), invocation.flags);
+  const saved = change();
+  const edit: SideEdit | undefined = saved && { folder: dirname(saved.path), change };
   const mode = flags.check ? "check" : flags["dry-run"] ? "dry-run" : "write";
-  if (mode === "write") await write(saved && [saved]);
+  const plan = mode === "write" ? await run.write(edit) : run.plan;
   if (mode === "dry-run") refuseBlocked(plan);
 
   terminal.say(describePlan(plan, mode, cwd));
-  if (saved)
+  if (config && saved)
     terminal.say(
-      `${mode === "write" ? "Saved" : "Would save"} the flags in ${displayPath(config.path, cwd)}.`,
+      `${mode === "write" ? "Saved" : "Would save"} the flags in ${displayPath(config().path, cwd)}.`,
     );
   if (mode === "check" && !isUpToDate(plan)) {
     const fix = plan.blocked.length > 0 ? "Move the files in the way, then run" : "Run";
@@ -94,7 +110,7 @@ async function runOnce(
   }
 }
 
-function configToSaveIn({ cwd, config, flags }: FlagsInvocation): ReturnType<typeof blankConfig> {
+function configToSaveIn({ cwd, config, flags }: FlagsInvocation): ConfigFile {
   if (!listsStructures(flags.config)) {
     throw new FuGenError("--save needs a structure to save, as in `npx fu-gen --set int --save`.");
   }

@@ -26,12 +26,12 @@ export class Terminal {
   }
 
   say(line: string): void {
-    this.#clearProgress();
+    this.clearProgress();
     this.#environment.stdout.write(`${line}\n`);
   }
 
   complain(problem: string): void {
-    this.#clearProgress();
+    this.clearProgress();
     this.#environment.stderr.write(`fu-gen: ${problem}\n`);
   }
 
@@ -42,7 +42,7 @@ export class Terminal {
     this.#showsProgress = true;
   };
 
-  #clearProgress(): void {
+  clearProgress(): void {
     if (this.#showsProgress) this.#environment.stderr.write(CLEAR_LINE);
     this.#showsProgress = false;
   }

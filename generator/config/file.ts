@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { FuGenError } from "../errors.js";
-import { ancestorsOf, codeOf, displayPath, isFile, reasonOf, statOf } from "../files.js";
+import { ancestorsOf, codeOf, displayPath, reasonOf, statOf } from "../files.js";
+import { ask } from "../inputs/inputs.js";
 import { LIMITS, type ConfigPath, type ConfigSource } from "./config.js";
 import { decode, type Encoding } from "./encoding.js";
 import { JsoncDocument } from "./jsonc.js";
@@ -19,12 +20,14 @@ export interface ConfigFile extends ConfigSource {
 }
 
 /** The files that may hold the config, nearest first. */
-export function configCandidates(cwd: string): string[] {
+function configCandidates(cwd: string): string[] {
   return ancestorsOf(cwd).flatMap((folder) => [join(folder, CONFIG_NAME), join(folder, "package.json")]);
 }
 
 export function findConfig(cwd: string): string | undefined {
-  return configCandidates(cwd).find((path) => (isPackage(path) ? holdsConfig(path) : statOf(path)));
+  return configCandidates(cwd).find((path) =>
+    isPackage(path) ? holdsConfig(path) : ask("isFile", path) || statOf(path),
+  );
 }
 
 export function isPackage(path: string): boolean {
@@ -32,10 +35,10 @@ export function isPackage(path: string): boolean {
 }
 
 function holdsConfig(manifest: string): boolean {
-  if (!isFile(manifest)) return false;
-  let text = "";
+  const bytes = ask("bytes", manifest);
+  if (!bytes) return false;
+  const { text } = decode(bytes);
   try {
-    text = decode(readFileSync(manifest)).text;
     return Object.hasOwn(JSON.parse(text), PACKAGE_KEY);
   } catch {
     // Passing over a broken file that seems to hold the config would silently pick another one.
@@ -63,9 +66,10 @@ export function parseConfig(bytes: Uint8Array, path: string, label: string): Con
 function readBytes(path: string, label: string): Uint8Array {
   let problem: string;
   try {
-    const stats = statSync(path);
-    if (stats.isFile() && stats.size <= LIMITS.bytes) return readFileSync(path);
-    problem = stats.isFile() ? "it is larger than 1 MiB. Split it into several configs" : "it is not a file";
+    const isFile = ask("isFile", path);
+    // Where there are no bytes, reading again tells why.
+    if (statSync(path).size <= LIMITS.bytes && isFile) return ask("bytes", path) ?? readFileSync(path);
+    problem = isFile ? "it is larger than 1 MiB. Split it into several configs" : "it is not a file";
   } catch (error) {
     problem =
       reasonOf(error) + (codeOf(error) === "ENOENT" ? ". Check the path, or run `npx fu-gen init`" : "");

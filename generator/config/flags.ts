@@ -7,6 +7,7 @@ import {
   type Config,
   type ConfigSource,
 } from "./config.js";
+import { guessFormat } from "./guesses.js";
 import { KIND_NAMES } from "./schema.js";
 import { quote, suggest } from "./wording.js";
 
@@ -68,7 +69,8 @@ function choiceOf<Choice extends string>(
 ): Choice | undefined {
   const value = valueOf(flags, name);
   if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
-  throw new FuGenError(`--${name}: Unknown value ${quote(value)}. ${suggest(value, choices)}`);
+  const guess = name === "format" ? guessFormat(value) : undefined;
+  throw new FuGenError(`--${name}: Unknown value ${quote(value)}. ${suggest(value, choices, { guess })}`);
 }
 
 function collectionOf(kind: string, text: string): CollectionConfig {

@@ -1,36 +1,23 @@
 import { resolve } from "node:path";
 import { FuGenError } from "../errors.js";
-import { isFile } from "../files.js";
 import type { ConfigSource } from "./config.js";
-import { configCandidates, findConfig, readConfig, type ConfigFile } from "./file.js";
+import { findConfig, readConfig, type ConfigFile } from "./file.js";
 import { listsStructures, resolveJob, type Job } from "./resolve.js";
-import { tsconfigsAbove } from "./tsconfig.js";
-import { sourceCandidates } from "./type-scope.js";
 
 /** What a command or a caller asks for, before any file is read. */
 export interface Invocation {
   readonly cwd: string;
-  /** A path to the config, or the config itself. Default: the nearest file, if there is one. */
-  readonly config?: string | ConfigSource | undefined;
+  /** A path to the config, or what gives the config. Default: the nearest file, if there is one. */
+  readonly config?: string | (() => ConfigSource) | undefined;
   /** Laid over the config. */
   readonly flags?: ConfigSource | undefined;
 }
 
-/** Reads and validates. `inputs` gains each file that has a say, even one that is missing or at fault. */
-export function loadJob(invocation: Invocation, inputs: Set<string>): Job {
+/** Reads and validates. */
+export function loadJob(invocation: Invocation): Job {
   const { cwd, config: given, flags } = invocation;
-  const config = typeof given === "object" ? given : loadConfigFile(cwd, given, inputs);
+  const config = typeof given === "function" ? given() : loadConfigFile(cwd, given);
   const sources = [config, flags].filter((source) => source !== undefined);
-  for (const source of sources) {
-    const { types = {}, specialize = [] } = source.config;
-    for (const path of [
-      ...Object.values(types).map(({ from }) => from),
-      ...specialize.map((entry) => entry.source),
-    ]) {
-      const candidates = sourceCandidates(path, source);
-      inputs.add(candidates.find(isFile) ?? candidates[0]!);
-    }
-  }
   if (!config && !(flags && listsStructures(flags.config))) {
     throw new FuGenError(
       `There is nothing to generate: no fu-gen.json in ${cwd} or above it. ` +
@@ -45,17 +32,10 @@ export function loadJob(invocation: Invocation, inputs: Set<string>): Job {
       `${config!.locate([])}: There is nothing to generate. Add "collections" to the config.`,
     );
   }
-  const job = resolveJob(config, flags);
-  for (const path of tsconfigsAbove(job.request.out)) inputs.add(path);
-  return job;
+  return resolveJob(config, flags);
 }
 
-export function loadConfigFile(
-  cwd: string,
-  given: string | undefined,
-  inputs = new Set<string>(),
-): ConfigFile | undefined {
+export function loadConfigFile(cwd: string, given: string | undefined): ConfigFile | undefined {
   const path = given === undefined ? findConfig(cwd) : resolve(cwd, given);
-  for (const input of path === undefined ? configCandidates(cwd).slice(0, 2) : [path]) inputs.add(input);
   return path === undefined ? undefined : readConfig(path, cwd);
 }

@@ -1,6 +1,6 @@
 import { findType } from "../catalog/types.js";
 import type { Refuse } from "./config.js";
-import { quote } from "./wording.js";
+import { oddCharacterIn, quote } from "./wording.js";
 
 /** Only ASCII, since names become file names, which file systems normalise in different ways. */
 export const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
@@ -28,7 +28,9 @@ const WINDOWS_DEVICE = /^(aux|con|nul|prn|com\d|lpt\d)$/i;
 
 export function checkFieldName(name: string, refuse: Refuse): void {
   if (!IDENTIFIER.test(name)) {
-    refuse(`${quote(name)} is not a valid name. Use A to Z, digits, _ and $, and do not start with a digit.`);
+    refuse(
+      `${quote(name)} is not a valid name. ${oddCharacterIn(name)}Use A to Z, digits, _ and $, and do not start with a digit.`,
+    );
   }
   if (name.length > LONGEST_NAME)
     refuse(`${quote(name)} is too long. Use at most ${LONGEST_NAME} characters.`);

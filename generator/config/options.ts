@@ -23,8 +23,12 @@ export function invocationOf(options: Options, defaultCwd: string): Invocation {
   }
   const cwd = resolve(defaultCwd, given);
   const locate: ConfigSource["locate"] = (path) => spellPath(["options", ...path]);
-  const inline: ConfigSource = { config: checkShape(rest, locate), directory: cwd, locate };
+  const inline: ConfigSource = {
+    config: checkShape(rest, locate, ["config", "cwd"]),
+    directory: cwd,
+    locate,
+  };
   return config === undefined && listsStructures(inline.config)
-    ? { cwd, config: inline }
+    ? { cwd, config: () => inline }
     : { cwd, config, flags: inline };
 }

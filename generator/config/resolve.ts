@@ -2,12 +2,14 @@ import type { ScalarType } from "../catalog/element-type.js";
 import { nameOf } from "../catalog/structure.js";
 import { TYPES } from "../catalog/types.js";
 import { FuGenError } from "../errors.js";
+import { ask } from "../inputs/inputs.js";
 import type { Request, Specialization } from "../request.js";
 import { DEFAULT_OUT, LIMITS, refuseAt, resolvePath, type Config, type ConfigSource } from "./config.js";
 import { inferImportExtension } from "./tsconfig.js";
 import { NameRegistry } from "./names.js";
 import { StructureResolver } from "./structures.js";
-import { builtInType, sourceFile, TypeScope } from "./type-scope.js";
+import { sourceFile } from "./source-file.js";
+import { builtInType, TypeScope } from "./type-scope.js";
 
 /** A request, and how to bring it to the output folder. */
 export interface Job {
@@ -15,6 +17,8 @@ export interface Job {
   /** Whether the request is all that the folder should hold. If not, it adds to the folder. */
   readonly whole: boolean;
   readonly prettier: boolean;
+  /** The output folder with its links unresolved, as reports show it. */
+  readonly outAsGiven: string;
 }
 
 export function listsStructures({ collections, specialize }: Config): boolean {
@@ -32,25 +36,31 @@ export function resolveJob(config: ConfigSource | undefined, flags?: ConfigSourc
   const setting = <Key extends keyof Config>(key: Key): Config[Key] =>
     flags?.config[key] ?? config?.config[key];
 
+  const outAsGiven = outOf(sources.findLast((source) => source.config.out !== undefined) ?? sources[0]!);
+  // Node resolves a module's imports from its real path.
+  const out = ask("realPath", outAsGiven);
   const names = new NameRegistry();
-  const types = new TypeScope(sources, names);
+  const types = new TypeScope(sources, names, out);
   const resolver = new StructureResolver(types, names);
   const listed = sources.map((source) => resolver.resolve(source))[sources.indexOf(chosen)]!;
   const structures = [...new Set(listed)].sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1));
-  const specializations = specializationsOf(chosen);
+  const specializations = specializationsOf(chosen, out);
   if (specializations.reduce((sum, { types }) => sum + types.length, structures.length) > LIMITS.structures) {
     throw new FuGenError(
       `There are more than ${LIMITS.structures} structures. Split them between several configs.`,
     );
   }
 
-  const out = outOf(sources.findLast((source) => source.config.out !== undefined) ?? sources[0]!);
   const format = setting("format") ?? "ts";
-  const importExtension = format === "ts" ? (setting("importExtension") ?? inferImportExtension(out)) : "js";
+  const importExtension =
+    format === "ts"
+      ? (setting("importExtension") ?? inferImportExtension(out) ?? inferImportExtension(outAsGiven) ?? "js")
+      : "js";
   return {
     request: { out, format, importExtension, structures, namedTypes: types.namedTypes, specializations },
     whole,
     prettier: setting("prettier") ?? false,
+    outAsGiven,
   };
 }
 
@@ -62,10 +72,10 @@ function outOf(source: ConfigSource): string {
   return resolvePath(source.directory, out);
 }
 
-function specializationsOf(source: ConfigSource): Specialization[] {
+function specializationsOf(source: ConfigSource, out: string): Specialization[] {
   const typesByFile = new Map<string, Set<ScalarType>>();
   source.config.specialize?.forEach((entry, index) => {
-    const file = sourceFile(entry.source, source, refuseAt(source, ["specialize", index, "source"]));
+    const file = sourceFile(entry.source, source, out, refuseAt(source, ["specialize", index, "source"]));
     const types = typesByFile.get(file) ?? new Set();
     entry.types.forEach((spelling, position) => {
       types.add(builtInType(spelling, refuseAt(source, ["specialize", index, "types", position])));

@@ -1,8 +1,7 @@
-import { realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { findType } from "../catalog/types.js";
 import { FuGenError } from "../errors.js";
-import { ancestorsOf, displayPath, isFile } from "../files.js";
+import { ancestorsOf, displayPath, isFile, realPathOf } from "../files.js";
 import { appendMember, inlineJson } from "./append.js";
 import {
   resolvePath,
@@ -14,6 +13,7 @@ import {
 import { encode } from "./encoding.js";
 import { parseConfig, type ConfigFile } from "./file.js";
 import { JsoncDocument } from "./jsonc.js";
+import { withinProject } from "./source-file.js";
 
 /** A config file that is not on disk yet. */
 export function blankConfig(path: string, cwd: string): ConfigFile {
@@ -43,7 +43,9 @@ export function withFlagsSaved(
     collections = [],
     specialize = [],
   } = flags.config;
-  const rebase = (path: string): string => portablePath(file.directory, resolvePath(flags.directory, path));
+  const home = realPathOf(file.directory);
+  const rebase = (path: string): string =>
+    portablePath(home, withinProject(resolvePath(flags.directory, path), [home]));
 
   // In a config that is in use, a new folder or format would move every other structure too.
   if (!config.collections?.length && !config.specialize?.length) {
@@ -79,7 +81,7 @@ export function withFlagsSaved(
     );
   }
   // Through a symbolic link, the file that it points to is the one to replace.
-  return { path: isFile(file.path) ? realpathSync(file.path) : file.path, content };
+  return { path: realPathOf(file.path), content };
 }
 
 function typeName(spelling: string): string {

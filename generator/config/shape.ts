@@ -1,13 +1,18 @@
 import { createRequire } from "node:module";
 import type { ErrorObject, ValidateFunction } from "ajv";
 import { refuseAt, spellPath, type Config, type ConfigPath, type ConfigSource } from "./config.js";
+import { guessFormat, guessKey } from "./guesses.js";
 import { CONFIG_SCHEMA } from "./schema.js";
 import { listOf, quote, suggest } from "./wording.js";
 
 let validator: ValidateFunction<Config> | undefined;
 
-/** Checks a value against the schema, and words the first fault for a person. */
-export function checkShape(value: unknown, locate: ConfigSource["locate"]): Config {
+/** Checks a value against the schema, and words the first fault for a person. The caller has taken out `otherKeys`. */
+export function checkShape(
+  value: unknown,
+  locate: ConfigSource["locate"],
+  otherKeys: readonly string[] = [],
+): Config {
   // Loaded late, since a run with flags alone has no config to check.
   const { Ajv } = createRequire(import.meta.url)("ajv") as typeof import("ajv");
   validator ??= new Ajv({
@@ -27,8 +32,10 @@ export function checkShape(value: unknown, locate: ConfigSource["locate"]): Conf
   const stray = unknownKey(fault);
   if (stray === undefined)
     return refuseAt({ locate }, path)(`${spellPath(path) || "The config"} ${describe(fault)}`);
-  const advice = suggest(stray, Object.keys(fault.parentSchema!.properties));
-  return refuseAt({ locate }, [...path, stray], "key")(`Unknown key ${quote(stray)}. ${advice}`);
+  const known = [...Object.keys(fault.parentSchema!.properties), ...(path.length === 0 ? otherKeys : [])];
+  const advice = suggest(stray, known, { guess: guessKey(stray, known), otherwise: "" });
+  const sentences = [`Unknown key ${quote(stray)}.`, advice, `The keys are ${listOf(known, "and")}.`];
+  return refuseAt({ locate }, [...path, stray], "key")(sentences.filter(Boolean).join(" "));
 }
 
 /** A missing key is most often a misspelt one, so an unknown key is reported first. */
@@ -51,13 +58,15 @@ function pathOf(pointer: string, root: unknown): ConfigPath {
     });
 }
 
-function describe({ keyword, params, data, parentSchema, message }: ErrorObject): string {
+function describe({ keyword, params, data, parentSchema, instancePath, message }: ErrorObject): string {
   switch (keyword) {
     case "type":
       return `must be ${withArticle(params.type)}, not ${show(data)}.`;
     case "enum": {
       const choices = listOf(params.allowedValues.map(quote), "or");
-      const advice = typeof data === "string" ? suggest(data, params.allowedValues, "") : "";
+      const guess = instancePath === "/format" && typeof data === "string" ? guessFormat(data) : undefined;
+      const advice =
+        typeof data === "string" ? suggest(data, params.allowedValues, { guess, otherwise: "" }) : "";
       return `must be ${choices}, not ${show(data)}. ${advice}`.trimEnd();
     }
     case "required":

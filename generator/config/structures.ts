@@ -1,6 +1,7 @@
 import { findKinds, KINDS, type Kind } from "../catalog/kinds.js";
 import { flagOf, nameOf, refusalOf, SEGMENT_BITS, type Structure } from "../catalog/structure.js";
 import { refuseAt, type CollectionConfig, type ConfigSource, type Refuse } from "./config.js";
+import { flagForClass, guessKind } from "./guesses.js";
 import { checkTypeName, type NameRegistry } from "./names.js";
 import { KIND_NAMES } from "./schema.js";
 import type { TypeScope } from "./type-scope.js";
@@ -64,7 +65,8 @@ export class StructureResolver {
 function kindOf(spelling: string, keys: readonly TypeKey[], at: RefuseKey): Kind {
   const rows = findKinds(spelling);
   if (rows.length === 0) {
-    const advice = suggest(spelling, KIND_NAMES, "`npx fu-gen kinds` lists the kinds.");
+    const [flag] = flagForClass(spelling)?.split(" ") ?? [];
+    const advice = suggest(spelling, KIND_NAMES, { guess: guessKind(flag ?? spelling) });
     at("kind")(`Unknown kind ${quote(spelling)}. ${advice}`);
   }
   const arity = { "": 0, element: 1, key: 1, "key,value": 2 }[keys.join()];

@@ -8,15 +8,22 @@ import {
   type ScalarType,
 } from "../catalog/element-type.js";
 import { findType, TYPES } from "../catalog/types.js";
-import { isFile } from "../files.js";
-import { refuseAt, resolvePath, type ConfigSource, type Refuse } from "./config.js";
+import { refuseAt, type ConfigSource, type Refuse } from "./config.js";
+import { guessType } from "./guesses.js";
 import { checkFieldName, checkTypeName, type NameRegistry } from "./names.js";
+import { sourceFile } from "./source-file.js";
 import { quote, suggest } from "./wording.js";
 
 const BUILT_IN_NAMES = [...TYPES.map(({ name }) => name), ...TYPES.flatMap(({ aliases }) => aliases)];
 
 function unknownType(spelling: string, declared: readonly string[]): string {
-  const advice = suggest(spelling, [...declared, ...BUILT_IN_NAMES], "`npx fu-gen kinds` lists the types.");
+  const isDeclared = declared.some((name) => name.toLowerCase() === spelling.trim().toLowerCase());
+  const advice = suggest(spelling, [...declared, ...BUILT_IN_NAMES], {
+    guess: isDeclared ? undefined : guessType(spelling),
+    otherwise:
+      "`npx fu-gen kinds` lists the types. " +
+      'For one of your own, use "object", or declare it with --record or under "types" in the config.',
+  });
   return `Unknown type ${quote(spelling)}. ${advice}`;
 }
 
@@ -24,26 +31,16 @@ export function builtInType(spelling: string, refuse: Refuse): ScalarType {
   return findType(spelling) ?? refuse(unknownType(spelling, []));
 }
 
-/** The files that a path may mean. An import of "./ids.js" or "./ids" means ids.ts, and so it does here. */
-export function sourceCandidates(path: string, { directory }: ConfigSource): string[] {
-  const absolute = resolvePath(directory, path);
-  return [absolute, absolute.replace(/\.([cm]?)js$/, ".$1ts"), `${absolute}.ts`];
-}
-
-/** The absolute path of one of the user's source files. */
-export function sourceFile(path: string, source: ConfigSource, refuse: Refuse): string {
-  const file = sourceCandidates(path, source).find(isFile);
-  return file ?? refuse(`There is no file ${quote(path)} in ${source.directory}. Check the path.`);
-}
-
 /** The built-in types, and the named types and records that the user declares. */
 export class TypeScope {
   readonly namedTypes: NamedType[] = [];
   readonly #declared = new Map<string, NamedType | RecordType>();
   readonly #names: NameRegistry;
+  readonly #out: string;
 
-  constructor(sources: readonly ConfigSource[], names: NameRegistry) {
+  constructor(sources: readonly ConfigSource[], names: NameRegistry, out: string) {
     this.#names = names;
+    this.#out = out;
     for (const source of sources) this.#declareNamedTypes(source);
     for (const source of sources) this.#declareRecords(source);
   }
@@ -62,7 +59,7 @@ export class TypeScope {
       const base = builtInType(as, refuseBase);
       if (!base.numeric)
         refuseBase(`A named type is stored as a number or bigint type, not as ${base.name}.`);
-      const file = sourceFile(from, source, refuseAt(source, ["types", name, "from"]));
+      const file = sourceFile(from, source, this.#out, refuseAt(source, ["types", name, "from"]));
       const type: NamedType = { form: "named", name, title: capitalize(name), base, from: file };
       this.namedTypes.push(type);
       this.#declared.set(name, type);

@@ -2,30 +2,67 @@ import { distance } from "fastest-levenshtein";
 
 const LONGEST_QUOTE = 80;
 
-/** Shows the user's text on one line, with no control characters. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text);
+/** What shows as nothing, or as a plain space. */
+const INVISIBLE = /(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
+
+/** What the user most likely meant. */
+export interface Guess {
+  readonly name: string;
+  /** A sentence that helps to choose. */
+  readonly note?: string | undefined;
 }
 
-/** Ends a message with the nearest of `choices`, or with `otherwise` when none is near. */
-export function suggest(
-  spelling: string,
-  choices: readonly string[],
-  otherwise = `Use ${listOf(choices, "or")}.`,
-): string {
-  const word = spelling.trim().toLowerCase().slice(0, LONGEST_QUOTE);
+/** Shows the user's text on one line, with its invisible characters escaped. */
+export function quote(text: string): string {
+  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text;
+  return JSON.stringify(short).replace(INVISIBLE, (character) => {
+    const code = hexadecimalOf(character);
+    return code.length > 4 ? `\\u{${code}}` : `\\u${code}`;
+  });
+}
+
+function hexadecimalOf(character: string): string {
+  return character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
+}
+
+/** A sentence that names a character that is not ASCII, with a space after it. A pasted word may look right. */
+export function oddCharacterIn(spelling: string): string {
+  const odd = /[^ -~]/u.exec(spelling)?.[0];
+  if (odd === undefined) return "";
+  const isInvisible = odd.search(INVISIBLE) === 0;
+  return `It has the ${isInvisible ? "invisible" : "non-ASCII"} character U+${hexadecimalOf(odd)}. `;
+}
+
+interface Advice {
+  /** Takes the place of the nearest spelling. */
+  readonly guess?: Guess | undefined;
+  /** What to say when nothing is near. Default: the choices. */
+  readonly otherwise?: string;
+}
+
+/** Ends a message about a word that is none of `choices`. */
+export function suggest(spelling: string, choices: readonly string[], advice: Advice = {}): string {
+  const { guess, otherwise = `Use ${listOf(choices, "or")}.` } = advice;
+  const name = guess?.name ?? nearestOf(spelling, choices);
+  const question = name === undefined ? otherwise : `Did you mean "${name}"? ${guess?.note ?? ""}`;
+  return (oddCharacterIn(spelling) + question).trimEnd();
+}
+
+function nearestOf(spelling: string, choices: readonly string[]): string | undefined {
+  // The dashes of a flag would make any two short ones seem alike.
+  const bare = (text: string): string => text.replace(/^[\p{Pd}\s]+/u, "").toLowerCase();
+  const word = bare(spelling.replace(INVISIBLE, "")).trim().slice(0, LONGEST_QUOTE);
   const letters = (text: string): string => [...text].sort().join("");
   let nearest: string | undefined;
   let least = Math.max(1, Math.floor(word.length / 3)) + 1;
   for (const choice of choices) {
-    const candidate = choice.toLowerCase();
+    const candidate = bare(choice);
     const edits = distance(word, candidate);
     // Swapping two neighbours counts as two edits, but is one slip.
     const slips = edits === 2 && letters(word) === letters(candidate) ? 0.5 : edits;
     if (slips < least) [nearest, least] = [choice, slips];
   }
-  nearest ??= choices.find((choice) => choice.length > 2 && word.startsWith(choice.toLowerCase()));
-  return nearest === undefined ? otherwise : `Did you mean "${nearest}"?`;
+  return nearest ?? choices.find((choice) => choice.length > 2 && word.startsWith(bare(choice)));
 }
 
 export function listOf(words: readonly string[], conjunction: "and" | "or"): string {

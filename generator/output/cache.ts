@@ -1,18 +1,18 @@
-import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { digestOf } from "../digest.js";
 import { ancestorsOf, isFile, statOf } from "../files.js";
+import type { Inputs, Observation } from "../inputs/inputs.js";
 import type { Folder } from "./folder.js";
 import { commit } from "./transaction.js";
 
 /** A run that left the folder up to date. */
-export interface CachedRun {
-  /** The user's files that it read. */
-  readonly inputs: readonly string[];
+interface CachedRun {
+  readonly observations: readonly Observation[];
   readonly fileNames: readonly string[];
-  /** Of all that decided its output, and of the folder as it left it. */
+  /** Of those two, of the run's settings, and of the folder as it left it. */
   readonly digest: string;
 }
 
@@ -22,8 +22,8 @@ const RUNS_KEPT = 16;
 let generatorDigest: string | undefined;
 
 /**
- * Lets a run that has nothing to do end without loading the compiler. It holds digests only, so a lost or
- * damaged cache costs time and nothing else.
+ * Lets a run that has nothing to do end without loading the compiler. It answers only when every question that an
+ * earlier run asked of the project gets the same answer again. A lost or damaged cache costs time and nothing else.
  */
 export class RunCache {
   readonly #path: string | undefined;
@@ -37,47 +37,43 @@ export class RunCache {
     if (this.#path) generatorDigest ??= digestGenerator();
   }
 
-  /** An earlier run with these settings, if neither its inputs nor the folder have changed since. */
-  find(settings: unknown, folder: Folder): CachedRun | undefined {
-    return this.#read().find(
-      ({ inputs, fileNames, digest }) => digest === digestRun(settings, folder, inputs, fileNames),
-    );
+  /** The files of an earlier run that nothing has outdated. `inputs` gains those of that run. */
+  find(settings: unknown, folder: Folder, inputs: Inputs): readonly string[] | undefined {
+    const runs = this.#read();
+    const state = runs.length > 0 ? digestState(settings, folder) : "";
+    return runs.find((run) => run.digest === digestRun(state, run) && inputs.adopt(run.observations))
+      ?.fileNames;
   }
 
-  add(settings: unknown, folder: Folder, inputs: readonly string[], fileNames: readonly string[]): void {
+  add(settings: unknown, folder: Folder, inputs: Inputs, fileNames: readonly string[]): void {
     if (!this.#path) return;
-    const run: CachedRun = { inputs, fileNames, digest: digestRun(settings, folder, inputs, fileNames) };
+    const run = { observations: inputs.observations(), fileNames };
+    const runs = [{ ...run, digest: digestRun(digestState(settings, folder), run) }, ...this.#read()];
     try {
-      commit([{ path: this.#path, content: JSON.stringify([run, ...this.#read()].slice(0, RUNS_KEPT)) }]);
+      commit([{ path: this.#path, content: JSON.stringify(runs.slice(0, RUNS_KEPT)) }]);
     } catch {
       // node_modules may be read-only.
     }
   }
 
   #read(): CachedRun[] {
-    const isList = (list: unknown): boolean =>
-      Array.isArray(list) && list.every((item) => typeof item === "string");
     try {
       const runs: CachedRun[] = this.#path ? JSON.parse(readFileSync(this.#path, "utf8")) : [];
-      return runs.filter((run) => isList(run.inputs) && isList(run.fileNames));
+      return runs.filter((run) => typeof run.digest === "string");
     } catch {
       return [];
     }
   }
 }
 
-function digestRun(
-  settings: unknown,
-  folder: Folder,
-  inputs: readonly string[],
-  fileNames: readonly string[],
-): string {
-  // A new file beside an input can change what an import means.
-  const surroundings = new Set(inputs.map((input) => dirname(input)));
+function digestRun(state: string, { observations, fileNames }: Omit<CachedRun, "digest">): string {
+  return digestOf([state, JSON.stringify([observations, fileNames])]);
+}
+
+function digestState(settings: unknown, { generated, foreign }: Folder): string {
   return digestOf([
-    JSON.stringify([generatorDigest, settings, inputs, fileNames, folder.foreign.toSorted()]),
-    ...[...folder.generated.keys()].sort().flatMap((name) => [name, folder.generated.get(name)!]),
-    ...[...inputs, ...surroundings].map(contentOf),
+    JSON.stringify([generatorDigest, settings, foreign.toSorted()]),
+    ...[...generated.keys()].sort().flatMap((name) => [name, generated.get(name)!]),
   ]);
 }
 
@@ -86,22 +82,12 @@ function digestGenerator(): string {
   const files = folders.flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
   );
-  const libraries = ["ts-morph", "handlebars"].map((name) =>
-    createRequire(import.meta.url).resolve(`${name}/package.json`),
+  const manifestOf = (name: string, importer: string): string =>
+    createRequire(importer).resolve(`${name}/package.json`);
+  const morph = manifestOf("ts-morph", import.meta.url);
+  // The compiler itself is in @ts-morph/common, which can be updated alone.
+  const libraries = [morph, manifestOf("@ts-morph/common", morph), manifestOf("handlebars", import.meta.url)];
+  return digestOf(
+    [...files.filter(isFile).sort(), ...libraries].flatMap((file) => [file, readFileSync(file)]),
   );
-  return digestOf([...files.filter(isFile).sort(), ...libraries].flatMap((file) => [file, contentOf(file)]));
-}
-
-function contentOf(path: string): string | Uint8Array {
-  try {
-    return isFile(path) ? readFileSync(path) : readdirSync(path).sort().join("/");
-  } catch {
-    return "\0missing";
-  }
-}
-
-function digestOf(parts: readonly (string | Uint8Array)[]): string {
-  const hash = createHash("sha256");
-  for (const part of parts) hash.update(`${part.length}:`).update(part);
-  return hash.digest("hex");
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { FuGenError } from "../errors.js";
-import { codeOf, reasonOf } from "../files.js";
+import { codeOf, isScratchName, reasonOf } from "../files.js";
 import { isGenerated } from "../render/header.js";
 
 /** What the output folder holds before a run. */
@@ -21,6 +21,7 @@ export function readFolder(path: string): Folder {
   const foreign: string[] = [];
   try {
     for (const entry of readdirSync(path, { withFileTypes: true })) {
+      if (isScratchName(entry.name)) continue;
       const text = entry.isFile() && OUTPUT_NAME.test(entry.name) ? readText(join(path, entry.name)) : "";
       if (isGenerated(text)) generated.set(entry.name, text);
       else foreign.push(entry.name);
@@ -30,7 +31,7 @@ export function readFolder(path: string): Folder {
     const problem =
       codeOf(error) === "ENOTDIR"
         ? "a file is in the way. Move it, or choose another output folder"
-        : `${reasonOf(error)}. Check the permissions of the folder and its files`;
+        : `${reasonOf(error)}. Check its path, and the permissions of the folder and its files`;
     throw new FuGenError(`Cannot use the output folder ${path}: ${problem}.`, 1, { cause: error });
   }
   return { path, generated, foreign };

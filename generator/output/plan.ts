@@ -41,6 +41,10 @@ export function planOutput(files: readonly RenderedFile[], folder: Folder, whole
   return { out: folder.path, missing, changed, unchanged, obsolete: whole ? others : [], blocked };
 }
 
+export function upToDatePlan(out: string, unchanged: readonly string[]): Plan {
+  return { out, missing: [], changed: [], unchanged, obsolete: [], blocked: [] };
+}
+
 export function isUpToDate({ missing, changed, obsolete, blocked }: Plan): boolean {
   return missing.length + changed.length + obsolete.length + blocked.length === 0;
 }

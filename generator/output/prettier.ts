@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
 import { FuGenError } from "../errors.js";
-import { reasonOf } from "../files.js";
+import { ancestorsOf, reasonOf } from "../files.js";
+import type { Inputs } from "../inputs/inputs.js";
 import type { Progress } from "../render/files.js";
 import type { RenderedFile } from "../render/module.js";
 
@@ -17,8 +18,12 @@ export class Formatter {
     this.#out = out;
   }
 
-  static async load(out: string, cwd: string): Promise<Formatter> {
-    const path = [out, cwd].map(prettierSeenFrom).find(Boolean);
+  static async load(out: string, cwd: string, inputs: Inputs): Promise<Formatter> {
+    // Prettier reads these for itself.
+    for (const folder of ancestorsOf(out)) {
+      for (const name of inputs.ask("prettierFiles", folder)) inputs.ask("bytes", join(folder, name));
+    }
+    const path = prettierSeenFrom(out, inputs) ?? prettierSeenFrom(cwd, inputs);
     if (!path) {
       throw new FuGenError(
         "Prettier is not installed in this project. Run `npm install -D prettier`, or pass --no-prettier.",
@@ -55,7 +60,12 @@ export class Formatter {
   }
 }
 
-function prettierSeenFrom(folder: string): string | undefined {
+function prettierSeenFrom(folder: string, inputs: Inputs): string | undefined {
+  const installed = ancestorsOf(folder)
+    .map((ancestor) => join(ancestor, "node_modules", "prettier"))
+    .find((path) => inputs.ask("isFile", join(path, "package.json")));
+  // Node remembers a package.json that it did not find, so a watcher that asked too early would never find it.
+  if (!installed && !process.versions.pnp && !process.env.NODE_PATH) return undefined;
   try {
     return createRequire(join(folder, "index.js")).resolve("prettier");
   } catch {

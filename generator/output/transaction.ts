@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { FuGenError } from "../errors.js";
-import { ancestorsOf, codeOf, reasonOf, statOf } from "../files.js";
+import { ancestorsOf, codeOf, reasonOf, SCRATCH_PREFIX, statOf } from "../files.js";
 
 /** New content for a path, or without content, its removal. */
 export interface Change {
@@ -39,11 +39,15 @@ export function commit(changes: readonly Change[]): void {
       else transaction.replace(path, change.draft);
     }
   } catch (error) {
-    const outcome = transaction.rollBack() ? "Nothing was changed." : "Some files could not be put back.";
-    const sentences = [`Cannot write ${path}: ${reasonOf(error)}.`, ADVICE[codeOf(error) ?? ""], outcome];
-    throw new FuGenError(sentences.filter(Boolean).join(" "), 1, { cause: error });
+    throw writeFailure(path, error, transaction.rollBack());
   }
   transaction.finish();
+}
+
+export function writeFailure(path: string, cause: unknown, isUndone: boolean = true): FuGenError {
+  const outcome = isUndone ? "Nothing was changed." : "Some files could not be put back.";
+  const sentences = [`Cannot write ${path}: ${reasonOf(cause)}.`, ADVICE[codeOf(cause) ?? ""], outcome];
+  return new FuGenError(sentences.filter(Boolean).join(" "), 1, { cause });
 }
 
 class Transaction {
@@ -104,7 +108,7 @@ class Transaction {
   }
 
   #spareBeside(path: string): string {
-    return join(dirname(path), `.fu-gen-${this.#id}-${this.#spares++}.tmp`);
+    return join(dirname(path), `${SCRATCH_PREFIX}${this.#id}-${this.#spares++}.tmp`);
   }
 }
 
@@ -112,7 +116,7 @@ function discard(path: string): void {
   if (fs.existsSync(path)) fs.unlinkSync(path);
 }
 
-function succeeds(step: () => void): boolean {
+export function succeeds(step: () => void): boolean {
   try {
     step();
     return true;

@@ -1,17 +1,21 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { invocationOf, type Options } from "../config/options.js";
 import { FuGenError } from "../errors.js";
-import { worthWatching } from "../files.js";
+import { Inputs } from "../inputs/inputs.js";
+import { untilOutdated, type Attempt } from "../inputs/watch.js";
 import { isUpToDate } from "../output/plan.js";
 import { prepareRun } from "../run.js";
 
 /** What a bundler needs to know of a run. */
-export interface Outcome {
-  /** The files to watch. Some may not exist yet. */
-  readonly inputs: string[];
-  /** The output folder, if the run changed it. */
-  readonly changed?: string | undefined;
-  readonly error?: Error;
+export interface Outcome extends Attempt {
+  /** The inputs that a bundler can watch for itself. */
+  readonly files: string[];
+  /** Whether the run changed the output folder. */
+  readonly changed: boolean;
 }
+
+/** The time that a bundler gets to notice a change for itself. */
+const GRACE_MS = 300;
 
 /**
  * Runs the generator for a plugin, one run at a time. A run that has nothing to do touches no file, so a
@@ -22,6 +26,7 @@ export class PluginGenerator {
   root: string = process.cwd();
   readonly #options: Options;
   #last: Promise<unknown> = Promise.resolve();
+  #watching: AbortController | undefined;
 
   constructor(options: Options = {}) {
     this.#options = options;
@@ -34,17 +39,38 @@ export class PluginGenerator {
     return outcome;
   }
 
+  /**
+   * Runs, and calls `rebuild` once the outcome is outdated, unless another build starts first. Bundlers watch
+   * files, and would miss a new file that shadows an old one, a repointed link or an installed package.
+   */
+  async runAndWatch(rebuild: () => void): Promise<Outcome> {
+    this.stopWatching();
+    const { signal } = (this.#watching = new AbortController());
+    const outcome = await this.run();
+    void untilOutdated(outcome, () => this.run(), { signal, ref: false }).then(async () => {
+      await sleep(GRACE_MS, undefined, { ref: false });
+      if (!signal.aborted) rebuild();
+    });
+    return outcome;
+  }
+
+  stopWatching(): void {
+    this.#watching?.abort();
+  }
+
   async #runNow(): Promise<Outcome> {
-    const inputs = new Set<string>();
+    const inputs = new Inputs();
+    // The files of installed packages are many, and seldom change.
+    const files = (): string[] => inputs.files().filter((path) => !/[\\/]node_modules[\\/]/.test(path));
     try {
-      const { plan, write } = await prepareRun(invocationOf(this.#options, this.root), { inputs });
-      await write();
-      return { inputs: worthWatching(inputs), changed: isUpToDate(plan) ? undefined : plan.out };
+      const { write } = await prepareRun(invocationOf(this.#options, this.root), { inputs });
+      const changed = !isUpToDate(await write());
+      return { inputs, files: files(), changed };
     } catch (thrown) {
       const error = thrown instanceof Error ? thrown : new Error(String(thrown));
       // Bundlers print the stack, which says nothing about a mistake in a config.
       if (error instanceof FuGenError) error.stack = error.message;
-      return { inputs: worthWatching(inputs), error };
+      return { inputs, files: files(), changed: false, error };
     }
   }
 }

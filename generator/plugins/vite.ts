@@ -1,58 +1,47 @@
-import { resolve } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-import { createVitePlugin } from "unplugin";
 import type { Plugin, ViteDevServer } from "vite";
 import type { Options } from "../config/options.js";
-import { PluginGenerator } from "./generator.js";
-
-/** Vite's watcher drops a change that follows another within 50 ms, so the file is read after that. */
-const SETTLE_MS = 75;
+import { keepCurrent } from "../inputs/watch.js";
+import { buildHooks } from "./build-hooks.js";
+import { PluginGenerator, type Outcome } from "./generator.js";
 
 /** Generates the collections before each build, and in the dev server whenever an input changes. */
-const fuGen = createVitePlugin<Options | undefined, false>((options) => {
+export default function fuGen(options?: Options): Plugin {
   const generator = new PluginGenerator(options);
   let isServing = false;
   return {
     name: "fu-gen",
     enforce: "pre",
-    async buildStart() {
-      if (isServing) return;
-      const { inputs, error } = await generator.run();
-      for (const input of inputs) this.addWatchFile(input);
-      if (error) throw error;
+    ...buildHooks(generator, () => !isServing),
+    configResolved({ root, command }) {
+      generator.root = root;
+      isServing = command === "serve";
     },
-    vite: {
-      configResolved({ root }) {
-        generator.root = root;
-      },
-      async configureServer(server) {
-        isServing = true;
-        await serve(generator, server);
-      },
-    },
+    // Before other plugins, which may load the project's modules in their own hook.
+    configureServer: { order: "pre", handler: (server) => serve(generator, server) },
   };
-}) as (options?: Options) => Plugin;
+}
 
 /** Vite sees the rewritten files for itself, and reloads the modules that use them. */
-async function serve(generator: PluginGenerator, { watcher, ws, config }: ViteDevServer): Promise<void> {
-  let outcome = await generator.run();
-  if (outcome.error) throw outcome.error;
-  watcher.add(outcome.inputs);
-  watcher.on("all", async (_event, path) => {
-    if (!outcome.inputs.includes(resolve(path))) return;
-    await sleep(SETTLE_MS);
-    const hadFailed = outcome.error !== undefined;
-    outcome = await generator.run();
-    watcher.add(outcome.inputs);
-    if (outcome.error) {
-      const { message } = outcome.error;
-      config.logger.error(`[fu-gen] ${message}`, { timestamp: true });
-      ws.send({ type: "error", err: { message, stack: "", plugin: "fu-gen" } });
-    } else if (hadFailed) {
+async function serve(generator: PluginGenerator, server: ViteDevServer): Promise<void> {
+  const { ws, config, close } = server;
+  const first = await generator.run();
+  if (first.error) throw first.error;
+  if (config.server.watch === null) return;
+
+  // A restart configures the new server before it closes the old, so a hook could not tell which has closed.
+  const closed = new AbortController();
+  server.close = () => {
+    closed.abort();
+    return close.call(server);
+  };
+  const report = ({ error }: Outcome, previous: Outcome): void => {
+    if (error) {
+      config.logger.error(`[fu-gen] ${error.message}`, { timestamp: true });
+      ws.send({ type: "error", err: { message: error.message, stack: "", plugin: "fu-gen" } });
+    } else if (previous.error) {
       // Takes the error off the page, even if no file had to change.
       ws.send({ type: "full-reload" });
     }
-  });
+  };
+  void keepCurrent(first, () => generator.run(), report, { signal: closed.signal, ref: false });
 }
-
-export default fuGen;

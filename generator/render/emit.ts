@@ -6,7 +6,7 @@ import { compile } from "./javascript/compile.js";
 import { declarationsOf } from "./javascript/declarations.js";
 import { eraseTypes } from "./javascript/erase.js";
 import type { RenderedFile, SourceModule } from "./module.js";
-import { respellImports, withTypeImportsMarked, type EmitTarget } from "./specifiers.js";
+import { respellImports, withImportsAsUrls, withTypeImportsMarked, type EmitTarget } from "./specifiers.js";
 
 /** Gives modules their headers and their format. `earlier` names the modules that the folder already has. */
 export function emitModules(
@@ -31,7 +31,7 @@ export function emitModules(
     const javascript = javascriptOf({ ...module, source }, format);
     const declarations = respell(declarationsOf(module, modules, out));
     return [
-      file(code, javascript),
+      file(code, format === "esm" && module.origin ? withImportsAsUrls(javascript, out) : javascript),
       file(types, format === "cjs" ? withTypeImportsMarked(declarations, javascript) : declarations),
     ];
   });

@@ -7,18 +7,31 @@ import { renderModules } from "./modules.js";
 
 export type Progress = (stage: string, done: number, total: number) => void;
 
-/** Every file of a request. The index goes on exporting the modules among `kept`, texts by file name. */
-export function renderFiles(
-  request: Request,
-  kept: ReadonlyMap<string, string>,
-  onProgress?: Progress,
-): RenderedFile[] {
+/** The generated files that stay in the folder: their texts by name. */
+type Kept = ReadonlyMap<string, string>;
+
+export interface RenderedRequest {
+  /** Every file but the index. */
+  readonly modules: RenderedFile[];
+  /** The files of an index that also goes on exporting the modules among `kept`. */
+  indexBeside(kept: Kept): RenderedFile[];
+}
+
+export function renderFiles(request: Request, kept: Kept, onProgress?: Progress): RenderedRequest {
   const modules = renderModules(request, (done, total) => onProgress?.("Rendering", done, total));
   const { code, types } = EXTENSIONS[request.format];
-  const earlier = [...parseIndex(kept.get(`index${types}`) ?? "")].filter(([name]) => kept.has(name + code));
-  const entries: IndexEntries = new Map(earlier);
-  for (const { name, exports } of modules) entries.set(name, exports);
-  return emitModules([...modules, indexModule(entries)], request, entries.keys(), (done, total) =>
-    onProgress?.("Emitting", done, total),
-  );
+  const entriesBeside = (files: Kept): IndexEntries =>
+    new Map([
+      ...[...parseIndex(files.get(`index${types}`) ?? "")].filter(([name]) => files.has(name + code)),
+      ...modules.map(({ name, exports }) => [name, exports] as const),
+    ]);
+  return {
+    modules: emitModules(modules, request, ["index", ...entriesBeside(kept).keys()], (done, total) =>
+      onProgress?.("Emitting", done, total),
+    ),
+    indexBeside(files) {
+      const entries = entriesBeside(files);
+      return emitModules([indexModule(entries)], request, entries.keys());
+    },
+  };
 }

@@ -52,7 +52,9 @@ export function renderModules(
   const importables = new Map<string, Importable>(support.importables);
   const records = new Map<string, RecordType>();
   for (const type of new Map(userTypes.map((type) => [type.name, type])).values()) {
-    const from = type.form === "named" ? resolveNamedType(type, request).specifier : `./${type.name}.js`;
+    const specifier = type.form === "named" ? resolveNamedType(type, request).specifier : `./${type.name}.js`;
+    // It is written between quotes, and a folder's name may hold one.
+    const from = JSON.stringify(specifier).slice(1, -1);
     if (importables.has(type.name)) {
       throw new FuGenError(`Generated code already uses the name "${type.name}". Choose another name.`);
     }

@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import { ts } from "ts-morph";
-import { isFile } from "../files.js";
+import { ask } from "../inputs/inputs.js";
 import type { Request } from "../request.js";
 import { isModuleSpecifier } from "../specialize/import-pass.js";
+import { escapeForUrl } from "../specialize/locations.js";
 import { EXTENSIONS } from "./formats.js";
 import { Edits, parse, walk } from "./javascript/syntax.js";
 
@@ -24,6 +25,34 @@ export function respellImports(text: string, generated: ReadonlySet<string>, tar
     }
   });
   return edits.toString();
+}
+
+/** Node takes the specifiers of an ES module as URLs. TypeScript takes them as paths, so declarations stay as they are. */
+export function withImportsAsUrls(javascript: string, out: string): string {
+  const edits = new Edits(javascript);
+  walk(parse(javascript), (node) => {
+    if (!ts.isStringLiteralLike(node) || !/^\.\.?\//.test(node.text) || !isModuleSpecifier(node)) return;
+    const url = urlOf(node.text, out);
+    const isRequired = ts.isCallExpression(node.parent) && node.parent.expression.getText() === "require";
+    if (url !== node.text && !isRequired) edits.replaceNode(node, JSON.stringify(url));
+  });
+  return edits.toString();
+}
+
+/** Escapes the steps that name something on the disk. In any other, as in `./data.txt?raw`, the user meant a URL. */
+function urlOf(specifier: string, out: string): string {
+  const steps = specifier.split("/");
+  const exists = (path: string): boolean =>
+    ask("isFolder", path) ||
+    ["$&", ".$1ts", ".$1tsx", ".d.$1ts"].some((ending) =>
+      ask("isFile", path.replace(/\.([cm]?)js$/, ending)),
+    );
+  return steps
+    .map((step, index) => {
+      const escaped = escapeForUrl(step);
+      return escaped !== step && exists(resolve(out, ...steps.slice(0, index + 1))) ? escaped : step;
+    })
+    .join("/");
 }
 
 /**
@@ -52,7 +81,7 @@ export function withTypeImportsMarked(declarations: string, javascript: string):
 function respellUserImport(specifier: string, { out, importExtension }: EmitTarget): string {
   const source = ["ts", "tsx"]
     .map((extension) => specifier.replace(/\.([cm]?)js$/, `.$1${extension}`))
-    .find((spelling) => spelling !== specifier && isFile(resolve(out, spelling)));
+    .find((spelling) => spelling !== specifier && ask("isFile", resolve(out, spelling)));
   if (source === undefined) return specifier;
   return importExtension === "ts" ? source : specifier.replace(/\.js$/, "");
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { ts } from "ts-morph";
-import { importSpecifier, relativeSpecifier, shownPath } from "./locations.js";
+import { escapeForUrl, importSpecifier, relativeSpecifier, shownPath } from "./locations.js";
 import type { Rewrite } from "./rewrite.js";
 import { PLACEHOLDERS } from "./user-program.js";
 
@@ -15,8 +15,10 @@ export function redirectImports(rewrite: Rewrite): void {
     const redirect = (specifier: string): void => rewrite.replace(node, JSON.stringify(specifier));
     const isRelative = /^\.\.?(\/|$)/.test(node.text);
     if (isRelative && isUrlBesideModule(node)) {
-      const target = relativeSpecifier(out, fromSource(node.text));
-      redirect(node.text.endsWith("/") ? target.replace(/\/?$/, "/") : target);
+      // The user's part is a URL already.
+      const [, file = "", suffix = ""] = /^([^?#]*)(.*)$/s.exec(node.text)!;
+      const target = path.posix.join(escapeForUrl(relativeSpecifier(out, fromSource("."))), file);
+      redirect((/^\.\.?\//.test(target) ? target : `./${target}`) + suffix);
     }
     if (!isModuleSpecifier(node)) continue;
 

@@ -18,7 +18,12 @@ export function relativeSpecifier(folder: string, file: string): string {
   return relative.startsWith("../") ? relative : `./${relative}`;
 }
 
-/** The same, with the extension that a TypeScript file has at run time. */
+/** Escapes what a URL would drop or misread in a path. A space is understood as it is, and bundlers need it so. */
+export function escapeForUrl(file: string): string {
+  return file.replace(/[%#?\t\n\r]/g, encodeURIComponent);
+}
+
+/** A relative specifier with the extension that a TypeScript file has at run time. */
 export function importSpecifier(folder: string, file: string): string {
   return relativeSpecifier(folder, file)
     .replace(/\.d(\.\w+)\.ts$/, "$1")

@@ -4,7 +4,7 @@ import { EXTENSIONS } from "../render/formats.js";
 import { indexModule } from "../render/index-module.js";
 import type { SourceModule } from "../render/module.js";
 import type { Request } from "../request.js";
-import { slashed } from "./user-program.js";
+import { slashed } from "./project-host.js";
 
 const EARLIER_INDEX = "index.earlier";
 
@@ -23,7 +23,7 @@ export function foreseeFolder(
   const { code, types } = EXTENSIONS[format];
   const files = new Map(modules.map(({ name, source }) => [pathIn(out, name), source]));
 
-  // Flags add to the index, so what it exports today stays.
+  // Flags add to the index, so what it exports today stays. It is no input: the cache knows the whole folder.
   const index = indexModule(new Map(modules.map(({ name, exports }) => [name, exports])));
   files.set(pathIn(out, EARLIER_INDEX), ts.sys.readFile(pathIn(out, index.name, types)) ?? "export {};");
   files.set(pathIn(out, index.name), `${index.source}export * from "./${EARLIER_INDEX}.js";\n`);

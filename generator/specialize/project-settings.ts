@@ -1,5 +1,6 @@
 import path from "node:path";
 import { ts } from "ts-morph";
+import { configHostFor, projectHost, slashed } from "./project-host.js";
 
 /** How a file of the user's project is checked. */
 export interface ProjectSettings {
@@ -21,8 +22,9 @@ const INHERITED = [
 
 /** The settings of the tsconfig that governs `file`, or TypeScript's defaults where there is none. */
 export function settingsFor(file: string): ProjectSettings {
-  const nearest = ts.findConfigFile(path.dirname(file).split(path.sep).join("/"), ts.sys.fileExists);
-  const config = nearest === undefined ? undefined : (ownerOf(file, nearest, new Set()) ?? parse(nearest));
+  const nearest = ts.findConfigFile(slashed(path.dirname(file)), projectHost.fileExists);
+  const config =
+    nearest === undefined ? undefined : (ownerOf(file, nearest, new Set()) ?? parse(nearest, file));
   const inherited = Object.entries(config?.options ?? {}).filter(([name]) => INHERITED.includes(name));
   const options: ts.CompilerOptions = {
     // What a tsconfig leaves out gets the most lenient default of the TypeScript versions in use.
@@ -39,14 +41,21 @@ export function settingsFor(file: string): ProjectSettings {
     skipLibCheck: true,
   };
   options.target = Math.max(options.target ?? 0, ts.ScriptTarget.ES2020);
+  // The bundler mode lacks this condition of "exports" and "imports".
+  if (config && resolvesAsNode(config.options))
+    options.customConditions = ["node", ...(options.customConditions ?? [])];
   return { options, ambientFiles: config?.fileNames.filter((name) => name.endsWith(".d.ts")) ?? [] };
+}
+
+function resolvesAsNode({ module = ts.ModuleKind.None }: ts.CompilerOptions): boolean {
+  return module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
 }
 
 /** The config, or the first of its references, that includes `file`. */
 function ownerOf(file: string, configFile: string, seen: Set<string>): ts.ParsedCommandLine | undefined {
   if (seen.has(configFile)) return undefined;
   seen.add(configFile);
-  const config = parse(configFile);
+  const config = parse(configFile, file);
   if (config?.fileNames.some((name) => path.resolve(name) === file)) return config;
   for (const reference of config?.projectReferences ?? []) {
     const owner = ownerOf(file, ts.resolveProjectReferencePath(reference), seen);
@@ -56,9 +65,6 @@ function ownerOf(file: string, configFile: string, seen: Set<string>): ts.Parsed
 }
 
 /** Errors are ignored: the config may be written for a newer TypeScript than the one that reads it here. */
-function parse(configFile: string): ts.ParsedCommandLine | undefined {
-  return ts.getParsedCommandLineOfConfigFile(configFile, undefined, {
-    ...ts.sys,
-    onUnRecoverableConfigFileDiagnostic: () => undefined,
-  });
+function parse(configFile: string, file: string): ts.ParsedCommandLine | undefined {
+  return ts.getParsedCommandLineOfConfigFile(configFile, undefined, configHostFor(file));
 }

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { Project, ts } from "ts-morph";
+import { projectHost, slashed } from "./project-host.js";
 import type { ProjectSettings } from "./project-settings.js";
 
 export const PLACEHOLDERS = "fu-gen/placeholders";
@@ -11,11 +12,6 @@ const library = new Project({ useInMemoryFileSystem: true }).getModuleResolution
 
 /** Parsing the libraries is most of the cost of a check, and watch mode checks again and again. */
 const parsedDeclarations = new Map<string, ts.SourceFile>();
-
-/** A path as TypeScript spells it. */
-export function slashed(file: string): string {
-  return file.split(path.sep).join("/");
-}
 
 /** This package's own placeholders, so that the project need not have fu-gen installed. */
 export const placeholdersModule = ts.resolveModuleName(
@@ -29,12 +25,14 @@ export const placeholdersModule = ts.resolveModuleName(
 export class UserProgram {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
+  private readonly overlay: Overlay;
   private readonly host: ts.CompilerHost;
   private readonly resolutions: ts.ModuleResolutionCache;
 
   constructor(roots: readonly string[], settings: ProjectSettings, overlay = new Map<string, string>()) {
     const { options, ambientFiles } = settings;
-    this.host = createHost(overlay);
+    this.overlay = new Overlay(overlay);
+    this.host = createHost(this.overlay);
     this.resolutions = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
     this.host.resolveModuleNameLiterals = (literals, importer) =>
       literals.map(({ text }) => ({ resolvedModule: this.resolve(text, importer, options) }));
@@ -52,7 +50,19 @@ export class UserProgram {
     options = this.program.getCompilerOptions(),
   ): ts.ResolvedModuleFull | undefined {
     if (specifier === PLACEHOLDERS) return placeholdersModule;
-    return ts.resolveModuleName(specifier, importer, options, this.host, this.resolutions).resolvedModule;
+    const { resolvedModule } = ts.resolveModuleName(
+      specifier,
+      importer,
+      options,
+      this.host,
+      this.resolutions,
+    );
+    return (
+      resolvedModule && {
+        ...resolvedModule,
+        resolvedFileName: this.overlay.nameOf(resolvedModule.resolvedFileName),
+      }
+    );
   }
 
   /** What a symbol stands for, through any number of imports and exports. */
@@ -66,16 +76,42 @@ export class UserProgram {
   }
 }
 
-function createHost(overlay: ReadonlyMap<string, string>): ts.CompilerHost {
+/** Texts that stand in for files of the output folder, by their real paths. An import may reach them through a link. */
+class Overlay {
+  private readonly texts: ReadonlyMap<string, string>;
+  private readonly folders: readonly string[];
+
+  constructor(texts: ReadonlyMap<string, string>) {
+    this.texts = texts;
+    this.folders = [...new Set([...texts.keys()].map((name) => path.posix.dirname(name)))];
+  }
+
+  /** The real path for a file of the output folder, and any other path as it is. */
+  nameOf(name: string): string {
+    if (this.folders.length === 0) return name;
+    const folder = projectHost.realpath(path.dirname(name));
+    return this.folders.includes(folder) ? `${folder}/${path.basename(name)}` : name;
+  }
+
+  textOf(name: string): string | undefined {
+    return this.texts.get(name) ?? this.texts.get(this.nameOf(name));
+  }
+
+  liesUnder(name: string): boolean {
+    return this.folders.some((folder) => `${folder}/`.startsWith(`${projectHost.realpath(name)}/`));
+  }
+}
+
+function createHost(overlay: Overlay): ts.CompilerHost {
   const readFile = (name: string): string | undefined =>
-    overlay.get(name) ?? (name.startsWith(LIBRARY_FOLDER) ? library : ts.sys).readFile(name);
+    name.startsWith(`${LIBRARY_FOLDER}/`)
+      ? library.readFile(name)
+      : (overlay.textOf(name) ?? projectHost.readFile(name));
   return {
+    ...projectHost,
     readFile,
-    fileExists: (name) => overlay.has(name) || ts.sys.fileExists(name),
-    directoryExists: (name) =>
-      ts.sys.directoryExists(name) || [...overlay.keys()].some((file) => file.startsWith(`${name}/`)),
-    getDirectories: (name) => ts.sys.getDirectories(name),
-    realpath: (name) => ts.sys.realpath?.(name) ?? name,
+    fileExists: (name) => overlay.textOf(name) !== undefined || projectHost.fileExists(name),
+    directoryExists: (name) => overlay.liesUnder(name) || projectHost.directoryExists(name),
     getSourceFile(name, parseOptions) {
       const text = readFile(name);
       if (text === undefined) return undefined;
@@ -90,7 +126,6 @@ function createHost(overlay: ReadonlyMap<string, string>): ts.CompilerHost {
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
     getDefaultLibLocation: () => LIBRARY_FOLDER,
     getDefaultLibFileName: (options) => `${LIBRARY_FOLDER}/${ts.getDefaultLibFileName(options)}`,
-    getCurrentDirectory: () => process.cwd(),
     getCanonicalFileName: (name) => name,
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => "\n",

@@ -6,7 +6,7 @@ import { loadJob } from "../../generator/config/load.js";
 import { CONFIG_SCHEMA } from "../../generator/config/schema.js";
 import { Project, ROOT, setOf } from "./project.js";
 
-const requestIn = (project: Project, cwd = ".") => loadJob({ cwd: project.path(cwd) }, new Set()).request;
+const requestIn = (project: Project, cwd = ".") => loadJob({ cwd: project.path(cwd) }).request;
 const entry = (fields: object) => ({ collections: [fields] });
 const named = (name: string) => entry({ kind: "set", element: "int", name });
 

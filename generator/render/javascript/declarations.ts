@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { ts } from "ts-morph";
 import { FuGenError } from "../../errors.js";
 import { settingsFor } from "../../specialize/project-settings.js";
-import { slashed, UserProgram } from "../../specialize/user-program.js";
+import { slashed } from "../../specialize/project-host.js";
+import { UserProgram } from "../../specialize/user-program.js";
 import type { SourceModule } from "../module.js";
 import { tidyDeclarations } from "./compile.js";
 
