@@ -1,5 +1,7 @@
+import { LRUCache } from "lru-cache";
 import type { ElementType, RecordType } from "../catalog/element-type.js";
 import { flagOf, nameOf, type Structure } from "../catalog/structure.js";
+import { digestOf } from "../digest.js";
 import { contextOf } from "./context.js";
 import { fieldsOf } from "./field.js";
 import type { IndexExports, SourceModule } from "./module.js";
@@ -14,6 +16,19 @@ export interface Rendered {
   readonly imports: readonly string[];
   /** The structures that some of those specifiers stand for, by name. */
   readonly siblings?: ReadonlyMap<string, Structure>;
+}
+
+/** Tailoring is most of a run, and a watcher renders the same classes at each change. The size is in characters. */
+const tailoredTexts = new LRUCache<string, Tailored>({
+  maxSize: 2 ** 24,
+  sizeCalculation: ({ source }) => source.length,
+});
+
+function tailorOnce(source: string, importables: ReadonlyMap<string, Importable>): Tailored {
+  const key = digestOf([source, JSON.stringify([...importables].filter(([name]) => source.includes(name)))]);
+  const tailored = tailoredTexts.get(key) ?? tailor(source, importables);
+  tailoredTexts.set(key, tailored);
+  return tailored;
 }
 
 /** The flags that ask for the structure, unless it takes a config. */
@@ -45,7 +60,7 @@ export function renderStructure(
     const siblings = new Map<string, Structure>();
     const context = contextOf(structure, name, siblings);
     const expanded = `${expand(template, context)}\n${expand("common/helpers", context)}`;
-    const tailored = tailor(spellUserNames(spellFieldNames(expanded), flagOf(structure)), importables);
+    const tailored = tailorOnce(spellUserNames(spellFieldNames(expanded), flagOf(structure)), importables);
     const module: SourceModule = {
       name,
       summary: `${name}: ${kind.description}${subject && `, for ${subject}`}.`,
