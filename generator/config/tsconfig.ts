@@ -8,7 +8,7 @@ import type { ImportExtension } from "../request.js";
 import { decode } from "./encoding.js";
 
 interface Project extends TsConfigResult {
-  /** Why it could not be read in full. Its `config` is then what the file itself says. */
+  /** Why it could not be read in full. Its `config` then has only the lists that the file itself gives. */
   readonly fault?: string;
 }
 
@@ -41,6 +41,8 @@ function projectFor(out: string): Project | undefined {
     const hasOptions = ({ config }: Project): boolean => Object.keys(config.compilerOptions ?? {}).length > 0;
     const project =
       owners.find((owner) => owner !== root && isSound(owner)) ??
+      // A broken project with no list of its own may inherit one, so the root has the better claim.
+      owners.find((owner) => owner === root || owner.config.include) ??
       owners[0] ??
       projects.find((other) => (isSound(other) ? hasOptions(other) : other === root));
     if (project) return project;
@@ -53,7 +55,7 @@ function mayInclude(project: Project, file: string): boolean {
     return createFilesMatcher(project)(file) !== undefined;
   } catch {
     // Its lists are not lists of paths, which TypeScript takes as no lists.
-    return file.startsWith(dirname(project.path));
+    return ancestorsOf(file).includes(dirname(project.path));
   }
 }
 
@@ -74,7 +76,10 @@ function readProject(path: string): Project {
   try {
     return { path, config: parseTsconfig(path, new ReadLog()) };
   } catch (error) {
-    const config = Object(parse(decode(ask("bytes", path) ?? new Uint8Array()).text));
+    const { files, include, exclude, references } = Object(
+      parse(decode(ask("bytes", path) ?? new Uint8Array()).text),
+    );
+    const config = { files, include, exclude, references };
     return { path, config, fault: reasonOf(error).replace(/\.$/, "") };
   }
 }

@@ -58,6 +58,15 @@ describe("a wrong config", () => {
     [" ".repeat(2 ** 20 + 1), "larger than 1 MiB"],
     [{ collections: Array(5001).fill({ kind: "set" }) }, "more than 5000 entries"],
     [{ colections: [] }, 'fu-gen.json:2:3: Unknown key "colections". Did you mean "collections"?'],
+    [{ outDir: "x" }, 'Did you mean "out"? The keys are $schema, out, format, importExtension, prettier,'],
+    [{ zzz: 1 }, 'Unknown key "zzz". The keys are $schema, out,'],
+    [entry({ kind: "set", type: "int" }), 'Did you mean "element"? The keys are kind, key, value, element,'],
+    [{ "out\u200b": "x" }, 'It has the invisible character U+200B. Did you mean "out"?'],
+    [{ format: "js" }, 'Did you mean "esm"?'],
+    [entry({ kind: "SortedMap" }), 'Did you mean "btree-map"?'],
+    [entry({ kind: "IntArrayList" }), 'Did you mean "list"?'],
+    [entry({ kind: "zzz" }), "Use map, set, linked-map,"],
+    [named("Ids\u00ad"), "It has the invisible character U+00AD."],
     [{ out: 5 }, "fu-gen.json:2:10: out must be a string, not 5"],
     [{ out: "" }, "out must not be empty"],
     [{ out: "src\new", collections: [] }, "control character"],
@@ -143,6 +152,42 @@ describe("the import extension", () => {
     });
     await project.succeed("", "apps/web/scripts");
     expect(project.read("apps/web/src/sets/index.ts")).toContain('from "./IntOpenHashSet.ts"');
+  });
+
+  const absent = { extends: "@team/absent" };
+  const bundler = { compilerOptions: { moduleResolution: "bundler" } };
+  const references = [
+    { path: "./other" },
+    { path: "./tsconfig.tools.json" },
+    { path: "./tsconfig.app.json" },
+  ];
+  test.each<[string, object]>([
+    ["a solution", { "tsconfig.json": { files: [], references }, "tsconfig.app.json": bundler }],
+    ["the root", { "tsconfig.json": { ...bundler, references } }],
+    [
+      "a solution that is broken too",
+      { "tsconfig.json": { ...absent, references }, "tsconfig.app.json": bundler },
+    ],
+    [
+      "the root, though a broken one lists no files",
+      { "tsconfig.json": { ...bundler, references }, "tsconfig.app.json": absent },
+    ],
+    ["references that are no list", { "tsconfig.json": { ...bundler, references: 5 } }],
+  ])("comes from %s, beside projects whose base is not installed", (_, files) => {
+    const broken = {
+      "other/tsconfig.json": absent,
+      "tsconfig.tools.json": { ...absent, include: ["tools"] },
+    };
+    const project = new Project({ "fu-gen.json": setOf("int"), ...broken, ...files });
+    expect(requestIn(project).importExtension).toBe("none");
+  });
+
+  test("is not taken from the root when the project that has the folder is broken", async () => {
+    const project = new Project({
+      "tsconfig.json": { ...bundler, references },
+      "tsconfig.app.json": { ...absent, include: ["src"] },
+    });
+    expect(await project.fail("--set int")).toMatch(/tsconfig\.app\.json.*absent.*--import-extension/);
   });
 
   test("is not guessed from a broken tsconfig", async () => {

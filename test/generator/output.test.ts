@@ -9,10 +9,10 @@ test.each([
   ["cjs", "index.cjs"],
 ])("in %s, flags add to the folder and its index, as one run would", async (format, index) => {
   const project = new Project();
-  await project.succeed(`--map int:double --arrays int --format ${format} --out a`);
+  await project.succeed(`--array-set int --arrays byte --format ${format} --out a`);
   await project.succeed(`--set int --format ${format} --out a`);
-  await project.succeed(`--set int --arrays int --map int:double --format ${format} --out b`);
-  expect(project.read(`a/${index}`)).toMatch(/Int2DoubleOpenHashMap[^]*IntArrays[^]*IntOpenHashSet/);
+  await project.succeed(`--set int --arrays byte --array-set int --format ${format} --out b`);
+  expect(project.read(`a/${index}`)).toMatch(/ByteArrays[^]*IntArraySet[^]*IntOpenHashSet/);
   expect(project.snapshot("a")).toEqual(project.snapshot("b"));
 });
 
@@ -128,6 +128,7 @@ test.each([
   [null, "must be an object"],
   [{ cwd: 1 }, "must be paths"],
   [{ outt: "x" }, 'options.outt: Unknown key "outt". Did you mean "out"?'],
+  [{ cdw: "x" }, 'Did you mean "cwd"? The keys are $schema, out, format,'],
   [setOf("itn"), 'options.collections[0].element: Unknown type "itn"'],
   [{ collections: [undefined] }, "must be an object, not undefined"],
 ])("generate(%j) is refused", async (options, message) => {

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
+import typescript from "@rollup/plugin-typescript";
 import * as esbuild from "esbuild";
-import { watch as watchWithRollup } from "rollup";
+import { rollup, watch as watchWithRollup } from "rollup";
 import { build as buildWithVite, createServer } from "vite";
 import { expect, onTestFinished, test } from "vitest";
 import webpack from "webpack";
@@ -18,12 +19,16 @@ const configOf = (element: string) => ({
   ...setOf(element),
 });
 
+const SUM_FROM_TEN = `${SUM_SOURCE.replace("cast(0)", "cast(10)")}
+const start: import("./start").Start = 10;`;
+
 function createProject() {
   return new Project({
     "node_modules/.keep": "",
     "tsconfig.json": { compilerOptions: { lib: ["es2020"] } },
     "fu-gen.json": configOf("int"),
     "sum.ts": SUM_SOURCE,
+    "start/index.ts": "export type Start = 10;",
     "main.mjs": `import * as all from "./out/index.mjs";
       console.log(Object.keys(all).filter((name) => name.endsWith("Set")).join(), all.sumInt(Int32Array.of(1, 2)));`,
   });
@@ -114,8 +119,13 @@ test.each(Object.keys(WATCHERS))(
     await eventually(() => expect(builds.at(-1)).toContain('Did you mean "byte"?'));
     await edit({ "fu-gen.json": configOf("byte") });
     await eventually(() => expect(runBundle(project)).toBe("ByteOpenHashSet 3"));
-    await edit({ "sum.ts": SUM_SOURCE.replace("cast(0)", "cast(10)") });
+    await edit({ "sum.ts": SUM_FROM_TEN });
     await eventually(() => expect(runBundle(project)).toBe("ByteOpenHashSet 13"));
+    // No file that was read changes here.
+    await edit({ "start.ts": "export type Start = 0;" });
+    await eventually(() => expect(builds.at(-1)).toContain("'10' is not assignable to type '0'"));
+    await edit({ "start.ts": "export type Start = 10;" });
+    await eventually(() => expect(builds.at(-1)).toBe(""));
 
     await eventually(async () => {
       const count = builds.length;
@@ -126,13 +136,40 @@ test.each(Object.keys(WATCHERS))(
   },
 );
 
+test("Rollup's first build passes with the TypeScript plugin, though that comes first", async () => {
+  const compilerOptions = { module: "nodenext", target: "es2022", lib: ["es2022"], types: [], rootDir: "." };
+  const project = new Project({
+    "package.json": { type: "module" },
+    "tsconfig.json": { compilerOptions },
+    "fu-gen.json": { out: "out", ...setOf("int") },
+    "main.ts":
+      'import { IntOpenHashSet } from "./out/index.js";\nexport default new IntOpenHashSet([1, 1, 2]).size;',
+  });
+  const compiler = typescript({ tsconfig: project.path("tsconfig.json"), noEmitOnError: true });
+  const bundle = await rollup({
+    input: project.path("main.ts"),
+    plugins: [compiler, rollupPlugin({ cwd: project.root })],
+  });
+  const { output } = await bundle.generate({ format: "iife", name: "size" });
+  expect(new Function(`${output[0].code}; return size;`)()).toBe(2);
+});
+
+test("a Vite plugin that has served still generates for a build", async () => {
+  const project = createProject();
+  const config = viteConfig(project, null);
+  await (await createServer({ ...config, server: { middlewareMode: true, ws: false } })).close();
+  project.write({ "fu-gen.json": configOf("byte") });
+  await buildWithVite(config);
+  expect(runBundle(project)).toBe("ByteOpenHashSet 3");
+});
+
 test("a wrong config fails a single build", async () => {
   const project = createProject();
   project.write({ "fu-gen.json": "{" });
   await expect(buildWithVite(viteConfig(project, null))).rejects.toThrow("fu-gen.json:1:2");
 });
 
-test("Vite's dev server generates before it serves, and survives a broken config", async () => {
+test("Vite's dev server generates before it serves, and survives a broken config and a restart", async () => {
   const project = createProject();
   const server = await createServer({
     ...viteConfig(project, null),
@@ -149,4 +186,8 @@ test("Vite's dev server generates before it serves, and survives a broken config
   await eventually(() => expect(errors.join()).toContain("fu-gen.json:1:2"));
   project.write({ "fu-gen.json": configOf("byte") });
   await eventually(async () => expect(await exported()).toContain("ByteOpenHashSet"));
+
+  await server.restart();
+  project.write({ "fu-gen.json": configOf("int") });
+  await eventually(() => expect(project.read("out/index.mjs")).toContain("IntOpenHashSet"));
 });

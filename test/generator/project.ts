@@ -17,11 +17,17 @@ export function sum$T(values: TArray): T {
 }
 `;
 
-type Files = Record<string, string | Uint8Array | object>;
+export type Files = Record<string, string | Uint8Array | object>;
 
 export const setOf = (...types: string[]) => ({
   collections: types.map((element) => ({ kind: "set", element })),
 });
+
+export const NUMBER_ID = "export enum Id { A }";
+export const STRING_ID = "export type Id = string;";
+
+/** A config whose one named type comes from src/ids.ts. */
+export const ID_CONFIG = { out: "out", types: { Id: { from: "src/ids.ts", as: "int" } }, ...setOf("Id") };
 
 export const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 25 });
 
@@ -51,6 +57,13 @@ export class Project {
   link(name: string) {
     fs.mkdirSync(this.path("node_modules"), { recursive: true });
     fs.symlinkSync(join(ROOT, "node_modules", name), this.path(`node_modules/${name}`), "junction");
+  }
+
+  /** Makes `name` a symbolic link to `target`, in place of any that it was. */
+  symlink(name: string, target: string) {
+    fs.mkdirSync(dirname(this.path(name)), { recursive: true });
+    fs.symlinkSync(this.path(target), this.path(`${name}.new`));
+    fs.renameSync(this.path(`${name}.new`), this.path(name));
   }
 
   read(name: string) {

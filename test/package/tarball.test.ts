@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { MANUAL, relativeLinksOf } from "../docs/markdown.js";
 import { Project, ROOT, SUM_SOURCE } from "../generator/project.js";
 
 const SOURCES = [
@@ -10,9 +11,19 @@ const SOURCES = [
   "tsconfig.build.json",
   "schema.json",
   "LICENSE",
+  "README.md",
+  "docs",
+  "examples",
   "generator",
   "templates",
 ];
+
+const LEFTOVERS = ["dist/main.js", "node_modules/a/index.js", "package-lock.json"].map(
+  (name) => `examples/prebuild/${name}`,
+);
+
+/** Only a contributor follows a link to these, in a clone. */
+const FOR_CONTRIBUTORS = /^(bench|generator|test)[\\/]/;
 
 function shell(project: Project, command: string, status = 0) {
   // npm passes its own settings, such as the folder of this repository, down to scripts.
@@ -27,7 +38,15 @@ function shell(project: Project, command: string, status = 0) {
 /** Packs a copy, so that the build leaves this repository's dist/ alone. */
 function pack() {
   const copy = new Project();
-  for (const name of SOURCES) fs.cpSync(join(ROOT, name), copy.path(name), { recursive: true });
+  // Another test may be building an example meanwhile.
+  const filter = (path: string) => !/[\\/](dist|node_modules)$/.test(path);
+  for (const name of SOURCES) fs.cpSync(join(ROOT, name), copy.path(name), { recursive: true, filter });
+  // `npm run typecheck` checks the types.
+  const build = JSON.parse(copy.read("tsconfig.build.json"));
+  copy.write({
+    "tsconfig.build.json": { ...build, compilerOptions: { ...build.compilerOptions, noCheck: true } },
+    ...Object.fromEntries(LEFTOVERS.map((name) => [name, ""])),
+  });
   fs.symlinkSync(join(ROOT, "node_modules"), copy.path("node_modules"), "junction");
   shell(copy, "npm pack");
   return copy.path(fs.readdirSync(copy.root).find((name) => name.endsWith(".tgz"))!);
@@ -49,10 +68,21 @@ test("the packed tarball installs and runs, with no TypeScript or with one that 
   shell(project, `npm install --save-dev --prefer-offline --no-audit --no-fund "${pack()}"`);
   expect(project.has("node_modules/typescript")).toBe(false);
 
-  const command = "npx --no-install fu-gen --map int:double --format cjs --out lib";
-  shell(project, command);
+  const isShipped = (name: string) => project.has(`node_modules/fu-gen/${name}`);
+  const linked = MANUAL.flatMap((page) =>
+    relativeLinksOf(project.read(`node_modules/fu-gen/${page}`)).map((link) =>
+      join(dirname(page), link.split("#")[0]),
+    ),
+  );
+  expect(linked).toContain(join("docs", "cli.md"));
+  expect(linked.filter((name) => !isShipped(name) && !FOR_CONTRIBUTORS.test(name))).toEqual([]);
+  expect(LEFTOVERS.filter(isShipped)).toEqual([]);
+
+  const flags = "--map int:double --format cjs --out lib";
+  const bin = join("node_modules", ".bin", "fu-gen");
+  shell(project, `npx --no-install fu-gen ${flags}`);
   expect(shell(project, "node use.cjs").stdout).toBe("0.5 4 object\n");
-  expect(shell(project, "npx --no-install fu-gen --map int", 2).stderr).toMatch(/^fu-gen: .*\n$/);
+  expect(shell(project, `${bin} --map int`, 2).stderr).toMatch(/^fu-gen: .*\n$/);
 
   // Like TypeScript 7, this has no compiler API to offer.
   project.write({
@@ -63,5 +93,5 @@ test("the packed tarball installs and runs, with no TypeScript or with one that 
 
   // With nothing to do, not even fu-gen's own compiler is loaded.
   project.write({ "node_modules/ts-morph/dist/ts-morph.js": 'throw new Error("ts-morph was loaded");' });
-  expect(shell(project, `${command} --check`).stdout).toContain("up to date");
+  expect(shell(project, `${bin} ${flags} --check`).stdout).toContain("up to date");
 });

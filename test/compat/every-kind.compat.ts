@@ -1,0 +1,3 @@
+import { EVERY_KIND, testJavaScriptFormats } from "../generator/formats.js";
+
+testJavaScriptFormats(EVERY_KIND);
