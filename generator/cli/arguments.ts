@@ -1,4 +1,4 @@
-import yargs from "yargs";
+import parse from "yargs-parser";
 import { findKinds } from "../catalog/kinds.js";
 import { DEFAULT_OUT } from "../config/config.js";
 import type { Flags } from "../config/flags.js";
@@ -62,24 +62,22 @@ export function parseArguments(args: readonly string[]): { command: Command | un
     OPTIONS.filter(({ value }) => (value === undefined) === switches).map(({ name }) => name);
   args.forEach(refuseSwitchWithValue);
   // pnpm and Yarn pass on the "--" that npm needs before a script's flags.
-  const parsed = yargs(args.filter((argument) => argument !== "--"))
-    .help(false)
-    .version(false)
-    .detectLocale(false)
-    .parserConfiguration({
+  const words = args.filter((argument) => argument !== "--");
+  const parsed = parse(words, {
+    boolean: namesOf(true),
+    string: namesOf(false),
+    alias: { help: "h", version: "v" },
+    configuration: {
       "camel-case-expansion": false,
       "dot-notation": false,
       "parse-positional-numbers": false,
       "strip-aliased": true,
       "unknown-options-as-args": true,
-    })
-    .boolean(namesOf(true))
-    .string(namesOf(false))
-    .alias({ help: "h", version: "v" })
-    .parseSync();
+    },
+  });
 
   const command = commandOf(parsed._.map(String));
-  const known = ["_", "$0", ...Object.keys(ALIASES), ...OPTIONS.map(({ name }) => name)];
+  const known = ["_", ...Object.keys(ALIASES), ...OPTIONS.map(({ name }) => name)];
   const stray = Object.keys(parsed).find((name) => !known.includes(name));
   if (stray !== undefined) refuseFlag(`--${stray}`);
   return {
@@ -88,7 +86,7 @@ export function parseArguments(args: readonly string[]): { command: Command | un
   };
 }
 
-/** yargs would take `--check=yes` for false, and write the files. */
+/** The parser would take `--check=yes` for false, and write the files. */
 function refuseSwitchWithValue(argument: string): void {
   const [, name, value] = /^--([^=]+)=(.*)$/s.exec(argument) ?? [];
   const isSwitch = OPTIONS.some((option) => option.name === name && option.value === undefined);

@@ -1,7 +1,10 @@
 import { execFileSync } from "node:child_process";
+import { transformSync } from "esbuild";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { KINDS } from "../../generator/catalog/kinds.js";
+import { eraseTypes } from "../../generator/render/javascript/erase.js";
+import { renderSpecs } from "../support/structures.js";
 import { Project, ROOT } from "./project.js";
 
 export const EVERY_KIND = KINDS.map(({ name, requirements }) =>
@@ -45,6 +48,21 @@ export const userConfig = (settings: object) => ({
 
 /** `specs` must have "map long:object" and "parallel-sort long". */
 export function testJavaScriptFormats(specs: string[]) {
+  test(`erasing types gives ${specs.length} kinds the program that a compiler does`, () => {
+    const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } };
+    // Lowers the fields of both sides alike, and leaves out layout, comments and imports that bind nothing.
+    const normal = (text: string, loader: "js" | "ts") =>
+      transformSync(text, { loader, tsconfigRaw, minifyWhitespace: true }).code.replace(
+        /import(\{\}from)?"[^"]+";/g,
+        "",
+      );
+    for (const { source } of renderSpecs(specs)) {
+      const javascript = eraseTypes(source);
+      expect(() => normal(javascript, "js")).not.toThrow();
+      expect(normal(javascript, "ts")).toBe(normal(source, "ts"));
+    }
+  });
+
   test.each([
     ["esm", "mjs"],
     ["cjs", "cjs"],

@@ -1,9 +1,7 @@
-import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { toCommonJs } from "../../generator/render/javascript/commonjs.js";
 import { eraseTypes } from "../../generator/render/javascript/erase.js";
-import { renderSpecs } from "../support/structures.js";
-import { EVERY_KIND, testJavaScriptFormats, USER_FILES, userConfig } from "./formats.js";
+import { testJavaScriptFormats, USER_FILES, userConfig } from "./formats.js";
 import { Project } from "./project.js";
 
 describe("erasing types", () => {
@@ -31,21 +29,6 @@ describe("erasing types", () => {
     ["const a: string = `{\n\n\n}`;", "const a = `{\n\n\n}`;"],
   ])("%j", (source, javascript) => {
     expect(eraseTypes(source)).toBe(`${javascript}\n`);
-  });
-
-  test("gives every kind the program that a compiler does", () => {
-    const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } };
-    // Lowers the fields of both sides alike, and leaves out layout, comments and imports that bind nothing.
-    const normal = (text: string, loader: "js" | "ts") =>
-      transformSync(text, { loader, tsconfigRaw, minifyWhitespace: true }).code.replace(
-        /import(\{\}from)?"[^"]+";/g,
-        "",
-      );
-    for (const { source } of renderSpecs(EVERY_KIND)) {
-      const javascript = eraseTypes(source);
-      expect(() => normal(javascript, "js")).not.toThrow();
-      expect(normal(javascript, "ts")).toBe(normal(source, "ts"));
-    }
   });
 });
 

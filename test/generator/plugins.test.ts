@@ -22,20 +22,30 @@ const configOf = (element: string) => ({
 const SUM_FROM_TEN = `${SUM_SOURCE.replace("cast(0)", "cast(10)")}
 const start: import("./start").Start = 10;`;
 
-function createProject() {
-  return new Project({
-    "node_modules/.keep": "",
-    "tsconfig.json": { compilerOptions: { lib: ["es2020"] } },
-    "fu-gen.json": configOf("int"),
-    "sum.ts": SUM_SOURCE,
-    "start/index.ts": "export type Start = 10;",
-    "main.mjs": `import * as all from "./out/index.mjs";
+function createProject(afterTest = onTestFinished) {
+  return new Project(
+    {
+      "node_modules/.keep": "",
+      "tsconfig.json": { compilerOptions: { lib: ["es2020"] } },
+      "fu-gen.json": configOf("int"),
+      "sum.ts": SUM_SOURCE,
+      "start/index.ts": "export type Start = 10;",
+      "main.mjs": `import * as all from "./out/index.mjs";
       console.log(Object.keys(all).filter((name) => name.endsWith("Set")).join(), all.sumInt(Int32Array.of(1, 2)));`,
-  });
+    },
+    afterTest,
+  );
 }
 
-const runBundle = (project: Project) =>
-  `${execFileSync(process.execPath, [project.path("dist/main.mjs")])}`.trim();
+const printedBy = new Map<string, string>();
+
+/** This is polled, so each bundle is run once. */
+function runBundle(project: Project) {
+  const code = project.read("dist/main.mjs");
+  if (!printedBy.has(code))
+    printedBy.set(code, `${execFileSync(process.execPath, ["--input-type=module"], { input: code })}`.trim());
+  return printedBy.get(code);
+}
 
 /** Starts a bundler in watch mode. `report` gets each build's errors; the result stops the bundler. */
 type Watcher = (project: Project, report: (errors: string) => void) => Promise<() => unknown>;
@@ -98,10 +108,11 @@ const WATCHERS: Record<string, Watcher> = {
   },
 };
 
-test.each(Object.keys(WATCHERS))(
+// These mostly wait.
+test.concurrent.for(Object.keys(WATCHERS))(
   "%s generates first, follows its inputs, and comes to rest",
-  async (bundler) => {
-    const project = createProject();
+  async (bundler, { onTestFinished }) => {
+    const project = createProject(onTestFinished);
     const builds: string[] = [];
     const stop = await WATCHERS[bundler](project, (errors) => builds.push(errors));
     onTestFinished(async () => void (await stop()));

@@ -35,8 +35,9 @@ export const eventually = (check: () => unknown) => vi.waitFor(check, { timeout:
 export class Project {
   readonly root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "fu-gen-test-")));
 
-  constructor(files: Files = {}) {
-    onTestFinished(() => fs.rmSync(this.root, { recursive: true, force: true }));
+  /** A concurrent test passes its own hook. */
+  constructor(files: Files = {}, afterTest = onTestFinished) {
+    afterTest(() => fs.rmSync(this.root, { recursive: true, force: true }));
     this.write(files);
   }
 
