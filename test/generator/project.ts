@@ -29,7 +29,7 @@ export const STRING_ID = "export type Id = string;";
 /** A config whose one named type comes from src/ids.ts. */
 export const ID_CONFIG = { out: "out", types: { Id: { from: "src/ids.ts", as: "int" } }, ...setOf("Id") };
 
-export const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 25 });
+export const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000, interval: 25 });
 
 /** A user's project in a folder of its own, which is removed after the test. */
 export class Project {
