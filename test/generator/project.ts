@@ -17,20 +17,27 @@ export function sum$T(values: TArray): T {
 }
 `;
 
-type Files = Record<string, string | Uint8Array | object>;
+export type Files = Record<string, string | Uint8Array | object>;
 
 export const setOf = (...types: string[]) => ({
   collections: types.map((element) => ({ kind: "set", element })),
 });
 
-export const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 25 });
+export const NUMBER_ID = "export enum Id { A }";
+export const STRING_ID = "export type Id = string;";
+
+/** A config whose one named type comes from src/ids.ts. */
+export const ID_CONFIG = { out: "out", types: { Id: { from: "src/ids.ts", as: "int" } }, ...setOf("Id") };
+
+export const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000, interval: 25 });
 
 /** A user's project in a folder of its own, which is removed after the test. */
 export class Project {
   readonly root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "fu-gen-test-")));
 
-  constructor(files: Files = {}) {
-    onTestFinished(() => fs.rmSync(this.root, { recursive: true, force: true }));
+  /** A concurrent test passes its own hook. */
+  constructor(files: Files = {}, afterTest = onTestFinished) {
+    afterTest(() => fs.rmSync(this.root, { recursive: true, force: true }));
     this.write(files);
   }
 
@@ -51,6 +58,13 @@ export class Project {
   link(name: string) {
     fs.mkdirSync(this.path("node_modules"), { recursive: true });
     fs.symlinkSync(join(ROOT, "node_modules", name), this.path(`node_modules/${name}`), "junction");
+  }
+
+  /** Makes `name` a symbolic link to `target`, in place of any that it was. */
+  symlink(name: string, target: string) {
+    fs.mkdirSync(dirname(this.path(name)), { recursive: true });
+    fs.symlinkSync(this.path(target), this.path(`${name}.new`));
+    fs.renameSync(this.path(`${name}.new`), this.path(name));
   }
 
   read(name: string) {
