@@ -17,7 +17,7 @@ export interface Series {
 export type Heat = Map<string, Series[]>;
 
 const DEFAULT_HEATS = 3;
-const MAX_ROUNDS = 7;
+const MAX_ROUNDS = 15;
 /** A row gets no further round after this long. */
 const ROW_MS = 700;
 

@@ -1,4 +1,4 @@
-// The sizing rules of the hash tables.
+// The sizing and seeding rules of the hash tables.
 
 import { checkCount, describe } from "./support-errors.js";
 
@@ -11,9 +11,6 @@ const MIN_SLOTS = 4;
 const SPARSE_SLOTS = 65_536;
 /** A smaller table grows fourfold, because allocating takes it longer than filling. */
 const FOURFOLD_SLOTS = 16_384;
-
-/** 2^32 over the golden ratio, which spreads consecutive keys most evenly. */
-export const GOLDEN_MULTIPLIER: number = -1_640_531_527;
 
 export function checkLoadFactor(loadFactor: number): number {
   if (typeof loadFactor === "number" && loadFactor > 0 && loadFactor < 1) return loadFactor;
@@ -41,10 +38,10 @@ export function minCountOf(slots: number, loadFactor: number | undefined): numbe
   return slots <= 16 ? 0 : maxCountOf(slots, loadFactor) >> (isSparse(slots, loadFactor) ? 3 : 2);
 }
 
-/** About twice the steps past its home slot that a new key takes, by chance, in a table that is about to grow. */
+/** Well over the steps past its home slot that a new key takes, by chance, in a table that is about to grow. */
 export function fairProbesOf(slots: number, loadFactor: number | undefined): number {
   if (loadFactor !== undefined) return Math.min(Math.ceil((1 - loadFactor) ** -2), slots);
-  return slots <= SPARSE_SLOTS ? 4 : 16;
+  return slots <= SPARSE_SLOTS ? 3 : 12;
 }
 
 /** The smallest table that holds `count` entries. */

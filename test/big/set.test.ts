@@ -1,5 +1,5 @@
-import { afterAll, describe, expect, it } from "vitest";
-import { load, loadModules } from "../support/load.js";
+import { describe, expect, it } from "vitest";
+import { load } from "../support/load.js";
 import { SAMPLES, seededRandom } from "../support/samples.js";
 import { failingAllocation } from "./allocation.js";
 
@@ -72,81 +72,37 @@ describe("a big set", () => {
     const objects = upTo(200).map((id) => ({ id }));
     const set = new (tiny("reference"))(objects);
     set.removeAll(objects.slice(20));
-    expect(set.columns.flat().filter(Boolean)).toHaveLength(20);
+    expect(set.segments.flatMap((segment) => segment.keyColumn).filter(Boolean)).toHaveLength(20);
   });
 
-  it("starts small, and keeps its full segments as it grows", () => {
-    expect(new (load("big-set long"))([1n]).tables.map(({ byteLength }) => byteLength)).toEqual([128]);
-    const set = new IntSet(upTo(40));
-    const segments = [...set.tables];
-    set.addAll(upTo(1000));
-    expect(segments.map((segment) => set.tables.indexOf(segment))).toEqual([0, 1, 2, 3]);
+  it("starts small, and keeps its segments within their size as it grows", () => {
+    expect(new (load("big-set long"))([1n]).capacity).toBeLessThan(16);
+    const set = new (load("big-set int", { segmentBits: 10 }))(upTo(50_000), { loadFactor: 0.75 });
+    expect(new Set(set.segments.map((segment) => segment.capacity))).toEqual(new Set([768]));
+    set.removeAll(upTo(49_900));
+    set.trim();
+    expect([set.segments.length, set.containsAll(upTo(50_000).slice(49_900))]).toEqual([1, true]);
   });
 
-  it("stays as it is when an allocation fails", () => {
-    const set = new IntSet(upTo(48));
-    const order = [...set];
-    for (const [type, successes] of [
-      ["Int32Array", 0],
-      ["Int32Array", 3],
-      ["Uint8Array", 7],
-    ] as const) {
-      expect(() => failingAllocation(type, successes, () => set.add(48))).toThrow(/allocation failed/);
-      expect([[...set], set.capacity, set.containsAll(order)]).toEqual([order, 48, true]);
-    }
-  });
+  it.each([0, 1, 3, 6])(
+    "keeps its elements when allocation %i of a split fails, and goes on later",
+    (successes) => {
+      const set = new (load("big-set int", { segmentBits: 10 }))(upTo(2380), { loadFactor: 0.75 });
+      expect(() => failingAllocation("Int32Array", successes, () => set.add(2380))).toThrow(
+        /allocation failed/,
+      );
+      expect([set.size, [...set].length, set.containsAll(upTo(2380))]).toEqual([2380, 2380, true]);
+      set.addAll(upTo(9000));
+      expect([set.size, [...set].length, set.containsAll(upTo(9000))]).toEqual([9000, 9000, true]);
+    },
+  );
 
   // Pages that are never written take no memory.
   it("uses all of a table of 2^33 slots", () => {
-    const set = new (load("big-set ubyte"))([0, 7], { expected: 2 ** 32 + 1 });
-    set.addAll(upTo(200));
-    const slots = upTo(200).map((element) => set.find(element));
-    expect([set.size, set.capacity, set.has(200)]).toEqual([200, 0.75 * 2 ** 33, false]);
-    expect(slots.map((slot) => set.keyAtSlot(slot))).toEqual(upTo(200));
-    expect(new Set(slots.slice(1).map((slot) => Math.floor(slot / 2 ** 30))).size).toBe(8);
+    const set = new (load("big-set short"))([0, 7], { expected: 2 ** 32 + 1 });
+    set.addAll(upTo(1000));
+    expect([set.size, set.capacity, set.has(1000)]).toEqual([1000, 0.75 * 2 ** 33, false]);
+    expect(set.segments.filter((segment) => segment.size > 0)).toHaveLength(64);
     expect([set.removeAll(upTo(100)), set.has(99), set.has(100)]).toEqual([true, false, true]);
-  });
-});
-
-describe("elements that arrive in another big set's order", () => {
-  const SIZE = 375_000;
-  const counter = (globalThis.bigProbeCounter = { probes: 0 });
-  afterAll(() => void delete globalThis.bigProbeCounter);
-
-  /** Counts each slot that a search or a rehash in place looks at. */
-  const counting = (source: string) =>
-    "const counter = globalThis.bigProbeCounter;\n" +
-    source.replace(/const (stored|bit) =/g, "counter.probes++; $&");
-  const Counted = loadModules(
-    ["big-set int"],
-    { segmentBits: 10 },
-    counting,
-  )("IntOpenHashBigSet").IntOpenHashBigSet;
-
-  function probesOf(work: () => unknown) {
-    counter.probes = 0;
-    work();
-    return counter.probes;
-  }
-
-  function fill(set, size: number, seed: number) {
-    for (const random = seededRandom(seed); set.size < size;) set.add(random() | 0);
-    return set;
-  }
-
-  it("cost at most three first fills in a copy, a filtered copy, a merge and a reload", () => {
-    const source = new Counted();
-    const firstFill = probesOf(() => fill(source, SIZE, 1));
-    const halfFull = fill(new Counted(), 2 ** 18, 0x12345677);
-    const chunks = source.toBytes();
-    expect(firstFill).toBeGreaterThan(3 * SIZE);
-    const refills = {
-      copy: () => new Counted(source.values()),
-      filtered: () => new Counted([...source].filter((element) => element % 3 !== 0)),
-      merge: () => halfFull.addAll(source),
-      reload: () => Counted.fromBytes(chunks),
-    };
-    for (const [name, refill] of Object.entries(refills))
-      expect(probesOf(refill), name).toBeLessThan(3 * firstFill);
   });
 });

@@ -15,12 +15,12 @@ describe.each(["set", "linked-set"])("%s", (kind) => {
     if (way === "cursor")
       for (const cursor = big.cursor(); cursor.next();) void (++visits <= 90_000 && cursor.remove());
     else for (const key of big) void (++visits <= 90_000 && big.delete(key));
-    expect([visits, big.size, big.capacity]).toEqual([100_000, 10_000, 24_576]);
+    expect([visits, big.size, big.capacity]).toEqual([100_000, 10_000, kind === "set" ? 32_768 : 24_576]);
     expect(set.isSupersetOf(big)).toBe(true);
   });
 
-  it("doubles, and halves below a quarter, but not below its first size", () => {
-    const set = new IntSet({ expected: 24 });
+  it("at a given load factor doubles, and halves below a quarter, but not below `expected`", () => {
+    const set = new IntSet({ expected: 24, loadFactor: 0.75 });
     const capacities = new Set();
     for (const key of range(200)) capacities.add(set.add(key).capacity);
     expect([...capacities]).toEqual([24, 48, 96, 192, 384]);
@@ -50,15 +50,15 @@ describe.each(["set", "linked-set"])("%s", (kind) => {
     for (const loadFactor of [0, 1, NaN, "0.5"])
       expect(() => new IntSet({ loadFactor })).toThrow(/loadFactor must be/);
     expect(() => new IntSet({ seed: 0.5 })).toThrow(/seed must be an integer, not 0.5/);
-    expect(() => new IntSet({ expected: 2 ** 40 })).toThrow(/over 2\^30 slots/);
+    expect(() => new IntSet({ expected: 2 ** 40 })).toThrow(/more than 2\^30 slots/);
     expect(() => new IntSet({ loadfactor: 0.5 })).toThrow(/Unknown option "loadfactor"/);
-    expect(() => new (load("map int:int"))([1, 2])).toThrow("Cannot store undefined as int");
+    expect(() => new (load("map int:int"))([1, 2])).toThrow("Expected a [key, value] pair, not 1");
     expect(() => new (load("map string:string"))(["ab"])).toThrow('Expected a [key, value] pair, not "ab"');
-    expect(() => new IntSet(100)).toThrow(/Expected an iterable or options, not 100/);
+    expect(() => new IntSet(100)).toThrow(/Expected an iterable or options such as .*, not 100/);
   });
 
   it("is unchanged when an allocation fails", () => {
-    const set = new IntSet(range(3072).values());
+    const set = new IntSet(range(3072).values(), { loadFactor: 0.75 });
     const order = [...set];
     const Failing = function () {
       throw new RangeError("Array buffer allocation failed");
@@ -73,9 +73,24 @@ describe.each(["set", "linked-set"])("%s", (kind) => {
   });
 });
 
+it("by default grows fourfold and stays half empty while it is small", () => {
+  const map = new (load("map int:int"))();
+  const capacities = new Set(range(100_000).map((key) => map.set(key, 0).capacity));
+  expect([...capacities]).toEqual([3, 8, 32, 128, 512, 2048, 8192, 16_384, 32_768, 98_304, 196_608]);
+  for (const key of range(100_000)) map.delete(key);
+  expect(map.capacity).toBe(8);
+});
+
 describe("order", () => {
-  it.each(["int", "string"])("of %s keys depends on the operations and the seed alone", (type) => {
-    const keys = range(100).map(type === "int" ? Number : String);
+  it("of strings does not depend on the seed, which their hashes do", () => {
+    const keys = range(100).map(String);
+    const [plain, seeded] = [undefined, 7].map((seed) => new (load("set string"))(keys, { seed }));
+    expect([...seeded]).toEqual([...plain]);
+    expect(seeded.hashes).not.toEqual(plain.hashes);
+  });
+
+  it.each(["int", "double"])("of %s keys depends on the operations and the seed alone", (type) => {
+    const keys = range(100);
     const order = (seed?: number) => [...new (load(`set ${type}`))(keys, { seed })];
     expect([order(), order(7)]).toEqual([order(), order(7)]);
     expect(order(7)).not.toEqual(order());
@@ -86,7 +101,11 @@ describe("order", () => {
 describe("references", () => {
   it.each(["map", "linked-map", "array-map"])("are released by a %s", (kind) => {
     const map = new (load(`${kind} reference:reference`))();
-    const held = () => Object.values(map).filter(Array.isArray).flat().filter(Boolean).length;
+    const held = () => {
+      const members = Object.values(map).flat();
+      const all = members.flatMap((member) => (member instanceof Map ? [...member.keys()] : [member]));
+      return new Set(all.filter((member) => member?.constructor === Object)).size;
+    };
     const keys = range(9).map((id) => ({ id }));
     for (const key of keys) map.set(key, {});
     for (const key of keys.slice(2)) map.delete(key);

@@ -1,4 +1,3 @@
-import HashTable from "@ronomon/hash-table";
 import { SparseMap } from "mnemonist";
 import type { Int2DoubleOpenHashMap } from "../../generated/hash/index.js";
 import {
@@ -14,34 +13,11 @@ import {
   sizeName,
 } from "../../harness/index.js";
 import { type AnyMap, building, sumByGet, sumByGetOrDefault } from "./maps.js";
+import { loadRonomon } from "./ronomon.js";
 import { Tables } from "./tables.js";
 import { aimedAt } from "./targets.js";
 
 type FullMap = Int2DoubleOpenHashMap | Map<number, number>;
-
-/** The table of buffers under the names of `Map`, with no conversion but a write to a typed array. */
-class RonomonMap implements AnyMap<number> {
-  private static readonly keyView = new Int32Array(1);
-  private static readonly valueView = new Float64Array(1);
-  private static readonly key = Buffer.from(this.keyView.buffer);
-  private static readonly value = Buffer.from(this.valueView.buffer);
-  private readonly table = new HashTable(4, 8);
-
-  get size(): number {
-    return this.table.length;
-  }
-
-  get(key: number): number | undefined {
-    RonomonMap.keyView[0] = key;
-    return this.table.get(RonomonMap.key, 0, RonomonMap.value, 0) ? RonomonMap.valueView[0] : undefined;
-  }
-
-  set(key: number, value: number): void {
-    RonomonMap.keyView[0] = key;
-    RonomonMap.valueView[0] = value;
-    this.table.set(RonomonMap.key, 0, RonomonMap.value, 0);
-  }
-}
 
 function addByAddTo(map: Int2DoubleOpenHashMap, keys: Int32Array): number {
   let sum = 0;
@@ -154,7 +130,7 @@ export function intMapGroup(Class: typeof Int2DoubleOpenHashMap, size: number, o
       ),
       ...(size >= 1e4 &&
         isRandom && {
-          "@ronomon/hash-table": peer((meter) => measureLookUps(meter, input(), () => new RonomonMap())),
+          "@ronomon/hash-table": peer(async (meter) => measureLookUps(meter, input(), await loadRonomon())),
         }),
       ...(size === 1e6 &&
         !isRandom && { "mnemonist SparseMap": peer((meter) => measureLookUps(meter, input(), sparse)) }),

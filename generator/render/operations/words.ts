@@ -36,8 +36,8 @@ export interface WordOperations {
   occupancy(table: string, slot: string): string;
   /** A well-mixed hash of declared words. */
   mix(name: string, salt: string): string;
-  /** A cheaper hash, of which only the top bits are good. `multiplier` is odd. */
-  spread(name: string, multiplier: string): string;
+  /** Declared words as one, which is yet to be mixed. */
+  fold(name: string, salt: string): string;
   /** A well-mixed hash of the variable `name`, a key with no words but its hash. */
   hash(name: string, seed: string): string;
   /** The inline key in a slot as one value, and one field of it. */
@@ -106,10 +106,10 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
         .join(" && "),
     occupancy: (table, slot) => either(cells(table, slot).map((cell) => `${cell}!`)),
     mix: (name, salt) => names(name).reduce((hash, word) => `mix(${hash} ^ ${word})`, salt),
-    spread: (name, multiplier) => {
+    fold: (name, salt) => {
       const [first, ...rest] = names(name);
-      const mixed = rest.reduce((hash, word) => `mix(${hash} ^ ${word})`, multiplier);
-      return `Math.imul(${rest.length > 0 ? `${first} ^ ${mixed}` : first}, ${multiplier})`;
+      const mixed = rest.reduce((hash, word) => `mix(${hash} ^ ${word})`, salt);
+      return `${first} ^ ${mixed}`;
     },
     hash: (name, seed) => `mix(${seeded ? hashOf(name, seed) : `${hashOf(name, seed)} ^ ${seed}`})`,
     decode: (table, slot) => {
