@@ -6,7 +6,7 @@ import { cachePath, once, ROOT, run } from "./tools.js";
 
 /** What a build of the package reads. */
 const SOURCES =
-  "package.json package-lock.json tsconfig.json tsconfig.build.json schema.json LICENSE README.md generator templates .gitignore";
+  "package.json package-lock.json tsconfig.json tsconfig.build.json schema.json LICENSE README.md docs examples generator templates .gitignore";
 
 /** A folder outside the repository, where none of its packages can be found. It is removed after the test. */
 export function scratchFolder({ onTestFinished }: TestContext) {
