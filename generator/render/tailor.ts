@@ -1,4 +1,5 @@
-import { Project, ts, type SourceFile } from "ts-morph";
+import { ts } from "ts-morph";
+import { layOut } from "./layout.js";
 import { isNeedless } from "./parentheses.js";
 import { declaredName, hasModifier, usageOf } from "./usage.js";
 
@@ -22,16 +23,17 @@ interface Cut {
 
 const IMPORT_LINE_WIDTH = 110;
 
-let project: Project | undefined;
-
-function parse(source: string): SourceFile {
-  project ??= new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
-  return project.createSourceFile("module.ts", source, { overwrite: true });
+function parse(source: string): ts.SourceFile {
+  const options = {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  };
+  return ts.createSourceFile("module.ts", source, options, true);
 }
 
-function exportsOf(file: ts.SourceFile): Tailored["exports"] {
+function exportsOf(statements: readonly ts.Statement[]): Tailored["exports"] {
   const exported = new Map<string, boolean>();
-  for (const statement of file.statements) {
+  for (const statement of statements) {
     const name = hasModifier(statement, ts.SyntaxKind.ExportKeyword) && declaredName(statement);
     if (name)
       exported.set(name, ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement));
@@ -73,7 +75,7 @@ function tidyBlankLines(source: string): string {
  * for what is left, and formats it. Templates may hold named imports only.
  */
 export function tailor(source: string, importables: ReadonlyMap<string, Importable>): Tailored {
-  const file = parse(source).compilerNode;
+  const file = parse(source);
   const { unused, freeNames } = usageOf(file);
   const imports = new Map<string, string[]>();
   const addImport = (from: string, specifier: string): void => {
@@ -111,8 +113,9 @@ export function tailor(source: string, importables: ReadonlyMap<string, Importab
   const rank = (from: string): string => `${from.startsWith(".") ? 1 : 0}${from}`;
   const sources = [...imports.keys()].sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
   const importLines = sources.map((from) => importStatement(from, imports.get(from) ?? [])).join("");
-  const result = parse(`${tidyBlankLines(`${importLines}\n${applyCuts(source, cuts)}`)}\n`);
-  const exports = exportsOf(result.compilerNode);
-  result.formatText({ indentSize: 2, insertSpaceAfterOpeningAndBeforeClosingEmptyBraces: false });
-  return { source: result.getFullText(), imports: sources, exports };
+  return {
+    source: layOut(`${tidyBlankLines(`${importLines}\n${applyCuts(source, cuts)}`)}\n`),
+    imports: sources,
+    exports: exportsOf(file.statements.filter((statement) => !unused.has(statement))),
+  };
 }
