@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { columnsOf, firstDifference } from "../contracts/sort-columns.js";
 import { load } from "../support/load.js";
+import { spread } from "../support/matrix.js";
 import { ALL_TYPES, checkProperty, SAMPLES, seededRandom } from "../support/samples.js";
 
 const position = fc.nat(45);
@@ -227,4 +228,4 @@ function describeArray(type: string) {
   });
 }
 
-ALL_TYPES.forEach(describeArray);
+spread(ALL_TYPES, ["boolean", "long", "float", "string", "object"]).forEach(describeArray);

@@ -1,5 +1,6 @@
 import { setContract } from "../contracts/set.js";
 import { load } from "../support/load.js";
+import { spread } from "../support/matrix.js";
 import { ALL_TYPES } from "../support/samples.js";
 
 function testSet(element: string, segmentBits?: number) {
@@ -8,8 +9,8 @@ function testSet(element: string, segmentBits?: number) {
   setContract({ name, Class, element, create: (options) => new Class(options) });
 }
 
-ALL_TYPES.forEach((element) => testSet(element, 4));
-for (const element of ["long", "string"]) {
+spread(ALL_TYPES, ["int", "double", "object"]).forEach((element) => testSet(element, 4));
+for (const element of spread(["long", "string"], ["long"])) {
   testSet(element, 2);
   testSet(element);
 }

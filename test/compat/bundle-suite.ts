@@ -23,6 +23,8 @@ function bundle(source: string, options: BuildOptions) {
   return build({
     bundle: true,
     alias: { vitest: SHIM },
+    // `npm test` runs a spread of each suite, and leaves the rest to these bundles.
+    define: { "process.env.FULL_MATRIX": '"1"' },
     plugins: [replaceLoad],
     target: "es2023",
     ...options,

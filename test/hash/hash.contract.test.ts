@@ -1,6 +1,7 @@
 import { mapContract } from "../contracts/map.js";
 import { setContract } from "../contracts/set.js";
 import { load } from "../support/load.js";
+import { spread } from "../support/matrix.js";
 import { ALL_TYPES, SAMPLES } from "../support/samples.js";
 
 /** Its few hashes collide, and one of them is 0. */
@@ -21,21 +22,23 @@ function subject(kind: string, types: string[]) {
 const testMap = (kind, key, value) => mapContract({ ...subject(kind, [key, value]), key, value });
 const testSet = (kind, element) => setContract({ ...subject(kind, [element]), element });
 
-ALL_TYPES.forEach((type, index) => {
+for (const type of spread(ALL_TYPES, ["int", "long", "double", "string", "object", "reference"])) {
   // Every type is a key once and a value once.
-  testMap("map", type, ALL_TYPES[(index + 8) % ALL_TYPES.length]);
+  testMap("map", type, ALL_TYPES[(ALL_TYPES.indexOf(type) + 8) % ALL_TYPES.length]);
+}
+for (const type of spread([...ALL_TYPES, "Visit", "Point", "Awkward"], ["boolean", "int", "float", "Visit"]))
   testSet("set", type);
-});
 
-testMap("map", "Visit", "double");
-testMap("map", "int", "Visit");
-testMap("map", "Point", "Awkward");
-for (const record of ["Visit", "Point", "Awkward"]) testSet("set", record);
+for (const pair of spread(["Visit:double", "int:Visit", "Point:Awkward"], ["Point:Awkward"]))
+  testMap("map", ...pair.split(":"));
 
-for (const variant of ["linked", "custom", "array"]) {
-  testMap(`${variant}-map`, "int", "double");
-  testMap(`${variant}-map`, "long", "string");
-  testMap(`${variant}-map`, "float", "boolean");
-  testMap(`${variant}-map`, "object", "object");
-  for (const type of ["boolean", "double", "string"]) testSet(`${variant}-set`, type);
+const PAIRS = ["int:double", "long:string", "float:boolean", "object:object"];
+const FEW = {
+  linked: { pairs: ["int:double", "object:object"], elements: ["string"] },
+  custom: { pairs: ["long:string"], elements: ["double"] },
+  array: { pairs: ["float:boolean"], elements: ["string"] },
+};
+for (const [variant, { pairs, elements }] of Object.entries(FEW)) {
+  for (const pair of spread(PAIRS, pairs)) testMap(`${variant}-map`, ...pair.split(":"));
+  for (const type of spread(["boolean", "double", "string"], elements)) testSet(`${variant}-set`, type);
 }

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { ALL_TYPES } from "../support/samples.js";
 import { typeErrors } from "../support/type-check.js";
 
 const USE = `
@@ -19,29 +18,6 @@ map.set(1n, 2);
 `;
 
 describe("under the strict flags", () => {
-  it("every key and value pair compiles", () => {
-    expect(typeErrors(ALL_TYPES.flatMap((key) => ALL_TYPES.map((value) => `map ${key}:${value}`)))).toEqual(
-      [],
-    );
-  });
-
-  it("every set, variant and record form compiles", () => {
-    const variants = ["linked", "custom", "array"].flatMap((variant) =>
-      ALL_TYPES.flatMap((type, index) => [
-        `${variant}-set ${type}`,
-        `${variant}-map ${type}:${ALL_TYPES.at(-index)}`,
-      ]),
-    );
-    const records = [
-      "set Visit",
-      "set Awkward",
-      "map Awkward:Point",
-      "map Point:Point",
-      "map object:Awkward",
-    ];
-    expect(typeErrors([...ALL_TYPES.map((type) => `set ${type}`), ...variants, ...records])).toEqual([]);
-  });
-
   it.each(["es2020", "esnext"])("a map is a ReadonlyMap with lib %s", (lib) => {
     const specs = ["map int:double", "map string:object", "map int:Visit", "set int"];
     expect(typeErrors(specs, { lib, extra: { use: USE } })).toEqual([]);

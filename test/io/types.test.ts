@@ -30,9 +30,8 @@ export async function use(response: Response, signal: AbortSignal): Promise<[Int
 const { folder } = scratchFolder();
 
 it("compiles under the strict flags, and takes Node's streams and the DOM's", () => {
-  const types = ["boolean", "int", "ulong", "float"];
-  const specs = [...types.flatMap((type) => [`bin-io ${type}`, `text-io ${type}`]), "text-io string"];
-  expect(typeErrors([...specs, "byte-streams"], { extra: { usage: USAGE } })).toEqual([]);
+  const specs = ["bin-io boolean", "text-io int", "byte-streams"];
+  expect(typeErrors(specs, { extra: { usage: USAGE } })).toEqual([]);
 });
 
 it("compiles the byte streams without Node's types", () => {

@@ -1,5 +1,7 @@
 import { dequeContract } from "../contracts/deque.js";
 import { load } from "../support/load.js";
+import { spread } from "../support/matrix.js";
 import { ALL_TYPES } from "../support/samples.js";
 
-for (const type of ALL_TYPES) dequeContract(load(`deque ${type}`), type);
+for (const type of spread(ALL_TYPES, ["boolean", "int", "string", "reference"]))
+  dequeContract(load(`deque ${type}`), type);

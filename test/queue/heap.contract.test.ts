@@ -1,12 +1,14 @@
 import { priorityQueueContract } from "../contracts/priority-queue.js";
 import { load } from "../support/load.js";
+import { spread } from "../support/matrix.js";
 import { ALL_TYPES } from "../support/samples.js";
 
-for (const type of [...ALL_TYPES, "Visit", "Point", "Awkward"])
+const elements = [...ALL_TYPES, "Visit", "Point", "Awkward"];
+for (const type of spread(elements, ["int", "long", "double", "object", "Visit"]))
   priorityQueueContract(load(`heap ${type}`), type);
 
 // Every type is a priority once and a payload once.
-ALL_TYPES.forEach((type, at) => {
-  const valueType = ALL_TYPES[(at + 7) % ALL_TYPES.length];
+for (const type of spread(ALL_TYPES, ["boolean", "char", "float", "string"])) {
+  const valueType = ALL_TYPES[(ALL_TYPES.indexOf(type) + 7) % ALL_TYPES.length];
   priorityQueueContract(load(`heap ${type}:${valueType}`), type, valueType);
-});
+}

@@ -3,7 +3,6 @@ import { describe, expect, it } from "vitest";
 import { columnsOf, firstDifference } from "../contracts/sort-columns.js";
 import { load } from "../support/load.js";
 import { seededRandom } from "../support/samples.js";
-import { typeErrors } from "../support/type-check.js";
 import { longInputs } from "./long-inputs.js";
 
 const IntArrays = load("arrays int");
@@ -156,9 +155,3 @@ it("works past index 2^31, and refuses a range that long", () => {
   expect(ByteArrays.binarySearch(array, 127, from)).toBe(array.indexOf(127, from));
   expect(() => ByteArrays.argsort(array, from)).toThrow("the limit is 2^31 - 1");
 });
-
-it("type-checks for a type of each shape", () => {
-  const primitives = ["boolean", "short", "uint", "long", "float", "double"];
-  const specs = [...primitives.map((type) => `parallel-sort ${type}`), "arrays string", "arrays object"];
-  expect(typeErrors(specs)).toEqual([]);
-}, 60_000);

@@ -7,17 +7,25 @@ import { renderSpecs, structureOf, type Settings } from "./structures.js";
 const nodeRequire = createRequire(import.meta.url);
 const bySource = new Map<string, unknown>();
 const bySpec = new Map<string, unknown>();
+const transformed = new Map<string, string>();
+
+/** Many specs need the same module, such as the sorting functions of their type. */
+function toCommonJS(source: string) {
+  if (!transformed.has(source)) {
+    transformed.set(source, transformSync(source, { loader: "ts", format: "cjs", target: "es2022" }).code);
+  }
+  return transformed.get(source)!;
+}
 
 function evaluate(name: string, sources: Map<string, string>) {
   const source = sources.get(name)!;
   // Support modules hold state that classes share, so each runs once, as it would in a project.
   const isSupport = name.startsWith("support-");
   if (isSupport && bySource.has(source)) return bySource.get(source);
-  const { code } = transformSync(source, { loader: "ts", format: "cjs", target: "es2022" });
   const module = { exports: {} };
   const require = (specifier: string) =>
     specifier.startsWith("./") ? evaluateOnce(specifier.slice(2, -3), sources) : nodeRequire(specifier);
-  compileFunction(code, ["module", "require"], { filename: `${name}.js` })(module, require);
+  compileFunction(toCommonJS(source), ["module", "require"], { filename: `${name}.js` })(module, require);
   if (isSupport) bySource.set(source, module.exports);
   return module.exports;
 }

@@ -25,6 +25,9 @@ interface CheckSettings extends Settings {
   lib?: string;
 }
 
+/** The compiler's and Node's declarations, which every program parses with the same options. */
+const libraries = new Map<string, ts.SourceFile | undefined>();
+
 /** The compiler's complaints about the specs' code under the strictest flags, each with its line. */
 export function typeErrors(specs: string[], settings: CheckSettings = {}): string[] {
   const modules = renderSpecs(specs, settings).map((module) => [module.name, module.source]);
@@ -47,6 +50,14 @@ export function typeErrors(specs: string[], settings: CheckSettings = {}): strin
   host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path);
   host.fileExists = (path) => files.has(path) || ts.sys.fileExists(path);
   host.directoryExists = (path) => path === folder || ts.sys.directoryExists(path);
+  const parse = host.getSourceFile;
+  host.getSourceFile = (path, ...rest) => {
+    if (files.has(path)) return parse(path, ...rest);
+    if (!libraries.has(path)) libraries.set(path, parse(path, ...rest));
+    return libraries.get(path);
+  };
+  // As in tsc itself: no error comes from the comments of a TypeScript file.
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   return ts.getPreEmitDiagnostics(ts.createProgram([...files.keys()], options, host)).map((diagnostic) => {
     const { file, start = 0, messageText } = diagnostic;
     const line = file?.getLineAndCharacterOfPosition(start).line ?? 0;

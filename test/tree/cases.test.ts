@@ -128,12 +128,8 @@ it("reads a range of records field by field", () => {
   expect(() => map.headMap(7, 0n).set(7, 1n, 0, 0n)).toThrow("Cannot store (7, 1n)");
 });
 
-it("compiles for each sort of type, as a ReadonlyMap too", { timeout: 120_000 }, () => {
-  const specs = [
-    ...["long:boolean", "float:string", "string:ulong", "Point:Awkward"].map((types) => `btree-map ${types}`),
-    ...["btree-set object", "btree-set ubyte", "avl-set boolean", "rb-set double"],
-    ...["avl-map int:double", "rb-map object:reference"],
-  ];
+it("compiles as a ReadonlyMap, and asks for a comparator of objects", () => {
+  const specs = ["avl-map int:double", "btree-set object"];
   const user = `
     import { Int2DoubleAVLTreeMap } from "./Int2DoubleAVLTreeMap.js";
     import { ObjectBTreeSet } from "./ObjectBTreeSet.js";

@@ -2,6 +2,7 @@ import { mapContract } from "../contracts/map.js";
 import { setContract } from "../contracts/set.js";
 import { sortedContract } from "../contracts/sorted.js";
 import { load } from "../support/load.js";
+import { spread } from "../support/matrix.js";
 import { SAMPLES } from "../support/samples.js";
 
 /** Every type is a key of the B+tree and of a binary tree; those two share all that depends on the type. */
@@ -10,6 +11,11 @@ const TYPES = {
     Visit:int int:Point Point:Awkward byte short ubyte ushort uint char ulong object`,
   avl: "int:double object:string long:boolean float:byte boolean ubyte ushort uint",
   rb: "int:double string:object double:ulong byte short char ulong object",
+};
+const FEW = {
+  btree: ["int:double", "double:long", "Point:Awkward", "object"],
+  avl: ["int:double", "boolean"],
+  rb: ["string:object", "ulong"],
 };
 const WITH_VIEWS = ["int:double", "object:reference", "Point:Awkward", "uint", "object"];
 
@@ -32,7 +38,7 @@ function boundedView(Class, types: string, options?: object) {
 }
 
 for (const [tree, list] of Object.entries(TYPES)) {
-  for (const types of list.split(/\s+/)) {
+  for (const types of spread(list.split(/\s+/), FEW[tree])) {
     const [key, value] = types.split(":");
     const name = `${tree}-${value ? "map" : "set"} ${types}`;
     const Class = load(name);

@@ -1,0 +1,17 @@
+import { ALL_TYPES } from "../support/samples.js";
+import { compiles } from "./compiles.js";
+
+compiles("set", [...ALL_TYPES, "Visit", "Awkward"]);
+compiles("big-set", ALL_TYPES);
+
+const pairs = ALL_TYPES.map((type, index) => `${type}:${ALL_TYPES.at(-index)}`);
+for (const variant of ["linked", "custom", "array"]) {
+  compiles(`${variant}-set`, ALL_TYPES);
+  compiles(`${variant}-map`, pairs);
+}
+
+compiles("btree-map", ["long:boolean", "float:string", "string:ulong", "Point:Awkward"]);
+compiles("btree-set", ["ubyte"]);
+compiles("avl-set", ["boolean"]);
+compiles("rb-set", ["double"]);
+compiles("rb-map", ["object:reference"]);

@@ -1,0 +1,22 @@
+import { DISTINCT_TYPES } from "../contracts/list-types.js";
+import { RECORDS } from "../support/records.js";
+import { ALL_TYPES } from "../support/samples.js";
+import { compiles } from "./compiles.js";
+
+for (const kind of ["list", "heap"]) compiles(kind, [...DISTINCT_TYPES, ...Object.keys(RECORDS)]);
+for (const kind of ["immutable-list", "deque", "indirect-heap", "semi-indirect-heap", "array-indirect-queue"])
+  compiles(kind, DISTINCT_TYPES);
+
+const pairs = DISTINCT_TYPES.map((type, at) => `${type}:${DISTINCT_TYPES[(at + 5) % DISTINCT_TYPES.length]}`);
+compiles("heap", [...pairs, "object:object"]);
+
+compiles("big-array", ALL_TYPES);
+compiles("big-list", ["boolean", "byte", "long", "float", "string", "object", "reference"]);
+
+compiles("arrays", ["string", "object"]);
+compiles("parallel-sort", ["boolean", "short", "uint", "long", "float", "double"]);
+
+const stored = ["boolean", "int", "ulong", "float"];
+const withDOM = { dom: '/// <reference lib="dom" />' };
+compiles("bin-io", stored, withDOM);
+compiles("text-io", [...stored, "string"], withDOM);
