@@ -40,8 +40,19 @@ export function columnsOf(type: string) {
   };
 }
 
+/** Whether they are typed arrays of one class with the same bytes. */
+function areCopies(actual, expected) {
+  if (!ArrayBuffer.isView(actual) || actual.constructor !== expected.constructor) return false;
+  const [left, right] = [actual, expected].map((view) => new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+  let index = 0;
+  while (index < left.length && left[index] === right[index]) index++;
+  return index === left.length && index === right.length;
+}
+
 /** Where two long arrays first differ, or -1. Far quicker than a deep comparison. */
 export function firstDifference(actual, expected) {
+  // The loop below sees every sort of array, which makes it slow.
+  if (areCopies(actual, expected)) return -1;
   for (let index = 0; index < Math.max(actual.length, expected.length); index++) {
     if (!Object.is(actual[index], expected[index])) return index;
   }
