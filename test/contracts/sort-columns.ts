@@ -43,7 +43,9 @@ export function columnsOf(type: string) {
 /** Whether they are typed arrays of one class with the same bytes. */
 function areCopies(actual, expected) {
   if (!ArrayBuffer.isView(actual) || actual.constructor !== expected.constructor) return false;
-  const [left, right] = [actual, expected].map((view) => new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+  const [left, right] = [actual, expected].map(
+    (view) => new Uint8Array(view.buffer, view.byteOffset, view.byteLength),
+  );
   let index = 0;
   while (index < left.length && left[index] === right[index]) index++;
   return index === left.length && index === right.length;

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { spread } from "../support/matrix.js";
 import { checkProperty, PRIMITIVE_TYPES, SAMPLES } from "../support/samples.js";
 import { binIO, cut, sameValues, scratchFolder, TEXT_TYPES, textIO } from "./support.js";
 
@@ -18,9 +19,11 @@ const ANY_VALUE = {
 /** Strings that no line can hold have their own test. */
 const isLine = (value) => typeof value !== "string" || (value.isWellFormed() && !value.includes("\0"));
 
+const FEW = ["boolean", "int", "long", "float"];
+
 describe.each([
-  ...PRIMITIVE_TYPES.map((type) => ["binary", type, binIO(type)]),
-  ...TEXT_TYPES.map((type) => ["text", type, textIO(type)]),
+  ...spread(PRIMITIVE_TYPES, FEW).map((type) => ["binary", type, binIO(type)]),
+  ...spread(TEXT_TYPES, [...FEW, "string"]).map((type) => ["text", type, textIO(type)]),
 ])("%s files of %s", (_, type, io) => {
   const sample = SAMPLES[type];
   const edges = [...sample.values.filter(isLine), ...(type === "float" || type === "double" ? [-0] : [])];

@@ -2,6 +2,7 @@ import { runInNewContext } from "node:vm";
 import { describe, expect, it } from "vitest";
 import { columnsOf, firstDifference } from "../contracts/sort-columns.js";
 import { load } from "../support/load.js";
+import { spread } from "../support/matrix.js";
 import { seededRandom } from "../support/samples.js";
 import { longInputs } from "./long-inputs.js";
 
@@ -45,7 +46,9 @@ it.each(["long", "ulong", "double"])("orders %s values that share their high wor
   }
 });
 
-describe.each(["int", "uint", "ulong", "double"])("%s, past the radix sort's spare array", (type) => {
+const LONG_INPUT_TYPES = spread(["int", "uint", "ulong", "double"], ["int", "double"]);
+
+describe.each(LONG_INPUT_TYPES)("%s, past the radix sort's spare array", (type) => {
   const Arrays = load(`arrays ${type}`);
   const length = (1_100_004 / columnsOf(type).Typed.BYTES_PER_ELEMENT) | 0;
 

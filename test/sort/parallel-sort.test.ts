@@ -3,6 +3,7 @@ import { Worker } from "node:worker_threads";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { columnsOf, firstDifference } from "../contracts/sort-columns.js";
 import { load } from "../support/load.js";
+import { spread } from "../support/matrix.js";
 import { longInputs } from "./long-inputs.js";
 
 /** Just enough to use threads. */
@@ -52,7 +53,7 @@ describe("parallelSort", { timeout: 60_000 }, () => {
     expect(new Set(posted.mock.contexts).size).toBeGreaterThanOrEqual(Math.min(threads, 2));
   });
 
-  describe.each(["float", "long"])("of %s", (type) => {
+  describe.each(spread(["float", "long"], ["float"]))("of %s", (type) => {
     it.each(Object.entries(longInputs(type, LENGTH)).slice(1))("sorts values %s", async (_shape, make) => {
       useThreads(3);
       const array = make();

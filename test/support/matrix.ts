@@ -1,7 +1,7 @@
-/** test/compat sets this in the contract suites that it bundles. */
+/** Set by test/matrix, and by test/compat in the contract suites that it bundles. */
 const IS_FULL = process.env.FULL_MATRIX === "1";
 
-/** The rows of a contract suite's matrix to run: `few` in `npm test`, and `all` in `.ci/run`. */
+/** The rows of a matrix to run: `few` in `npm test`, and `all` in `.ci/run`. */
 export function spread(all: string[], few: string[]) {
   const stray = few.find((row) => !all.includes(row));
   if (stray) throw new Error(`"${stray}" is not a row of the full matrix.`);
