@@ -10,5 +10,10 @@ const spreading = readdirSync("test", { recursive: true, encoding: "utf8" })
 
 // These take minutes, so `npm test` has only a spread of them.
 export default defineConfig({
-  test: { ...base.test, include: ["test/matrix/*.matrix.ts", ...spreading], env: { FULL_MATRIX: "1" } },
+  test: {
+    ...base.test,
+    include: ["test/matrix/*.matrix.ts", ...spreading],
+    env: { FULL_MATRIX: "1" },
+    testTimeout: 600_000,
+  },
 });
