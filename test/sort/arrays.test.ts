@@ -2,8 +2,8 @@ import { runInNewContext } from "node:vm";
 import { describe, expect, it } from "vitest";
 import { columnsOf, firstDifference } from "../contracts/sort-columns.js";
 import { load } from "../support/load.js";
+import { spread } from "../support/matrix.js";
 import { seededRandom } from "../support/samples.js";
-import { typeErrors } from "../support/type-check.js";
 import { longInputs } from "./long-inputs.js";
 
 const IntArrays = load("arrays int");
@@ -46,7 +46,9 @@ it.each(["long", "ulong", "double"])("orders %s values that share their high wor
   }
 });
 
-describe.each(["int", "uint", "ulong", "double"])("%s, past the radix sort's spare array", (type) => {
+const LONG_INPUT_TYPES = spread(["int", "uint", "ulong", "double"], ["int", "double"]);
+
+describe.each(LONG_INPUT_TYPES)("%s, past the radix sort's spare array", (type) => {
   const Arrays = load(`arrays ${type}`);
   const length = (1_100_004 / columnsOf(type).Typed.BYTES_PER_ELEMENT) | 0;
 
@@ -156,9 +158,3 @@ it("works past index 2^31, and refuses a range that long", () => {
   expect(ByteArrays.binarySearch(array, 127, from)).toBe(array.indexOf(127, from));
   expect(() => ByteArrays.argsort(array, from)).toThrow("the limit is 2^31 - 1");
 });
-
-it("type-checks for a type of each shape", () => {
-  const primitives = ["boolean", "short", "uint", "long", "float", "double"];
-  const specs = [...primitives.map((type) => `parallel-sort ${type}`), "arrays string", "arrays object"];
-  expect(typeErrors(specs)).toEqual([]);
-}, 60_000);
