@@ -19,6 +19,8 @@ export interface Kind {
   readonly description: string;
   /** One for each type that it takes: none, an element, or a key and a value. */
   readonly requirements: readonly Requirement[];
+  /** Every collection lists what it takes. Of these, `strategy` needs a type that has one, and `defaultReturnValue` a map. */
+  readonly options?: readonly string[];
   /** A module of functions, which the index exports as a namespace. */
   readonly functions?: boolean;
   /** Its keys are hashed and compared by a `strategy` that the user must give. */
@@ -44,39 +46,44 @@ function kind(
 
 const sortedKey = allOf(noRecord, comparable);
 const functions = { functions: true };
-const custom = { needsStrategy: true };
-const sorted = { sorted: true };
+const hashed = { options: ["expected", "loadFactor", "seed", "strategy", "defaultReturnValue"] };
+const custom = { ...hashed, needsStrategy: true };
+const scanned = { options: ["expected", "strategy", "defaultReturnValue"] };
+const sorted = { sorted: true, options: ["expected", "comparator", "defaultReturnValue"] };
+const listed = { options: ["expected", "strategy"] };
+const queued = { options: ["expected", "comparator"] };
+const indirect = { options: ["expected", "comparator", "indices"] };
 const segmented = { segmented: true };
 
 // prettier-ignore
 export const KINDS: readonly Kind[] = [
-  kind("map", "OpenHashMap", "hash/unordered", "hash map", [anyType, anyType]),
-  kind("set", "OpenHashSet", "hash/unordered", "hash set", [anyType]),
-  kind("linked-map", "LinkedOpenHashMap", "hash/linked", "hash map in insertion order", [noRecord, noRecord]),
-  kind("linked-set", "LinkedOpenHashSet", "hash/linked", "hash set in insertion order", [noRecord]),
+  kind("map", "OpenHashMap", "hash/unordered", "hash map", [anyType, anyType], hashed),
+  kind("set", "OpenHashSet", "hash/unordered", "hash set", [anyType], hashed),
+  kind("linked-map", "LinkedOpenHashMap", "hash/linked", "hash map in insertion order", [noRecord, noRecord], hashed),
+  kind("linked-set", "LinkedOpenHashSet", "hash/linked", "hash set in insertion order", [noRecord], hashed),
   kind("custom-map", "OpenCustomHashMap", "hash/unordered", "hash map with a custom strategy", [noRecord, noRecord], custom),
   kind("custom-set", "OpenCustomHashSet", "hash/unordered", "hash set with a custom strategy", [noRecord], custom),
-  kind("array-map", "ArrayMap", "array/map", "map for a handful of entries", [noRecord, noRecord]),
-  kind("array-set", "ArraySet", "array/set", "set for a handful of elements", [noRecord]),
+  kind("array-map", "ArrayMap", "array/map", "map for a handful of entries", [noRecord, noRecord], scanned),
+  kind("array-set", "ArraySet", "array/set", "set for a handful of elements", [noRecord], scanned),
   kind("avl-map", "AVLTreeMap", "tree/avl", "sorted map on an AVL tree", [sortedKey, noRecord], sorted),
   kind("avl-set", "AVLTreeSet", "tree/avl", "sorted set on an AVL tree", [sortedKey], sorted),
   kind("rb-map", "RBTreeMap", "tree/red-black", "sorted map on a red-black tree", [sortedKey, noRecord], sorted),
   kind("rb-set", "RBTreeSet", "tree/red-black", "sorted set on a red-black tree", [sortedKey], sorted),
   kind("btree-map", "BTreeMap", "tree/btree", "sorted map on a B+tree", [comparable, anyType], sorted),
   kind("btree-set", "BTreeSet", "tree/btree", "sorted set on a B+tree", [sortedKey], sorted),
-  kind("list", "ArrayList", "list/list", "growable list and stack", [anyType]),
-  kind("immutable-list", "ImmutableList", "list/immutable-list", "list that cannot change", [noRecord]),
-  kind("deque", "ArrayDeque", "list/deque", "double-ended queue", [noRecord]),
+  kind("list", "ArrayList", "list/list", "growable list and stack", [anyType], listed),
+  kind("immutable-list", "ImmutableList", "list/immutable-list", "list that cannot change", [noRecord], listed),
+  kind("deque", "ArrayDeque", "list/deque", "double-ended queue", [noRecord], listed),
   kind("arrays", "Arrays", "sort/arrays", "sorting and searching functions", [noRecord], functions),
   kind("parallel-sort", "ParallelSort", "sort/parallel-sort", "sorting on worker threads", [primitive], functions),
-  kind("heap", "HeapPriorityQueue", "queue/heap", "priority queue", [anyType]),
-  kind("heap", "HeapPriorityQueue", "queue/payload-heap", "priority queue with payloads", [noRecord, noRecord]),
-  kind("indirect-heap", "HeapIndirectPriorityQueue", "queue/indirect-heap", "priority queue of distinct indices", [noRecord]),
-  kind("semi-indirect-heap", "HeapSemiIndirectPriorityQueue", "queue/semi-indirect-heap", "priority queue of indices", [noRecord]),
-  kind("array-indirect-queue", "ArrayIndirectPriorityQueue", "queue/array-indirect-queue", "priority queue for a handful of indices", [noRecord]),
-  kind("big-array", "BigArray", "big/array", "array that may exceed 2^32 elements", [noRecord], segmented),
-  kind("big-list", "BigArrayBigList", "big/list", "list that may exceed 2^32 elements", [noRecord], segmented),
-  kind("big-set", "OpenHashBigSet", "big/set", "hash set that may exceed 2^32 elements", [noRecord], segmented),
+  kind("heap", "HeapPriorityQueue", "queue/heap", "priority queue", [anyType], queued),
+  kind("heap", "HeapPriorityQueue", "queue/payload-heap", "priority queue with payloads", [noRecord, noRecord], queued),
+  kind("indirect-heap", "HeapIndirectPriorityQueue", "queue/indirect-heap", "priority queue of distinct indices", [noRecord], indirect),
+  kind("semi-indirect-heap", "HeapSemiIndirectPriorityQueue", "queue/semi-indirect-heap", "priority queue of indices", [noRecord], indirect),
+  kind("array-indirect-queue", "ArrayIndirectPriorityQueue", "queue/array-indirect-queue", "priority queue for a handful of indices", [noRecord], indirect),
+  kind("big-array", "BigArray", "big/array", "array that may exceed 2^32 elements", [noRecord], { ...segmented, options: ["strategy"] }),
+  kind("big-list", "BigArrayBigList", "big/list", "list that may exceed 2^32 elements", [noRecord], { ...segmented, ...listed }),
+  kind("big-set", "OpenHashBigSet", "big/set", "hash set that may exceed 2^32 elements", [noRecord], { ...segmented, ...hashed }),
   kind("bin-io", "BinIO", "io/bin-io", "functions for binary files", [primitive], functions),
   kind("text-io", "TextIO", "io/text-io", "functions for text files", [primitiveOrString], functions),
   kind("byte-streams", "", "", "in-memory byte streams", [], {

@@ -20,6 +20,8 @@ export interface Context {
    */
   readonly Options: string;
   readonly optionsParam: string;
+  /** The options that its constructor uses, as an error lists them. */
+  readonly optionNames: string;
   readonly cursorType: string;
   /** False, unless a template passes it to a partial. */
   readonly isRangeView: boolean;
@@ -74,6 +76,9 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
   const markedName = structure.name === undefined ? name : USER_MARK + name;
   const Options = `${markedName}Options${genericsOf([K?.hasStrategy || kind.sorted ? K : undefined, V])}`;
   const needsOptions = kind.needsStrategy ?? (kind.sorted && !K?.isOrdered);
+  const optionNames = (kind.options ?? []).filter(
+    (option) => (option !== "strategy" || K?.hasStrategy) && (option !== "defaultReturnValue" || V),
+  );
   const segmentBits = structure.segmentBits ?? SEGMENT_BITS.default;
 
   const sibling = (kindName: string, ...of: TypeView[]): string => {
@@ -95,6 +100,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     Self: markedName + generics,
     Options,
     optionsParam: `options${needsOptions ? "" : "?"}: ${Options}`,
+    optionNames: optionNames.join(", "),
     cursorType: `${markedName}Cursor${generics}`,
     isRangeView: false,
     T: K,

@@ -6,7 +6,7 @@ import type { Request } from "../request.js";
 import { specialize } from "../specialize/specialize.js";
 import type { SourceModule } from "./module.js";
 import { renderRecord, renderStructure, type Rendered } from "./structure-module.js";
-import { loadSupport } from "./support.js";
+import { EQUALITY_MODULE, loadSupport } from "./support.js";
 import type { Importable } from "./tailor.js";
 
 function userTypesIn(types: readonly ElementType[]): (RecordType | NamedType)[] {
@@ -89,6 +89,8 @@ export function renderModules(
     addStructure(structure);
     onProgress?.(position + 1, request.structures.length);
   });
+  const hasCollections = request.structures.some(({ kind }) => kind.options);
+  if (hasCollections) add(support.modules.get(EQUALITY_MODULE)!);
   for (const module of specialize(request, [...modules])) modules.add(module);
   const sorted = [...modules].sort((a, b) => (a.name < b.name ? -1 : 1));
   refuseClashes(sorted);

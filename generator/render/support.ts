@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { SourceModule } from "./module.js";
+import type { IndexExports, SourceModule } from "./module.js";
 import type { Importable } from "./tailor.js";
 import { readTemplateFile, TEMPLATES_FOLDER } from "./templates.js";
 
@@ -20,6 +20,13 @@ export interface Support {
 const EXPORT = /^export (?:async |abstract )?(function\*?|const|let|class|type|interface) (\w+)/gm;
 const IMPORT = /^import [^"]+"(.+)";$/gm;
 
+/** The module of `collectionsEqual`, which no class imports. */
+export const EQUALITY_MODULE = "support-equality";
+
+const INDEX_EXPORTS: Readonly<Record<string, IndexExports>> = {
+  [EQUALITY_MODULE]: { values: ["collectionsEqual"] },
+};
+
 let support: Support | undefined;
 
 export function loadSupport(): Support {
@@ -38,7 +45,7 @@ export function loadSupport(): Support {
       importables.set(exported, { from, isType: keyword === "type" || keyword === "interface" });
     }
     modules.set(name, {
-      module: { name, summary: firstLine.replace("// ", ""), source, exports: {} },
+      module: { name, summary: firstLine.replace("// ", ""), source, exports: INDEX_EXPORTS[name] ?? {} },
       imports: [...source.matchAll(IMPORT)].map((match) => match[1]!),
     });
   }

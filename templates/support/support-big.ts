@@ -88,14 +88,20 @@ export function encodeChunk(
   return encodeBlock(`${signature} chunk`, count, [BigUint64Array.from([first, total], BigInt), ...columns]);
 }
 
+/** The fifth word of a block's header, in code points. `BlockReader` refuses whatever has none. */
+function signatureLengthOf(bytes: Uint8Array): number | undefined {
+  if (!ArrayBuffer.isView(bytes) || bytes.byteLength < 20) return undefined;
+  return new Uint32Array(new Uint8Array(bytes.buffer, bytes.byteOffset + 16, 4).slice().buffer)[0];
+}
+
 /** Reads either form that `encodeChunk` writes. */
 export class ChunkReader extends BlockReader {
   readonly first: number;
   readonly total: number;
 
   constructor(bytes: Uint8Array, signature: string) {
-    // Byte 16 starts the length of the signature, which tells the two forms apart.
-    const isPart = bytes?.[16] === `${signature} chunk`.length;
+    // The length of the signature tells the two forms apart.
+    const isPart = signatureLengthOf(bytes) === [...`${signature} chunk`].length;
     super(bytes, isPart ? `${signature} chunk` : signature);
     const [first = 0, total = this.count] = isPart ? Array.from(this.column(BigUint64Array, 2), Number) : [];
     this.first = first;

@@ -39,6 +39,26 @@ export function emptyCollection(operation: string): Error {
   return new RangeError(`Cannot call ${operation}(): the collection is empty`);
 }
 
+export function booleanOrder(answer: boolean): Error {
+  return new TypeError(
+    `The comparator must return a number or a bigint, not ${answer}: write a - b, not a > b`,
+  );
+}
+
+export function lostBuffer(): Error {
+  return new TypeError("The array has lost its elements: its buffer was transferred or has shrunk");
+}
+
+/** A typed array whose buffer was transferred looks like an empty one, but no view of it can be made. */
+export function checkNotTransferred(array: unknown): void {
+  if ((array as ArrayLike<unknown>).length !== 0 || !ArrayBuffer.isView(array)) return;
+  try {
+    new Uint8Array(array.buffer, 0, 0);
+  } catch {
+    throw lostBuffer();
+  }
+}
+
 export function indexOutOfRange(index: unknown, size: number): Error {
   return new RangeError(`Index ${describe(index)} is out of range for size ${size}`);
 }
@@ -61,6 +81,8 @@ export function checkFunction(value: unknown, what: string): void {
 }
 
 export function checkSameLength(first: ArrayLike<unknown>, second: ArrayLike<unknown>): void {
+  if (first.length === undefined) throw new TypeError(`Expected an array, not ${describe(first)}`);
+  if (second.length === undefined) throw new TypeError(`Expected an array, not ${describe(second)}`);
   if (first.length !== second.length) {
     throw new RangeError(`The arrays differ in length: ${first.length} and ${second.length}`);
   }

@@ -1,6 +1,7 @@
 // The size rules, argument checks and errors of the lists and deques.
 
-import { cannotStore, checkCount, describe } from "./support-errors.js";
+import { cannotStore, checkCount, checkNotTransferred, describe } from "./support-errors.js";
+import { growthFactor } from "./support-memory.js";
 
 /** As for `Array`. */
 const MAX_LIST_SIZE = 4_294_967_295;
@@ -33,10 +34,10 @@ export function checkShareable(size: number, bytes: number): number {
   throw new RangeError(`Cannot share ${size} elements: they take 4 GiB or more. Share sublists instead`);
 }
 
-/** Doubles, but not past what the array can hold. */
+/** At least doubles, but not past what the array can hold. */
 export function grownListCapacity(capacity: number, needed: number, cells: "typed" | "references"): number {
-  const limit = cells === "typed" ? MAX_LIST_SIZE : MAX_REFERENCES;
-  return Math.max(needed, Math.min(2 * capacity, limit), 8);
+  if (cells === "references") return Math.max(needed, Math.min(2 * capacity, MAX_REFERENCES), 8);
+  return Math.max(needed, Math.min(growthFactor(capacity) * capacity, MAX_LIST_SIZE), 8);
 }
 
 /** The smallest power of two that holds `count` elements. */
@@ -73,7 +74,7 @@ export function isArrayOf(array: unknown, type: string): boolean {
 }
 
 export function checkArrayOf(array: unknown, ...types: string[]): void {
-  if (types.some((type) => isArrayOf(array, type))) return;
+  if (types.some((type) => isArrayOf(array, type))) return checkNotTransferred(array);
   throw new TypeError(`Expected ${types.join(" or ")}, not ${describe(array)}`);
 }
 

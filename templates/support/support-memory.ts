@@ -6,33 +6,24 @@ export interface TypedArrayType<A> {
   new (buffer: ArrayBufferLike, byteOffset: number, length: number): A;
 }
 
-const SLAB_BYTES = 16_384;
 /** V8 ends the process, with no exception, if a plain array outgrows this. */
 const MAX_ARRAY_LENGTH = 134_217_700;
 /** V8 makes a longer `new Array(length)` a dictionary. */
 const MAX_FLAT_LENGTH = 33_554_432;
-
-let slab: ArrayBuffer;
-let slabUsed = Infinity;
 
 /** Rounds up to where a typed array of any type may start. */
 export function padded(bytes: number): number {
   return Math.ceil(bytes / 8) * 8;
 }
 
-/**
- * A zeroed typed array. A buffer of its own costs more than filling a small collection, so small arrays are
- * cut from a shared slab, which is freed with the last of them. Never hand such an array to the user.
- */
+/** Serves classes that an earlier release wrote to this folder. */
 export function pooledArray<A>(Type: TypedArrayType<A>, length: number): A {
-  const bytes = padded(length * Type.BYTES_PER_ELEMENT);
-  if (bytes > SLAB_BYTES / 2) return new Type(length);
-  if (slabUsed + bytes > SLAB_BYTES) {
-    slab = new ArrayBuffer(SLAB_BYTES);
-    slabUsed = 0;
-  }
-  slabUsed += bytes;
-  return new Type(slab, slabUsed - bytes, length);
+  return new Type(length);
+}
+
+/** A typed array of over 64 bytes takes longer to create than to fill, so a short one skips every other size. */
+export function growthFactor(capacity: number): number {
+  return capacity >= 16 && capacity < 1024 ? 4 : 2;
 }
 
 export function filledArray<T>(length: number, value: T): T[] {

@@ -12,28 +12,71 @@ export interface Strategy<T> {
 /** Negative if `a` comes first, positive if `b` does, and otherwise zero. */
 export type Comparator<T> = (a: T, b: T) => number | bigint;
 
-const OPTIONS = ["expected", "loadFactor", "defaultReturnValue", "comparator", "strategy", "seed", "indices"];
-
-const NO_OPTIONS = {};
+/** Every option that some kind takes. As its own properties, they hide any that `Object.prototype` was given. */
+const NO_OPTIONS: Record<string, unknown> = {
+  expected: undefined,
+  loadFactor: undefined,
+  seed: undefined,
+  comparator: undefined,
+  strategy: undefined,
+  defaultReturnValue: undefined,
+  indices: undefined,
+};
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === "function";
 }
 
-/** The options in a call of the form `()`, `(options)` or `(iterable, options?)`. */
+/** Either would pass for options with no property, and so give an empty collection. */
+export function checkNotAsync(source: unknown): void {
+  const object = Object(source) as Partial<PromiseLike<unknown> & AsyncIterable<unknown>>;
+  if (!isIterable(source) && typeof (object.then ?? object[Symbol.asyncIterator]) === "function") {
+    throw new TypeError("Expected an iterable, not a promise or an async iterable: await its items first");
+  }
+}
+
+/** Whether the object has the property, or inherits it from anything but `Object.prototype`. */
+function isGiven(object: object | null, name: string): boolean {
+  if (!object || object === Object.prototype) return false;
+  return (
+    {}.hasOwnProperty.call(object, name) || isGiven(Object.getPrototypeOf(object) as object | null, name)
+  );
+}
+
+/**
+ * The options in a call of the form `()`, `(options)` or `(iterable, options?)`. `known` lists those that the
+ * class uses. Another kind's option passes, unless it is one that would decide order or equality.
+ */
 export function optionsOf<Options extends object>(
   source: Iterable<unknown> | Options | null | undefined,
   options: Options | undefined,
+  known?: string,
 ): Partial<Options> {
-  if (source === undefined && options === undefined) return NO_OPTIONS;
-  const found: unknown = (isIterable(source) ? options : (source ?? options)) ?? {};
+  if (source === undefined && options === undefined) return NO_OPTIONS as Options;
+  const found = (isIterable(source) ? options : (source ?? options)) ?? NO_OPTIONS;
+  return (found === NO_OPTIONS ? found : readOptions(found as Record<string, unknown>, known)) as Options;
+}
+
+function readOptions(
+  found: Record<string, unknown>,
+  known: string = Object.keys(NO_OPTIONS).join(", "),
+): object {
   if (typeof found !== "object") {
     throw new TypeError(`Expected an iterable or options such as { expected: 100 }, not ${describe(found)}`);
   }
-  for (const name in found) {
-    if (!OPTIONS.includes(name)) throw new TypeError(`Unknown option "${name}"`);
+  checkNotAsync(found);
+  const refuse = (fault: string, name: string): never => {
+    throw new TypeError(`${fault} option "${name}": this collection takes ${known || "none"}`);
+  };
+  for (const name in found) if (!isGiven(NO_OPTIONS, name) && isGiven(found, name)) refuse("Unknown", name);
+  const settings = { ...NO_OPTIONS };
+  for (const name in NO_OPTIONS) {
+    if (found[name] !== undefined && isGiven(found, name)) settings[name] = found[name];
   }
-  return found as Options;
+  for (const name of ["comparator", "strategy"]) {
+    if (settings[name] && !known.includes(name)) refuse("Unsupported", name);
+  }
+  return settings;
 }
 
 export function checkStrategy<T>(strategy: Strategy<T> | undefined): Strategy<T> {

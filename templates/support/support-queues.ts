@@ -1,6 +1,8 @@
 // The limits, errors and rarely needed bookkeeping of the priority queues.
 
-import { checkCount, checkFunction, describe } from "./support-errors.js";
+import { checkCount, checkFunction, checkNotTransferred, describe } from "./support-errors.js";
+import { growthFactor } from "./support-memory.js";
+import { damaged } from "./support-storage.js";
 
 /** Slots and indices are 32-bit integers. */
 const MAX_QUEUE_SIZE = 2_147_483_647;
@@ -10,9 +12,12 @@ export function checkQueueCapacity(capacity: number, what: string): number {
   throw new RangeError(`A queue holds at most 2^31 - 1 entries, not ${capacity}`);
 }
 
-/** Twice the capacity, or what is needed if that is more. */
+/** At least twice the capacity, or what is needed if that is more. */
 export function grownQueueCapacity(capacity: number, needed: number): number {
-  return Math.max(checkQueueCapacity(needed, "capacity"), Math.min(2 * capacity, MAX_QUEUE_SIZE));
+  return Math.max(
+    checkQueueCapacity(needed, "capacity"),
+    Math.min(growthFactor(capacity) * capacity, MAX_QUEUE_SIZE),
+  );
 }
 
 export function checkQueueComparator<Compare>(comparator: Compare | undefined): Compare {
@@ -26,6 +31,7 @@ export function checkRefArray(refArray: ArrayLike<unknown>): void {
   if (typeof refArray !== "object" || !Number.isInteger(refArray?.length)) {
     throw new TypeError(`Expected the array of priorities, not ${describe(refArray)}`);
   }
+  checkNotTransferred(refArray);
   checkQueueCapacity(refArray.length, "The length of the array of priorities");
 }
 
@@ -45,6 +51,19 @@ export function alreadyQueued(index: number): Error {
 
 export function notQueued(index: number): Error {
   return new RangeError(`Index ${index} is not in the queue`);
+}
+
+export function checkStoredIndices(indices: Int32Array, priorityCount: number): void {
+  const stray = indices.find((index) => index < 0 || index >= priorityCount);
+  if (stray !== undefined) throw damaged(`index ${stray} is out of range for ${priorityCount} priorities`);
+}
+
+export function checkStoredOnce(indices: Int32Array, priorityCount: number): void {
+  const seen = new Uint8Array(priorityCount);
+  for (const index of indices) {
+    if (seen[index]) throw damaged(`index ${index} is queued twice, which an indirect heap does not allow`);
+    seen[index] = 1;
+  }
 }
 
 /** Writes the indices in `slots` to the start of `out`. A plain array grows to take them. */

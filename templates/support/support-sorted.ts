@@ -1,6 +1,7 @@
 // The sizing rules, argument checks and errors of the sorted maps and sets.
 
-import { checkFunction, checkSameLength, describe } from "./support-errors.js";
+import { booleanOrder, checkFunction, checkSameLength, describe } from "./support-errors.js";
+import { growthFactor } from "./support-memory.js";
 import { checkEntry, type Comparator, isIterable } from "./support-options.js";
 
 /** Keeps every index into a tree's arrays within 31 bits. */
@@ -11,9 +12,11 @@ export function checkTreeCapacity(capacity: number): void {
     throw new RangeError(`A tree holds fewer than 2^29 entries, not ${capacity}`);
 }
 
-/** Small trees double; large ones grow by a third, which bounds their slack. */
+/** Small trees at least double; large ones grow by a third, which bounds their slack. */
 export function grownTreeCapacity(capacity: number): number {
-  const grown = capacity < 4096 ? Math.max(8, 2 * capacity) : capacity + Math.ceil(capacity / 3);
+  // Up to four entries, every array is one of the cheap ones.
+  if (capacity < 16) return capacity < 4 ? 4 : 16;
+  const grown = capacity < 4096 ? growthFactor(capacity) * capacity : capacity + Math.ceil(capacity / 3);
   return Math.max(capacity + 1, Math.min(grown, MAX_TREE_CAPACITY));
 }
 
@@ -27,6 +30,7 @@ export function requireKeyOrder<T>(comparator: Comparator<T> | undefined): Compa
 /** The sign of a comparator's result that is not a number. */
 export function signOfBigOrder(order: unknown): number {
   if (typeof order === "bigint") return order < 0 ? -1 : order > 0 ? 1 : 0;
+  if (typeof order === "boolean") throw booleanOrder(order);
   throw new TypeError(`The comparator must return a number or a bigint, not ${describe(order)}`);
 }
 

@@ -1,11 +1,12 @@
 // The argument checks of the sorting functions.
 
-import { checkFunction, checkRange, describe } from "./support-errors.js";
+import { checkFunction, checkNotTransferred, checkRange, describe } from "./support-errors.js";
 
 /** Goes by the tag, since `instanceof` fails for an array from another realm, as under Jest. */
 export function checkArrayType(array: unknown, type: string): void {
   const found = Array.isArray(array) ? "Array" : (array as Int8Array | undefined)?.[Symbol.toStringTag];
   if (found !== type) throw new TypeError(`The array must be of type ${type}, not ${describe(array)}`);
+  checkNotTransferred(array);
 }
 
 export function checkArrayRange(array: ArrayLike<unknown>, type: string, from: number, to: number): void {

@@ -1,12 +1,29 @@
 // The live views of a map's keys and values.
 
 import type { CollectionIterator } from "./support-iterator.js";
-import { Printable } from "./support-printing.js";
+import { jsonOf, Printable, textOf } from "./support-printing.js";
+
+interface EntryCursor<K, V> {
+  readonly key: K;
+  readonly value: V;
+  next(): boolean;
+  remove(): void;
+}
+
+/** Walks a view of a map: call `next()`, then use `value`. */
+export interface ViewCursor<T> {
+  readonly value: T;
+  next(): boolean;
+  /** Removes the current entry from the map. The walk goes on with the next one. */
+  remove(): void;
+}
 
 /** What the views need of a map. `KeyArgs` is a key as arguments: a record key is several. */
 interface ViewedMap<K, V, KeyArgs extends unknown[]> {
   readonly size: number;
   clear(): void;
+  clone(): ViewedMap<K, V, KeyArgs>;
+  cursor(): EntryCursor<K, V>;
   toJSON(): [unknown, unknown][];
   has(...key: KeyArgs): boolean;
   delete(...key: KeyArgs): boolean;
@@ -15,12 +32,23 @@ interface ViewedMap<K, V, KeyArgs extends unknown[]> {
   removeIf(predicate: (key: K, value: V) => boolean): boolean;
 }
 
+interface ViewedValues<V, ValueArgs extends unknown[]> extends Omit<
+  ViewedMap<unknown, V, []>,
+  "has" | "delete" | "clone"
+> {
+  clone(): ViewedValues<V, ValueArgs>;
+  containsValue(...value: ValueArgs): boolean;
+}
+
 abstract class MapView<T, Source extends { size: number; clear(): void }> extends Printable {
   protected readonly map: Source;
+  /** Takes `unknown`, so that a view of a narrower type is still one of a wider type. */
+  protected readonly show: (item: unknown) => string;
 
-  constructor(map: Source) {
+  constructor(map: Source, show: (item: T) => string = String) {
     super();
     this.map = map;
+    this.show = show as (item: unknown) => string;
   }
 
   abstract values(): CollectionIterator<T>;
@@ -76,15 +104,39 @@ export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
     return this.keys();
   }
 
-  toJSON(): unknown[] {
-    return this.map.toJSON().map((entry) => entry[0]);
+  cursor(): ViewCursor<K> {
+    const cursor = this.map.cursor();
+    return {
+      get value(): K {
+        return cursor.key;
+      },
+      next: () => cursor.next(),
+      remove: () => cursor.remove(),
+    };
+  }
+
+  /** The same view of a copy of the map. */
+  clone(): KeySet<K, KeyArgs> {
+    return new KeySet(this.map.clone(), this.show);
+  }
+
+  override toString(): string {
+    return textOf(this, "{}", this.show);
+  }
+
+  toJSON(property?: string): unknown[] {
+    return jsonOf(
+      this,
+      property,
+      this.map.toJSON().map((entry) => entry[0]),
+    );
   }
 }
 
 /** The values of a map, as they are now. Removing one removes its entry. */
 export class ValueCollection<V, ValueArgs extends unknown[] = [value: V]> extends MapView<
   V,
-  Omit<ViewedMap<unknown, V, []>, "has" | "delete"> & { containsValue(...value: ValueArgs): boolean }
+  ViewedValues<V, ValueArgs>
 > {
   has(...value: ValueArgs): boolean {
     return this.map.containsValue(...value);
@@ -98,7 +150,24 @@ export class ValueCollection<V, ValueArgs extends unknown[] = [value: V]> extend
     return this.map.values();
   }
 
-  toJSON(): unknown[] {
-    return this.map.toJSON().map((entry) => entry[1]);
+  cursor(): ViewCursor<V> {
+    return this.map.cursor();
+  }
+
+  /** The same view of a copy of the map. */
+  clone(): ValueCollection<V, ValueArgs> {
+    return new ValueCollection(this.map.clone(), this.show);
+  }
+
+  override toString(): string {
+    return textOf(this, "[]", this.show);
+  }
+
+  toJSON(property?: string): unknown[] {
+    return jsonOf(
+      this,
+      property,
+      this.map.toJSON().map((entry) => entry[1]),
+    );
   }
 }

@@ -28,7 +28,7 @@ describe.each(FIXTURES)("$file with a right checksum", (fixture) => {
       try {
         opened = Class.fromBytes(fixture.chunks ? [bytes, ...rest] : bytes);
       } catch (error) {
-        expect(error.message).toMatch(fixture.refArray ? /^Cannot read the bytes: |^Index \S+ is/ : REFUSAL);
+        expect(error.message).toMatch(REFUSAL);
         return;
       }
       const size = opened.size ?? opened.length;

@@ -9,22 +9,24 @@ export interface ColumnOperations {
   columnArgs(name: string): string;
   /** Throws unless the variable is an array that can serve as a column. */
   checkColumn(name: string): string;
+  /** Throws if a typed array that the user can reach has lost some of its first `length` cells. */
+  checkIntact(column: string, length: string): string;
   /** `const name = source;` */
   alias(name: string, source: string): string;
   /** `const name = new Int32Array(length);` */
   allocate(name: string, length: string): string;
   /** `target = source;` */
   adopt(target: string, source: string): string;
-  /** `target = new Int32Array(length);` */
+  /** `target = new Int32Array(length);`, where `target` may start with `const`. */
   reallocate(target: string, length: string): string;
-  /** `target = column;`, where a small typed array shares a buffer. `target` may start with `const`. */
-  allocatePooled(target: string, length: string): string;
   /** `target = source.slice();` */
   duplicate(target: string, source: string): string;
   /** An expression for a new column of a type that is not a record. */
   newColumn(length: string): string;
   /** Copies `source[from..to)` to another column, starting at `at`. */
   copy(target: string, at: string, source: string, from: string, to: string): string;
+  /** `copy` for columns that share no memory. It is the faster one while they are short. */
+  copyApart(target: string, at: string, source: string, from: string, to: string): string;
   /** Copies `[from..to)` within a column, to start at `at`. */
   move(column: string, at: string, from: string, to: string): string;
   /** Gives `[from..to)` the type's zero. */
@@ -54,17 +56,14 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
     columnArgs: (name) => list((field) => field.place(name)),
     checkColumn: (name) =>
       lines(({ base, place }) => `checkArrayType(${place(name)}, "${base.storage?.array ?? "Array"}");`),
+    checkIntact: (column, length) =>
+      lines(
+        ({ base, place }) => !!base.storage && `if (${place(column)}.length < ${length}) throw lostBuffer();`,
+      ),
     alias: (name, source) => lines(({ place }) => `const ${place(name)} = ${place(source)};`),
     allocate: (name, length) => lines((field) => `const ${field.place(name)} = ${newColumn(field, length)};`),
     adopt: (target, source) => lines(({ place }) => `${place(target)} = ${place(source)};`),
     reallocate: (target, length) => lines((field) => `${field.place(target)} = ${newColumn(field, length)};`),
-    allocatePooled: (target, length) =>
-      lines((field) => {
-        const column = field.base.storage
-          ? `pooledArray(${field.array}, ${length})`
-          : newColumn(field, length);
-        return `${field.place(target)} = ${column};`;
-      }),
     duplicate: (target, source) => lines(({ place }) => `${place(target)} = ${place(source)}.slice();`),
     newColumn: (length) => list((field) => newColumn(field, length)),
     copy: (target, at, source, from, to) =>
@@ -73,6 +72,11 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
           ? `${place(target)}.set(${place(source)}.subarray(${from}, ${to})${at === "0" ? "" : `, ${at}`});`
           : `copyReferences(${place(target)}, ${at}, ${place(source)}, ${from}, ${to});`,
       ),
+    copyApart: (target, at, source, from, to) =>
+      lines(({ base, place }) => {
+        const copy = base.storage ? "copyCells" : "copyReferences";
+        return `${copy}(${place(target)}, ${at}, ${place(source)}, ${from}, ${to});`;
+      }),
     move: (column, at, from, to) =>
       lines(({ base, place }) =>
         base.storage

@@ -4,6 +4,8 @@ import type { Field } from "../field.js";
 export interface ExchangeOperations {
   /** One value as a string. */
   text(value: string): string;
+  /** The name of a function that does the same. */
+  readonly formatter: string;
   /** One value as JSON can hold it, and the type of that. */
   json(value: string): string;
   readonly jsonTs: string;
@@ -24,6 +26,7 @@ export function exchangeOperations(
   const types = fields.map(({ name, base }) => (isRecord ? `${name}:${base.name}` : base.name)).join(",");
   return {
     text: (value) => (isRecord ? `formatRecord(${value})` : ts === "string" ? value : `String(${value})`),
+    formatter: isRecord ? "formatRecord" : "String",
     json: (value) => (hasBigInt ? `${isRecord ? "recordToJson" : "String"}(${value})` : value),
     jsonTs: hasBigInt ? (isRecord ? "object" : "string") : ts,
     signature: isRecord ? `(${types})` : types,

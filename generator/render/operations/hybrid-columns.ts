@@ -39,10 +39,14 @@ export function hybridColumnOperations(fields: readonly Field[]): HybridColumnOp
       ),
     allocateHybrid: (target, length) =>
       lines((field) => `${field.place(target)} = ${newColumn(field, length)};`),
+    // Plain arrays come first: if they are frozen, no field of a record is written.
     assignHybrid: (cell, name) =>
-      lines(
-        ({ base, place }) => `${place(cell)} = ${(base.store ?? base.wrap)?.(place(name)) ?? place(name)};`,
-      ),
+      fields
+        .toSorted((a, b) => +isHybrid(b) - +isHybrid(a))
+        .map(
+          ({ base, place }) => `${place(cell)} = ${(base.store ?? base.wrap)?.(place(name)) ?? place(name)};`,
+        )
+        .join("\n"),
     typedColumns: (name, length) =>
       lines(({ place, array }) => `typedColumn(${array}, ${place(name)}, ${length}),`),
     viewColumns: (target, reader, length) =>
