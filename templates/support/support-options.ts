@@ -13,7 +13,7 @@ export interface Strategy<T> {
 export type Comparator<T> = (a: T, b: T) => number | bigint;
 
 /** Every option that some kind takes. As its own properties, they hide any that `Object.prototype` was given. */
-const NO_OPTIONS: Record<string, unknown> = {
+const NO_OPTIONS = {
   expected: undefined,
   loadFactor: undefined,
   seed: undefined,
@@ -22,6 +22,7 @@ const NO_OPTIONS: Record<string, unknown> = {
   defaultReturnValue: undefined,
   indices: undefined,
 };
+const OPTIONS = /* @__PURE__ */ Object.keys(NO_OPTIONS);
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === "function";
@@ -29,8 +30,8 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 
 /** Either would pass for options with no property, and so give an empty collection. */
 export function checkNotAsync(source: unknown): void {
-  const object = Object(source) as Partial<PromiseLike<unknown> & AsyncIterable<unknown>>;
-  if (!isIterable(source) && typeof (object.then ?? object[Symbol.asyncIterator]) === "function") {
+  const object = source as Partial<PromiseLike<unknown> & AsyncIterable<unknown>> | undefined;
+  if (typeof (object?.then ?? object?.[Symbol.asyncIterator]) === "function" && !isIterable(source)) {
     throw new TypeError("Expected an iterable, not a promise or an async iterable: await its items first");
   }
 }
@@ -53,30 +54,46 @@ export function optionsOf<Options extends object>(
   known?: string,
 ): Partial<Options> {
   if (source === undefined && options === undefined) return NO_OPTIONS as Options;
-  const found = (isIterable(source) ? options : (source ?? options)) ?? NO_OPTIONS;
-  return (found === NO_OPTIONS ? found : readOptions(found as Record<string, unknown>, known)) as Options;
+  const found: unknown = (isIterable(source) ? options : (source ?? options)) ?? NO_OPTIONS;
+  return (found === NO_OPTIONS ? found : checkOptions(found, known)) as Options;
 }
 
-function readOptions(
-  found: Record<string, unknown>,
-  known: string = Object.keys(NO_OPTIONS).join(", "),
-): object {
-  if (typeof found !== "object") {
+function checkOptions(found: unknown, known: string = OPTIONS.join(", ")): object {
+  if (typeof found !== "object" || !found) {
     throw new TypeError(`Expected an iterable or options such as { expected: 100 }, not ${describe(found)}`);
   }
   checkNotAsync(found);
-  const refuse = (fault: string, name: string): never => {
-    throw new TypeError(`${fault} option "${name}": this collection takes ${known || "none"}`);
-  };
-  for (const name in found) if (!isGiven(NO_OPTIONS, name) && isGiven(found, name)) refuse("Unknown", name);
-  const settings = { ...NO_OPTIONS };
-  for (const name in NO_OPTIONS) {
-    if (found[name] !== undefined && isGiven(found, name)) settings[name] = found[name];
+  for (const name in found) {
+    if (!OPTIONS.includes(name) && isGiven(found, name)) throw badOption("Unknown", name, known);
   }
-  for (const name of ["comparator", "strategy"]) {
-    if (settings[name] && !known.includes(name)) refuse("Unsupported", name);
-  }
+  const settings = holdsAnOption(Object.prototype) ? givenOptions(found) : found;
+  const { comparator, strategy } = settings as { comparator?: unknown; strategy?: unknown };
+  if (comparator && !known.includes("comparator")) throw badOption("Unsupported", "comparator", known);
+  if (strategy && !known.includes("strategy")) throw badOption("Unsupported", "strategy", known);
   return settings;
+}
+
+function badOption(fault: string, name: string, known: string): Error {
+  return new TypeError(`${fault} option "${name}": this collection takes ${known || "none"}`);
+}
+
+/** The names are spelt out, because a loop over them would take longer than making a small collection. */
+function holdsAnOption(object: object): boolean {
+  return (
+    "expected" in object ||
+    "loadFactor" in object ||
+    "seed" in object ||
+    "comparator" in object ||
+    "strategy" in object ||
+    "defaultReturnValue" in object ||
+    "indices" in object
+  );
+}
+
+function givenOptions(found: object): object {
+  return Object.fromEntries(
+    OPTIONS.map((name) => [name, isGiven(found, name) ? Reflect.get(found, name) : undefined]),
+  );
 }
 
 export function checkStrategy<T>(strategy: Strategy<T> | undefined): Strategy<T> {

@@ -14,8 +14,8 @@ export function checkTreeCapacity(capacity: number): void {
 
 /** Small trees at least double; large ones grow by a third, which bounds their slack. */
 export function grownTreeCapacity(capacity: number): number {
-  // Up to four entries, every array is one of the cheap ones.
-  if (capacity < 16) return capacity < 4 ? 4 : 16;
+  // Up to four entries, no array has over 64 bytes, and so all are quick to create.
+  if (capacity < 32) return capacity < 4 ? 4 : 32;
   const grown = capacity < 4096 ? growthFactor(capacity) * capacity : capacity + Math.ceil(capacity / 3);
   return Math.max(capacity + 1, Math.min(grown, MAX_TREE_CAPACITY));
 }

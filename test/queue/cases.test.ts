@@ -169,6 +169,6 @@ describe("indirect queues", () => {
   it("read the bytes of the other kinds, unless an index repeats where it may not", () => {
     const bytesOf = (indices) => new (load("semi-indirect-heap int"))([9, 8], { indices }).toBytes();
     expect(drain(load("indirect-heap int").fromBytes(bytesOf([0, 1])))).toEqual([1, 0]);
-    expect(() => load("indirect-heap int").fromBytes(bytesOf([1, 1]))).toThrow("already in the queue");
+    expect(() => load("indirect-heap int").fromBytes(bytesOf([1, 1]))).toThrow("queued twice");
   });
 });

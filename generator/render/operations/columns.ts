@@ -11,6 +11,8 @@ export interface ColumnOperations {
   checkColumn(name: string): string;
   /** Throws if a typed array that the user can reach has lost some of its first `length` cells. */
   checkIntact(column: string, length: string): string;
+  /** The same for one cell. It costs a hot path nothing, since the engine checks the index anyway. */
+  checkCell(cell: string): string;
   /** `const name = source;` */
   alias(name: string, source: string): string;
   /** `const name = new Int32Array(length);` */
@@ -60,6 +62,8 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
       lines(
         ({ base, place }) => !!base.storage && `if (${place(column)}.length < ${length}) throw lostBuffer();`,
       ),
+    checkCell: (cell) =>
+      lines(({ base, place }) => !!base.storage && `if (${place(cell)} === undefined) throw lostBuffer();`),
     alias: (name, source) => lines(({ place }) => `const ${place(name)} = ${place(source)};`),
     allocate: (name, length) => lines((field) => `const ${field.place(name)} = ${newColumn(field, length)};`),
     adopt: (target, source) => lines(({ place }) => `${place(target)} = ${place(source)};`),
