@@ -81,8 +81,10 @@ export function checkFunction(value: unknown, what: string): void {
 }
 
 export function checkSameLength(first: ArrayLike<unknown>, second: ArrayLike<unknown>): void {
-  if (first.length === undefined) throw new TypeError(`Expected an array, not ${describe(first)}`);
-  if (second.length === undefined) throw new TypeError(`Expected an array, not ${describe(second)}`);
+  for (const array of [first, second]) {
+    if (array?.length === undefined) throw new TypeError(`Expected an array, not ${describe(array)}`);
+    checkNotTransferred(array);
+  }
   if (first.length !== second.length) {
     throw new RangeError(`The arrays differ in length: ${first.length} and ${second.length}`);
   }

@@ -61,6 +61,7 @@ export function checkPosition(index: number, size: number): void {
 /** Throws unless the array has `length` elements from `offset` on. Returns `length`, by default all of them. */
 export function checkSlice(array: ArrayLike<unknown>, offset: number, length: number | undefined): number {
   if (typeof array?.length !== "number") throw new TypeError(`Expected an array, not ${describe(array)}`);
+  checkNotTransferred(array);
   checkCount(offset, "offset");
   const count = checkCount(length ?? Math.max(array.length - offset, 0), "length");
   if (offset + count <= array.length) return count;

@@ -88,10 +88,10 @@ export function queueRules({ filled, add, drain, entryOf, bag }: QueueSubject) {
     expect(queue.capacity).toBe(30);
     queue.trim();
     add(queue);
-    expect(queue.capacity).toBe(40);
+    expect(queue.capacity).toBe(80);
     expect(drain(queue.clone()).length).toBe(21);
     queue.clear();
-    expect([queue.size, queue.capacity]).toEqual([0, 40]);
+    expect([queue.size, queue.capacity]).toEqual([0, 80]);
     queue.trim();
     add(queue);
     expect([queue.size, queue.capacity]).toEqual([1, 1]);

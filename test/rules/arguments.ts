@@ -171,6 +171,13 @@ describe("a wrapped array whose buffer was transferred", () => {
     for (const action of actions) expectTypeError(action, /transferred/);
   });
 
+  it.each(PRIMITIVE)("is no source for $spec", ({ Class, needs }) => {
+    const array = new Int32Array(4);
+    transfer(array);
+    expectTypeError(() => new Class(array, needs));
+    if (Class.fromArrays) expectTypeError(() => Class.fromArrays(array, array, needs), /transferred/);
+  });
+
   it("is noticed in the array that a list handed out", () => {
     const list = classOf("list int").of(1, 2);
     transfer(list.elements());
