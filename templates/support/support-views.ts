@@ -1,7 +1,7 @@
 // The live views of a map's keys and values.
 
 import type { CollectionIterator } from "./support-iterator.js";
-import { jsonOf, Printable, textOf } from "./support-printing.js";
+import { hideTagOnce, jsonOf, Printable, tagOf, textOf } from "./support-printing.js";
 
 interface EntryCursor<K, V> {
   readonly key: K;
@@ -52,6 +52,16 @@ abstract class MapView<T, Source extends { size: number; clear(): void }> extend
   }
 
   abstract values(): CollectionIterator<T>;
+
+  /** Without a tag, Chai and Vitest name the private fields of a long view in place of its content. */
+  get [Symbol.toStringTag](): string {
+    return tagOf(this, this.constructor.name);
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
+  }
 
   get size(): number {
     return this.map.size;

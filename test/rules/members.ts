@@ -58,7 +58,10 @@ it.each(PRIMITIVE)("$spec is stored, and shortens a long print", (subject) => {
   const collection = subject.of(range(0, 200));
   expect(subject.Class.fromBytes(collection.toBytes(), subject.needs).size).toBe(200);
   expect(inspect(collection)).toMatch(/, \.\.\. 100 more [\]}]$/);
-  expect(loupe(collection, { truncate: 40 }).length).toBeLessThan(120);
+  for (const target of [collection, ...viewsOf(collection)]) {
+    expect(loupe(target, { truncate: 40 }).length).toBeLessThan(120);
+    expect(failureOf(() => expect(target).toBe(0))).not.toContain("Object (");
+  }
 });
 
 describe.each(OF_OBJECTS.filter((subject) => !subject.isIndirect))("$spec that holds itself", (subject) => {
