@@ -2,7 +2,7 @@
 
 import { checkFunction, describe } from "./support-errors.js";
 import { isArrayOf, sequenceSize } from "./support-lists.js";
-import { isIterable } from "./support-options.js";
+import { givenOptions, isIterable } from "./support-options.js";
 
 /** Small enough to stay in the processor's cache, and large enough to make system calls rare. */
 export const CHUNK_BYTES: number = 2 ** 18;
@@ -20,19 +20,24 @@ export interface BatchDecoder<Batch> {
   end(): Iterable<Batch>;
 }
 
-/** Throws for an option that is not among `names`. */
-export function checkTransferOptions(options: object, names: readonly string[]): void {
+/** Throws for an option that is not among `names`. Gives the options, less any that `Object.prototype` has. */
+export function checkTransferOptions<Options extends object>(
+  options: Options,
+  names: readonly string[],
+): Options {
   if (Object(options) !== options || typeof options === "function") {
     throw new TypeError(`Expected options such as { ${names[0]} }, not ${describe(options)}`);
   }
   for (const name of Object.keys(options)) {
     if (!names.includes(name)) throw new TypeError(`Unknown option "${name}": use ${names.join(", ")}`);
   }
+  if (names.some((name) => name in Object.prototype)) options = givenOptions(options, names) as Options;
   const { onProgress, signal } = options as TransferOptions;
   if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
   if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
     throw new TypeError(`signal must be an AbortSignal, not ${describe(signal)}`);
   }
+  return options;
 }
 
 export class Progress {

@@ -142,3 +142,16 @@ describe("the limit of a line", () => {
     expect(() => textIO("string").encode(["é".repeat(2 ** 26 + 1)])).toThrow(/over 134217728 bytes/);
   });
 });
+
+it("takes no option from Object.prototype", () => {
+  const io = textIO("double");
+  let values;
+  Object.assign(Object.prototype, { decimal: ",", blank: 7 });
+  try {
+    values = io.decode("1.5\n\n2");
+  } finally {
+    delete Object.prototype.decimal;
+    delete Object.prototype.blank;
+  }
+  expect([...values]).toEqual([1.5, 2]);
+});

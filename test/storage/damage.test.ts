@@ -48,5 +48,5 @@ it("refuses noise, another type, repeated keys and what is not bytes", () => {
   const bytes = new (load("linked-set int"))([1, 2]).toBytes();
   expect(() => load("set uint").fromBytes(bytes)).toThrow("its type is set int, not set uint");
   expect(() => IntSet.fromBytes(forge(bytes, bytes.length - 4, 1))).toThrow("wrong number of entries");
-  expect(() => IntSet.fromBytes("FUGN")).toThrow(new TypeError("Expected a Uint8Array"));
+  expect(() => IntSet.fromBytes("FUGN")).toThrow(new TypeError('Expected a Uint8Array, not "FUGN"'));
 });

@@ -3,6 +3,7 @@
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --record Position=latitude:double,longitude:double --map Position:int --out <this folder>`.
 
 import type { Position } from "./Position.js";
+import { intColumn, typedColumn } from "./support-columns.js";
 import {
   cannotStore,
   changedDuringLoop,
@@ -12,19 +13,30 @@ import {
   noCurrentEntry,
 } from "./support-errors.js";
 import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
-import { checkLoadFactor, foldSeed, probeLimitFor, slotsFor } from "./support-hash-table.js";
+import {
+  checkLoadFactor,
+  fairProbesOf,
+  firstSlots,
+  foldSeed,
+  grownSlots,
+  maxCountOf,
+  minCountOf,
+  shrunkSlots,
+  slotsToHold,
+} from "./support-hash-table.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
-import { filledArray, pooledArray } from "./support-memory.js";
+import { filledArray } from "./support-memory.js";
 import { checkEntry, distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
-import { formatRecord, Printable } from "./support-printing.js";
+import { formatRecord, hideTagOnce, Printable, tagOf, textOf } from "./support-printing.js";
 import { isMap } from "./support-shapes.js";
-import { BlockReader, encodeBlock, forbidChanges, layBlock } from "./support-storage.js";
+import { openSharedTable, shareTable, TABLE_WRITERS } from "./support-shared-table.js";
+import { BlockReader, encodeBlock, forbidChanges } from "./support-storage.js";
 import { KeySet, ValueCollection } from "./support-views.js";
 
 export interface Position2IntOpenHashMapOptions {
   /** How many entries to make room for. The table never shrinks below this by itself. */
   expected?: number | undefined;
-  /** How full the table may get, above 0 and below 1. 0.75 by default. */
+  /** How full the table may get, above 0 and below 1. */
   loadFactor?: number | undefined;
   /** An integer that varies the hash. Pass a random one when strangers choose the keys. */
   seed?: number | undefined;
@@ -32,34 +44,40 @@ export interface Position2IntOpenHashMapOptions {
   defaultReturnValue?: number | undefined;
 }
 
+/** The most slots with which a few entries still take under 400 bytes. */
+const FIRST_SLOTS = 4;
+
 /**
  * A hash map from `Position` to `int`, with the methods of `Map` and those of fastutil.
  *
- * It uses open addressing with linear probing, in a power-of-two table that doubles when it is full and
- * halves when it is under a quarter full.
- * The order of iteration looks random, but the same operations always give the same order.
+ * It uses open addressing with linear probing. The order of iteration looks random, but the same operations
+ * always give the same order.
  */
 export class Position2IntOpenHashMap extends Printable {
-  private missing: number = 0;
-  /** The keys' bits, by slot. Zero marks a free slot, so the zero key lives in an extra slot at the end. */
-  private table: Int32Array;
-  private valueTable: Int32Array;
+  /**
+   * The keys' bits, by slot. Zero marks a free slot, so the zero key has an extra slot after the others.
+   * Then comes a bitmap of the slots in use, which lets a loop skip the free ones.
+   */
+  private table: Int32Array | number[];
+  private valueTable: Int32Array | number[];
   private hasZeroKey = false;
-  private count = 0;
+  /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
+  private salt = 0;
+  private shift = 0;
   /** The number of slots, less one. */
   private mask = 0;
+  private count = 0;
+  private minCount = 0;
   private maxCount = 0;
   private minSlots = 0;
-  private loadFactor = 0.75;
-  /** Decides the keys' home slots. It starts as the seed. */
-  private salt = 0;
-  private probeLimit = 0;
+  private loadFactor: number | undefined;
+  /** By how much recent insertions have probed further than `fairProbes` each. */
+  private strain = 0;
+  private fairProbes = 0;
   /** Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart. */
   private version = 0;
   private removedSlot = -1;
-  /** The cursors that are up to date, and those that have yet to see the last removal. */
-  private openCursors = 0;
-  private waitingCursors = 0;
+  private missing: number = 0;
 
   constructor(options?: Position2IntOpenHashMapOptions);
   constructor(entries: Iterable<readonly [Position, number]> | null | undefined, options?: Position2IntOpenHashMapOptions);
@@ -68,14 +86,14 @@ export class Position2IntOpenHashMap extends Printable {
     options?: Position2IntOpenHashMapOptions,
   ) {
     super();
-    const settings = optionsOf<Position2IntOpenHashMapOptions>(source, options);
-    const { expected, loadFactor = 0.75, seed = 0 } = settings;
-    this.loadFactor = checkLoadFactor(loadFactor);
-    this.salt = foldSeed(seed);
-    const slots = expected === undefined ? 16 : slotsFor(checkCount(expected, "expected"), loadFactor);
-    this.table = pooledArray(Int32Array, 4 * (slots + 1));
-    this.valueTable = pooledArray(Int32Array, slots + 1);
-    this.setSlots(slots);
+    const settings = optionsOf<Position2IntOpenHashMapOptions>(source, options, "expected, loadFactor, seed, defaultReturnValue");
+    const { expected, loadFactor, seed } = settings;
+    this.loadFactor = loadFactor === undefined ? undefined : checkLoadFactor(loadFactor);
+    if (seed !== undefined) this.salt = mix(foldSeed(seed)) >>> 2;
+    const slots = (this.minSlots = firstSlots(expected, loadFactor, FIRST_SLOTS));
+    this.table = intColumn(Int32Array, tableLength(slots));
+    this.valueTable = intColumn(Int32Array, slots + 1);
+    this.setShape(slots);
     if (settings.defaultReturnValue !== undefined) this.defaultReturnValue = settings.defaultReturnValue;
     if (isIterable(source)) {
       this.ensureCapacity(distinctCount(source));
@@ -84,7 +102,333 @@ export class Position2IntOpenHashMap extends Printable {
         this.set(entry[0].latitude, entry[0].longitude, entry[1]);
       }
     }
-    this.minSlots = this.mask + 1;
+  }
+
+  /** The value of the key, or `undefined`. */
+  get(keyLatitude: number, keyLongitude: number): number | undefined {
+    const slot = this.lookup(keyLatitude, keyLongitude);
+    return slot < 0 ? undefined : this.valueTable[slot]!;
+  }
+
+  /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
+  set(keyLatitude: number, keyLongitude: number, value: number): this {
+    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
+    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    const slot = this.locate(keyLatitude, keyLongitude);
+    this.setValueAt(slot < 0 ? this.addKey(slot, keyLatitude, keyLongitude) : slot, value);
+    return this;
+  }
+
+  has(keyLatitude: number, keyLongitude: number): boolean {
+    return this.lookup(keyLatitude, keyLongitude) >= 0;
+  }
+
+  /** Removes the key, and tells whether it was there. */
+  delete(keyLatitude: number, keyLongitude: number): boolean {
+    const slot = this.lookup(keyLatitude, keyLongitude);
+    if (slot >= 0) this.removeSlot(slot);
+    return slot >= 0;
+  }
+
+  /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. Faster than `get`. */
+  getOrDefault(keyLatitude: number, keyLongitude: number, fallback: number = this.missing): number {
+    const slot = this.lookup(keyLatitude, keyLongitude);
+    return slot < 0 ? fallback : this.valueTable[slot]!;
+  }
+
+  /** What `put`, `remove`, `getOrDefault` and the like return for a missing key. */
+  get defaultReturnValue(): number {
+    return this.missing;
+  }
+
+  set defaultReturnValue(value: number) {
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    this.missing = value;
+  }
+
+  /** Like `set`, but returns the previous value or `defaultReturnValue`. */
+  put(keyLatitude: number, keyLongitude: number, value: number): number {
+    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
+    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    const slot = this.locate(keyLatitude, keyLongitude);
+    const previous = slot < 0 ? this.missing : this.valueTable[slot]!;
+    this.setValueAt(slot < 0 ? this.addKey(slot, keyLatitude, keyLongitude) : slot, value);
+    return previous;
+  }
+
+  /** Stores the value only if the key is missing. Returns the previous value or `defaultReturnValue`. */
+  putIfAbsent(keyLatitude: number, keyLongitude: number, value: number): number {
+    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
+    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    const slot = this.locate(keyLatitude, keyLongitude);
+    if (slot >= 0) return this.valueTable[slot]!;
+    this.setValueAt(this.addKey(slot, keyLatitude, keyLongitude), value);
+    return this.missing;
+  }
+
+  /** Stores the value only if the key is missing. Returns the value that the key then has. */
+  getOrInsert(keyLatitude: number, keyLongitude: number, value: number): number {
+    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
+    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    let slot = this.locate(keyLatitude, keyLongitude);
+    if (slot < 0) {
+      slot = this.addKey(slot, keyLatitude, keyLongitude);
+      this.setValueAt(slot, value);
+    }
+    return this.valueTable[slot]!;
+  }
+
+  /** Stores the value only if the key is present. Returns the previous value or `defaultReturnValue`. */
+  replace(keyLatitude: number, keyLongitude: number, value: number): number {
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    const slot = this.lookup(keyLatitude, keyLongitude);
+    if (slot < 0) return this.missing;
+    const previous = this.valueTable[slot]!;
+    this.setValueAt(slot, value);
+    return previous;
+  }
+
+  /**
+   * Adds to the key's value, or to `defaultReturnValue`, and returns it as it was.
+   * An overflow throws.
+   */
+  addTo(keyLatitude: number, keyLongitude: number, increment: number): number {
+    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
+    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+    if (!Number.isInteger(increment)) throw cannotStore(increment, "int", "number");
+    const slot = this.locate(keyLatitude, keyLongitude);
+    const previous = slot < 0 ? this.missing : this.valueTable[slot]!;
+    const sum = previous + increment;
+    if (typeof sum !== "number" || (sum | 0) !== sum) throw cannotStore(sum, "int", "number");
+    this.setValueAt(slot < 0 ? this.addKey(slot, keyLatitude, keyLongitude) : slot, sum);
+    return previous;
+  }
+
+  /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
+  remove(keyLatitude: number, keyLongitude: number): number {
+    const slot = this.lookup(keyLatitude, keyLongitude);
+    if (slot < 0) return this.missing;
+    const previous = this.valueTable[slot]!;
+    this.removeSlot(slot);
+    return previous;
+  }
+
+  /** The value of the key; if it is missing, the callback's result is stored first. */
+  getOrInsertComputed(keyLatitude: number, keyLongitude: number, callback: (key: Position) => number): number {
+    checkFunction(callback, "callback");
+    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
+    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+    if (keyLatitude === 0) keyLatitude = 0;
+    if (keyLongitude === 0) keyLongitude = 0;
+    const slot = this.locate(keyLatitude, keyLongitude);
+    if (slot >= 0) return this.valueTable[slot]!;
+    const result = callback({ latitude: keyLatitude, longitude: keyLongitude });
+    return this.set(keyLatitude, keyLongitude, result).get(keyLatitude, keyLongitude) as number;
+  }
+
+  /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
+  computeIfAbsent(keyLatitude: number, keyLongitude: number, callback: (key: Position) => number | undefined): number {
+    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
+    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+    if (keyLatitude === 0) keyLatitude = 0;
+    if (keyLongitude === 0) keyLongitude = 0;
+    const slot = this.locate(keyLatitude, keyLongitude);
+    if (slot >= 0) return this.valueTable[slot]!;
+    const result = callback({ latitude: keyLatitude, longitude: keyLongitude });
+    return result === undefined ? this.missing : this.settle(keyLatitude, keyLongitude, slot, this.version, result);
+  }
+
+  /** Like `compute`, for a key that is present only. */
+  computeIfPresent(keyLatitude: number, keyLongitude: number, callback: (key: Position, value: number) => number | undefined): number {
+    const slot = this.lookup(keyLatitude, keyLongitude);
+    if (slot < 0) return this.missing;
+    const version = this.version;
+    const result = callback(this.keyAtSlot(slot), this.valueTable[slot]!);
+    return this.settle(keyLatitude, keyLongitude, slot, version, result);
+  }
+
+  /**
+   * Stores the callback's result under the key, or removes the key if that is `undefined`.
+   * Returns the new value or `defaultReturnValue`. The callback may change the map.
+   */
+  compute(keyLatitude: number, keyLongitude: number, callback: (key: Position, value: number | undefined) => number | undefined): number {
+    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
+    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+    if (keyLatitude === 0) keyLatitude = 0;
+    if (keyLongitude === 0) keyLongitude = 0;
+    const slot = this.locate(keyLatitude, keyLongitude);
+    const version = this.version;
+    const result = callback({ latitude: keyLatitude, longitude: keyLongitude }, slot < 0 ? undefined : this.valueTable[slot]!);
+    return this.settle(keyLatitude, keyLongitude, slot, version, result);
+  }
+
+  /** Stores the value if the key is missing, and otherwise combines the two values as `compute` would. */
+  merge(keyLatitude: number, keyLongitude: number, value: number, callback: (previous: number, value: number) => number | undefined): number {
+    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
+    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    const slot = this.locate(keyLatitude, keyLongitude);
+    const version = this.version;
+    const result = slot < 0 ? value : callback(this.valueTable[slot]!, value);
+    return this.settle(keyLatitude, keyLongitude, slot, version, result);
+  }
+
+  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
+  private settle(keyLatitude: number, keyLongitude: number, slot: number, version: number, value: number | undefined): number {
+    if (value === undefined) {
+      this.delete(keyLatitude, keyLongitude);
+      return this.missing;
+    }
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (slot >= 0 && version === this.version) this.setValueAt(slot, value);
+    else this.set(keyLatitude, keyLongitude, value);
+    return value;
+  }
+
+  /** Stores all the entries, or none if one of them cannot be stored. */
+  putAll(entries: Iterable<readonly [Position, number]>): void {
+    entries = repeatable(entries);
+    for (const entry of entries) {
+      checkEntry(entry);
+      const keyLatitude = entry[0].latitude;
+      const keyLongitude = entry[0].longitude;
+      if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
+      if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+      const value = entry[1];
+      if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    }
+    this.refuseIfFrozen();
+    for (const [key, value] of entries) this.set(key.latitude, key.longitude, value);
+  }
+
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
+  private refuseIfFrozen(): void {
+    this.count += 0;
+  }
+
+  /** Removes the entries that the predicate accepts, and tells whether there were any. */
+  removeIf(predicate: (key: Position, value: number) => boolean): boolean {
+    let removed = false;
+    for (const cursor = this.cursor(); cursor.next();) {
+      const key = cursor.key;
+      if (predicate(key, cursor.value) && this.delete(key.latitude, key.longitude)) removed = true;
+    }
+    return removed;
+  }
+
+  /** Takes linear time. */
+  containsValue(value: number): boolean {
+    if (typeof value !== "number" || (value | 0) !== value) return false;
+    for (const cursor = this.cursor(); cursor.next();) {
+      if (cursor.value === value) return true;
+    }
+    return false;
+  }
+
+  /** A copy of the keys, in iteration order. */
+  keysToArray(): Position[] {
+    const keys = filledArray<Position>(this.size, undefined as never);
+    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) keys[index] = cursor.key;
+    return keys;
+  }
+
+  /** A copy of the values, in iteration order. */
+  valuesToArray(): Int32Array {
+    const values = new Int32Array(this.size);
+    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) values[index] = cursor.value;
+    return values;
+  }
+
+  /** A live view of the keys. */
+  keySet(): KeySet<Position, [keyLatitude: number, keyLongitude: number]> {
+    return new KeySet(this, formatRecord);
+  }
+
+  /** A live view of the values. */
+  valueCollection(): ValueCollection<number> {
+    return new ValueCollection(this, String);
+  }
+
+  /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
+  forEach(callback: (value: number, key: Position, map: this) => void, thisArg?: unknown): void {
+    checkFunction(callback, "callback");
+    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
+    for (const cursor = this.cursor(); cursor.next();) {
+      const slot = cursor["slot"];
+      visit(this.valueTable[slot]!, this.keyAtSlot(slot), this);
+    }
+  }
+
+  /** Passes each entry field by field, the key first, so that no record is made. */
+  forEachFields(callback: (keyLatitude: number, keyLongitude: number, value: number) => void): void {
+    for (const cursor = this.cursor(); cursor.next();) callback(cursor.keyLatitude, cursor.keyLongitude, cursor.value);
+  }
+
+  keys(): CollectionIterator<Position> {
+    return asIterator(new Position2IntOpenHashMapKeyIterator(this.cursor()));
+  }
+
+  values(): CollectionIterator<number> {
+    return asIterator(new Position2IntOpenHashMapValueIterator(this.cursor()));
+  }
+
+  entries(): CollectionIterator<[Position, number]> {
+    return asIterator(new Position2IntOpenHashMapEntryIterator(this.cursor()));
+  }
+
+  [Symbol.iterator](): CollectionIterator<[Position, number]> {
+    return this.entries();
+  }
+
+  get [Symbol.toStringTag](): string {
+    return tagOf(this, "Position2IntOpenHashMap");
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** Whether `other` is a map of any kind, `Map` included, with the same entries. */
+  equals(other: unknown): boolean {
+    if (!isMap<Position, number>(other) || other.size !== this.size) return false;
+    // Keys that differ there may be one key here.
+    const seen = this.emptyCopy();
+    for (const entry of other) {
+      if (!entry[0]) return false;
+      const value = entry[1];
+      if (typeof value !== "number" || (value | 0) !== value) return false;
+      const slot = this.lookup(entry[0].latitude, entry[0].longitude);
+      if (slot < 0 || this.valueTable[slot]! !== value) return false;
+      seen.set(entry[0].latitude, entry[0].longitude, value);
+    }
+    return seen.size === this.size;
+  }
+
+  /** As in Java: the sum over the entries of `key.hashCode() ^ value.hashCode()`. */
+  hashCode(): number {
+    let code = 0;
+    for (const cursor = this.cursor(); cursor.next();) {
+      code = (code + (fieldsHashCode(doubleHashCode(cursor.keyLatitude), doubleHashCode(cursor.keyLongitude)) ^ cursor.value)) | 0;
+    }
+    return code;
+  }
+
+  override toString(): string {
+    return textOf(this, "{}", ([key, value]) => formatRecord(key) + "=>" + String(value));
+  }
+
+  /** The `[key, value]` pairs. */
+  toJSON(): [Position, number][] {
+    return Array.from(this, ([key, value]) => [key, value]);
   }
 
   /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
@@ -123,33 +467,51 @@ export class Position2IntOpenHashMap extends Printable {
     return encodeBlock("map (latitude:double,longitude:double):int", size, [keysLatitude, keysLongitude, values]);
   }
 
-  /**
-   * A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing and
-   * takes constant time.
-   */
-  static view(buffer: SharedArrayBuffer, options?: Position2IntOpenHashMapOptions): Position2IntOpenHashMap {
-    const reader = new BlockReader(new Uint8Array(buffer), "shared map (latitude:double,longitude:double):int", "shared");
-    const view = new Position2IntOpenHashMap(options);
-    const state = reader.column(Int32Array, 4);
-    view.mask = state[0]!;
-    view.maxCount = state[1]!;
-    view.salt = state[2]!;
-    view.hasZeroKey = state[3] === 1;
-    const slots = view.mask + 1;
-    view.table = reader.column(Int32Array, 4 * (slots + 1));
-    view.valueTable = reader.column(Int32Array, slots + 1);
-    view.count = reader.count;
-    return forbidChanges(view, ["addKey", "removeSlot", "setValueAt", "rehash", "clear"]);
+  /** A walk over the entries that allocates nothing as it goes. */
+  cursor(): Position2IntOpenHashMapCursor {
+    return new Position2IntOpenHashMapCursor(this);
+  }
+
+  /** Removes every entry and keeps the capacity. */
+  clear(): void {
+    if (this.count === 0) return;
+    this.count = 0;
+    this.version += 2;
+    this.hasZeroKey = false;
+    this.table.fill(0);
+  }
+
+  /** A shallow copy, with the same options and the same order. */
+  clone(): Position2IntOpenHashMap {
+    const copy: Position2IntOpenHashMap = Object.assign(new Position2IntOpenHashMap(), this);
+    copy.table = this.table.slice();
+    copy.valueTable = this.valueTable.slice();
+    return copy;
   }
 
   /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
   share(): SharedArrayBuffer {
-    const block = layBlock(SharedArrayBuffer, "shared map (latitude:double,longitude:double):int", this.count, [
-      new Int32Array([this.mask, this.maxCount, this.salt, +this.hasZeroKey]),
-      this.table,
-      this.valueTable,
+    const slots = this.mask + 1;
+    return shareTable("map (latitude:double,longitude:double):int", this.count, [
+      Int32Array.of(slots, this.maxCount, this.salt, +this.hasZeroKey),
+      typedColumn(Int32Array, this.table, tableLength(slots)),
+      typedColumn(Int32Array, this.valueTable, slots + 1),
     ]);
-    return block.buffer as SharedArrayBuffer;
+  }
+
+  /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
+  static view(buffer: SharedArrayBuffer, options?: Position2IntOpenHashMapOptions): Position2IntOpenHashMap {
+    const reader = openSharedTable(buffer, "map (latitude:double,longitude:double):int");
+    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
+    const view = new Position2IntOpenHashMap(options);
+    view.table = reader.column(Int32Array, tableLength(slots));
+    view.valueTable = reader.column(Int32Array, slots + 1);
+    view.setShape(slots);
+    view.count = reader.count;
+    view.maxCount = maxCount;
+    view.salt = salt;
+    view.hasZeroKey = hasZeroKey === 1;
+    return forbidChanges(view, TABLE_WRITERS);
   }
 
   get size(): number {
@@ -164,418 +526,109 @@ export class Position2IntOpenHashMap extends Printable {
   /** Grows the table, if need be, to hold this many entries. */
   ensureCapacity(capacity: number): void {
     if (checkCount(capacity, "capacity") <= this.maxCount) return;
-    const slots = slotsFor(capacity, this.loadFactor);
-    // A new salt breaks up keys that come in another table's order. The old one lets a large table fill in sequence.
-    this.rehash(slots, slots <= 65536 ? mix(this.salt + slots) >>> 2 : this.salt);
+    this.resize(slotsToHold(capacity, this.loadFactor));
+    this.version += 2;
   }
 
   /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
   trim(capacity: number = 0): void {
     if (checkCount(capacity, "capacity") >= this.maxCount) return;
-    const slots = slotsFor(Math.max(capacity, this.count), this.loadFactor);
-    if (slots <= this.mask) this.rehash(slots, this.salt);
-  }
-
-  /** Removes every entry and keeps the capacity. */
-  clear(): void {
-    if (this.count === 0) return;
-    this.table.fill(0);
-    this.hasZeroKey = false;
-    this.count = 0;
+    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
+    if (slots > this.mask) return;
+    this.resize(slots);
     this.version += 2;
   }
 
   private setSlots(slots: number): void {
     this.mask = slots - 1;
-    this.maxCount = Math.floor(slots * this.loadFactor);
-    this.probeLimit = probeLimitFor(this.loadFactor);
+    this.maxCount = maxCountOf(slots, this.loadFactor);
+    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
   }
 
-  /** A shallow copy, with the same options and the same order. */
-  clone(): Position2IntOpenHashMap {
-    const copy: Position2IntOpenHashMap = Object.assign(new Position2IntOpenHashMap(), this);
-    copy.table = this.table.slice();
-    copy.valueTable = this.valueTable.slice();
-    copy.waitingCursors = copy.openCursors = 0;
-    return copy;
+  private grow(): void {
+    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
   }
 
-  /** A walk over the entries that allocates nothing as it goes. */
-  cursor(): Position2IntOpenHashMapCursor {
-    return new Position2IntOpenHashMapCursor(this);
-  }
-
-  private emptyCopy(): Position2IntOpenHashMap {
-    const { loadFactor, salt: seed, defaultReturnValue } = this;
-    return new Position2IntOpenHashMap({ loadFactor, seed, defaultReturnValue });
-  }
-
-  /** What `put`, `remove`, `getOrDefault` and the like return for a missing key. */
-  get defaultReturnValue(): number {
-    return this.missing;
-  }
-
-  set defaultReturnValue(value: number) {
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    this.missing = value;
-  }
-
-  has(keyLatitude: number, keyLongitude: number): boolean {
-    return this.lookup(keyLatitude, keyLongitude) >= 0;
-  }
-
-  /** The value of the key, or `undefined`. `getOrDefault` is faster, as its result is never boxed. */
-  get(keyLatitude: number, keyLongitude: number): number | undefined {
-    const slot = this.lookup(keyLatitude, keyLongitude);
-    return slot < 0 ? undefined : this.valueTable[slot]!;
-  }
-
-  /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. */
-  getOrDefault(keyLatitude: number, keyLongitude: number, fallback: number = this.missing): number {
-    const slot = this.lookup(keyLatitude, keyLongitude);
-    return slot < 0 ? fallback : this.valueTable[slot]!;
-  }
-
-  /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
-  set(keyLatitude: number, keyLongitude: number, value: number): this {
-    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
-    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    const slot = this.find(keyLatitude, keyLongitude);
-    this.setValueAt(slot < 0 ? this.addKey(slot, keyLatitude, keyLongitude) : slot, value);
-    return this;
-  }
-
-  /** Like `set`, but returns the previous value or `defaultReturnValue`. */
-  put(keyLatitude: number, keyLongitude: number, value: number): number {
-    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
-    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    const slot = this.find(keyLatitude, keyLongitude);
-    const previous = slot < 0 ? this.missing : this.valueTable[slot]!;
-    this.setValueAt(slot < 0 ? this.addKey(slot, keyLatitude, keyLongitude) : slot, value);
-    return previous;
-  }
-
-  /** Stores the value only if the key is missing. Returns the previous value or `defaultReturnValue`. */
-  putIfAbsent(keyLatitude: number, keyLongitude: number, value: number): number {
-    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
-    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    const slot = this.find(keyLatitude, keyLongitude);
-    if (slot >= 0) return this.valueTable[slot]!;
-    this.setValueAt(this.addKey(slot, keyLatitude, keyLongitude), value);
-    return this.missing;
-  }
-
-  /** Stores the value only if the key is missing. Returns the value that the key then has. */
-  getOrInsert(keyLatitude: number, keyLongitude: number, value: number): number {
-    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
-    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    let slot = this.find(keyLatitude, keyLongitude);
-    if (slot < 0) {
-      slot = this.addKey(slot, keyLatitude, keyLongitude);
-      this.setValueAt(slot, value);
+  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
+  private shrink(): void {
+    try {
+      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
+    } catch {
+      // With no memory for a smaller table, the present one still serves.
     }
-    return this.valueTable[slot]!;
-  }
-
-  /** Stores the value only if the key is present. Returns the previous value or `defaultReturnValue`. */
-  replace(keyLatitude: number, keyLongitude: number, value: number): number {
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    const slot = this.lookup(keyLatitude, keyLongitude);
-    if (slot < 0) return this.missing;
-    const previous = this.valueTable[slot]!;
-    this.setValueAt(slot, value);
-    return previous;
-  }
-
-  /** Adds to the key's value, or to `defaultReturnValue`, and returns it as it was. An overflow throws. */
-  addTo(keyLatitude: number, keyLongitude: number, increment: number): number {
-    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
-    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (!Number.isInteger(increment)) throw cannotStore(increment, "int", "number");
-    const slot = this.find(keyLatitude, keyLongitude);
-    const previous = slot < 0 ? this.missing : this.valueTable[slot]!;
-    const sum = previous + increment;
-    if (typeof sum !== "number" || (sum | 0) !== sum) throw cannotStore(sum, "int", "number");
-    this.setValueAt(slot < 0 ? this.addKey(slot, keyLatitude, keyLongitude) : slot, sum);
-    return previous;
-  }
-
-  /** Removes the key, and tells whether it was there. */
-  delete(keyLatitude: number, keyLongitude: number): boolean {
-    const slot = this.lookup(keyLatitude, keyLongitude);
-    if (slot >= 0) this.removeSlot(slot);
-    return slot >= 0;
-  }
-
-  /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
-  remove(keyLatitude: number, keyLongitude: number): number {
-    const slot = this.lookup(keyLatitude, keyLongitude);
-    if (slot < 0) return this.missing;
-    const previous = this.valueTable[slot]!;
-    this.removeSlot(slot);
-    return previous;
-  }
-
-  /** The value of the key; if it is missing, the callback's result is stored first. */
-  getOrInsertComputed(keyLatitude: number, keyLongitude: number, callback: (key: Position) => number): number {
-    checkFunction(callback, "callback");
-    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
-    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (keyLatitude === 0) keyLatitude = 0;
-    if (keyLongitude === 0) keyLongitude = 0;
-    const slot = this.find(keyLatitude, keyLongitude);
-    if (slot >= 0) return this.valueTable[slot]!;
-    const result = callback({ latitude: keyLatitude, longitude: keyLongitude });
-    return this.set(keyLatitude, keyLongitude, result).get(keyLatitude, keyLongitude) as number;
-  }
-
-  /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
-  computeIfAbsent(keyLatitude: number, keyLongitude: number, callback: (key: Position) => number | undefined): number {
-    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
-    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (keyLatitude === 0) keyLatitude = 0;
-    if (keyLongitude === 0) keyLongitude = 0;
-    const slot = this.find(keyLatitude, keyLongitude);
-    if (slot >= 0) return this.valueTable[slot]!;
-    const result = callback({ latitude: keyLatitude, longitude: keyLongitude });
-    return result === undefined ? this.missing : this.settle(keyLatitude, keyLongitude, slot, this.version, result);
-  }
-
-  /** Like `compute`, for a key that is present only. */
-  computeIfPresent(keyLatitude: number, keyLongitude: number, callback: (key: Position, value: number) => number | undefined): number {
-    const slot = this.lookup(keyLatitude, keyLongitude);
-    if (slot < 0) return this.missing;
-    const version = this.version;
-    const result = callback(this.keyAtSlot(slot), this.valueTable[slot]!);
-    return this.settle(keyLatitude, keyLongitude, slot, version, result);
   }
 
   /**
-   * Stores the callback's result under the key, or removes the key if that is `undefined`.
-   * Returns the new value or `defaultReturnValue`. The callback may change the map.
+   * The slot of `key`, or -1. What the type cannot hold is a miss. Most searches end within two slots, so those
+   * stand before the loop, with one test for both being free: a branch that is hard to predict costs more than a read.
    */
-  compute(keyLatitude: number, keyLongitude: number, callback: (key: Position, value: number | undefined) => number | undefined): number {
-    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
-    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (keyLatitude === 0) keyLatitude = 0;
-    if (keyLongitude === 0) keyLongitude = 0;
-    const slot = this.find(keyLatitude, keyLongitude);
-    const version = this.version;
-    const result = callback({ latitude: keyLatitude, longitude: keyLongitude }, slot < 0 ? undefined : this.valueTable[slot]!);
-    return this.settle(keyLatitude, keyLongitude, slot, version, result);
-  }
-
-  /** Stores the value if the key is missing, and otherwise combines the two values as `compute` would. */
-  merge(keyLatitude: number, keyLongitude: number, value: number, callback: (previous: number, value: number) => number | undefined): number {
-    if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
-    if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    const slot = this.find(keyLatitude, keyLongitude);
-    const version = this.version;
-    const result = slot < 0 ? value : callback(this.valueTable[slot]!, value);
-    return this.settle(keyLatitude, keyLongitude, slot, version, result);
-  }
-
-  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
-  private settle(keyLatitude: number, keyLongitude: number, slot: number, version: number, result: number | undefined): number {
-    if (result === undefined) {
-      this.delete(keyLatitude, keyLongitude);
-      return this.missing;
-    }
-    const value = result;
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    if (slot >= 0 && version === this.version) this.setValueAt(slot, value);
-    else this.set(keyLatitude, keyLongitude, value);
-    return value;
-  }
-
-  /** Stores all the entries, or none if one of them cannot be stored. */
-  putAll(entries: Iterable<readonly [Position, number]>): void {
-    entries = repeatable(entries);
-    for (const entry of entries) {
-      checkEntry(entry);
-      const keyLatitude = entry[0].latitude;
-      const keyLongitude = entry[0].longitude;
-      if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
-      if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-      const value = entry[1];
-      if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    }
-    for (const [key, value] of entries) this.set(key.latitude, key.longitude, value);
-  }
-
-  /** Removes the entries that the predicate accepts, and tells whether there were any. */
-  removeIf(predicate: (key: Position, value: number) => boolean): boolean {
-    let removed = false;
-    for (const cursor = this.cursor(); cursor.next();) {
-      const key = cursor.key;
-      if (predicate(key, cursor.value) && this.delete(key.latitude, key.longitude)) removed = true;
-    }
-    return removed;
-  }
-
-  /** Takes linear time. */
-  containsValue(value: number): boolean {
-    if (typeof value !== "number" || (value | 0) !== value) return false;
-    for (const cursor = this.cursor(); cursor.next();) {
-      if (cursor.value === value) return true;
-    }
-    return false;
-  }
-
-  /** A copy of the keys, in iteration order. */
-  keysToArray(): Position[] {
-    const keys = filledArray<Position>(this.size, undefined as never);
-    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) keys[index] = cursor.key;
-    return keys;
-  }
-
-  /** A copy of the values, in iteration order. */
-  valuesToArray(): Int32Array {
-    const values = new Int32Array(this.size);
-    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) values[index] = cursor.value;
-    return values;
-  }
-
-  /** A live view of the keys. */
-  keySet(): KeySet<Position, [keyLatitude: number, keyLongitude: number]> {
-    return new KeySet(this);
-  }
-
-  /** A live view of the values. */
-  valueCollection(): ValueCollection<number> {
-    return new ValueCollection(this);
-  }
-
-  /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
-  forEach(callback: (value: number, key: Position, map: this) => void, thisArg?: unknown): void {
-    checkFunction(callback, "callback");
-    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
-    for (const cursor = this.cursor(); cursor.next();) {
-      const slot = cursor["slot"];
-      visit(this.valueTable[slot]!, this.keyAtSlot(slot), this);
-    }
-  }
-
-  /** Passes each entry field by field, the key first, so that no record is made. */
-  forEachFields(callback: (keyLatitude: number, keyLongitude: number, value: number) => void): void {
-    for (const cursor = this.cursor(); cursor.next();) callback(cursor.keyLatitude, cursor.keyLongitude, cursor.value);
-  }
-
-  keys(): CollectionIterator<Position> {
-    return asIterator(new Position2IntOpenHashMapKeyIterator(this.cursor()));
-  }
-
-  values(): CollectionIterator<number> {
-    return asIterator(new Position2IntOpenHashMapValueIterator(this.cursor()));
-  }
-
-  entries(): CollectionIterator<[Position, number]> {
-    return asIterator(new Position2IntOpenHashMapEntryIterator(this.cursor()));
-  }
-
-  [Symbol.iterator](): CollectionIterator<[Position, number]> {
-    return this.entries();
-  }
-
-  get [Symbol.toStringTag](): string {
-    return "Position2IntOpenHashMap";
-  }
-
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
-  /** Whether `other` is a map of any kind, `Map` included, with the same entries. */
-  equals(other: unknown): boolean {
-    if (!isMap<Position, number>(other) || other.size !== this.size) return false;
-    // Keys that differ there may be one key here.
-    const seen = this.emptyCopy();
-    for (const [key, found] of other) {
-      const value = found;
-      if (typeof value !== "number" || (value | 0) !== value) return false;
-      const slot = key ? this.lookup(key.latitude, key.longitude) : -1;
-      if (slot < 0 || this.valueTable[slot]! !== value) return false;
-      seen.set(key.latitude, key.longitude, value);
-    }
-    return seen.size === this.size;
-  }
-
-  /** As in Java: the sum over the entries of `key.hashCode() ^ value.hashCode()`. */
-  hashCode(): number {
-    let code = 0;
-    for (const cursor = this.cursor(); cursor.next();) {
-      code = (code + (fieldsHashCode(doubleHashCode(cursor.keyLatitude), doubleHashCode(cursor.keyLongitude)) ^ cursor.value)) | 0;
-    }
-    return code;
-  }
-
-  override toString(): string {
-    return "{" + Array.from(this, ([key, value]) => formatRecord(key) + "=>" + String(value)).join(", ") + "}";
-  }
-
-  /** The `[key, value]` pairs. */
-  toJSON(): [Position, number][] {
-    return Array.from(this, ([key, value]) => [key, value]);
-  }
-
-  /** The slot of `key`, or a negative number. What the type cannot hold is a miss. */
   private lookup(keyLatitude: number, keyLongitude: number): number {
     if (typeof keyLatitude !== "number") return -1;
     if (typeof keyLongitude !== "number") return -1;
-    return this.find(keyLatitude, keyLongitude);
-  }
-
-  private setValueAt(slot: number, value: number): void {
-    this.valueTable[slot] = value;
-  }
-
-  /** The slot of the key, or else `~slot` for the free slot where it belongs. */
-  private find(keyLatitude: number, keyLongitude: number): number {
-    const { table, mask } = this;
     writeDoubleKey(keyLatitude);
     const keyLatitudeLow = scratchWords[0]!;
     const keyLatitudeHigh = scratchWords[1]!;
     writeDoubleKey(keyLongitude);
     const keyLongitudeLow = scratchWords[0]!;
     const keyLongitudeHigh = scratchWords[1]!;
-    if ((keyLatitudeLow | keyLatitudeHigh | keyLongitudeLow | keyLongitudeHigh) === 0) return this.hasZeroKey ? mask + 1 : ~(mask + 1);
-    for (let slot = mix(mix(mix(mix(this.salt ^ keyLatitudeLow) ^ keyLatitudeHigh) ^ keyLongitudeLow) ^ keyLongitudeHigh) & mask; ; slot = (slot + 1) & mask) {
+    if ((keyLatitudeLow | keyLatitudeHigh | keyLongitudeLow | keyLongitudeHigh) === 0) return this.hasZeroKey ? this.mask + 1 : -1;
+    const table = this.table;
+    let slot = this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+    const firstLatitudeLow = table[4 * slot]!;
+    const firstLatitudeHigh = table[4 * slot + 1]!;
+    const firstLongitudeLow = table[4 * slot + 2]!;
+    const firstLongitudeHigh = table[4 * slot + 3]!;
+    if (firstLatitudeLow === keyLatitudeLow && firstLatitudeHigh === keyLatitudeHigh && firstLongitudeLow === keyLongitudeLow && firstLongitudeHigh === keyLongitudeHigh) return slot;
+    slot = (slot + 1) & this.mask;
+    const secondLatitudeLow = table[4 * slot]!;
+    const secondLatitudeHigh = table[4 * slot + 1]!;
+    const secondLongitudeLow = table[4 * slot + 2]!;
+    const secondLongitudeHigh = table[4 * slot + 3]!;
+    if (secondLatitudeLow === keyLatitudeLow && secondLatitudeHigh === keyLatitudeHigh && secondLongitudeLow === keyLongitudeLow && secondLongitudeHigh === keyLongitudeHigh) return slot;
+    if (+((firstLatitudeLow | firstLatitudeHigh | firstLongitudeLow | firstLongitudeHigh) === 0) | +((secondLatitudeLow | secondLatitudeHigh | secondLongitudeLow | secondLongitudeHigh) === 0)) return -1;
+    for (; ;) {
+      slot = (slot + 1) & this.mask;
       const storedLatitudeLow = table[4 * slot]!;
       const storedLatitudeHigh = table[4 * slot + 1]!;
       const storedLongitudeLow = table[4 * slot + 2]!;
       const storedLongitudeHigh = table[4 * slot + 3]!;
       if (storedLatitudeLow === keyLatitudeLow && storedLatitudeHigh === keyLatitudeHigh && storedLongitudeLow === keyLongitudeLow && storedLongitudeHigh === keyLongitudeHigh) return slot;
-      if ((storedLatitudeLow | storedLatitudeHigh | storedLongitudeLow | storedLongitudeHigh) === 0) return ~slot;
+      if ((storedLatitudeLow | storedLatitudeHigh | storedLongitudeLow | storedLongitudeHigh) === 0) return -1;
     }
   }
 
-  /** Adds the key that `find` has just missed, and returns its slot. */
-  private addKey(miss: number, keyLatitude: number, keyLongitude: number): number {
-    let slot = ~miss;
+  /** The slot of `key`, or else `~slot` for the free slot where it belongs. */
+  private locate(keyLatitude: number, keyLongitude: number): number {
     writeDoubleKey(keyLatitude);
     const keyLatitudeLow = scratchWords[0]!;
     const keyLatitudeHigh = scratchWords[1]!;
     writeDoubleKey(keyLongitude);
     const keyLongitudeLow = scratchWords[0]!;
     const keyLongitudeHigh = scratchWords[1]!;
-    const probes = (slot - mix(mix(mix(mix(this.salt ^ keyLatitudeLow) ^ keyLatitudeHigh) ^ keyLongitudeLow) ^ keyLongitudeHigh)) & this.mask;
-    if (this.count >= this.maxCount || (probes > this.probeLimit && slot <= this.mask)) {
-      this.makeRoom();
-      slot = ~this.find(keyLatitude, keyLongitude);
+    if ((keyLatitudeLow | keyLatitudeHigh | keyLongitudeLow | keyLongitudeHigh) === 0) return this.hasZeroKey ? this.mask + 1 : ~(this.mask + 1);
+    return this.probe(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+  }
+
+  /** `locate` for the bits of any key but zero. It ends, because a table always has a free slot. */
+  private probe(keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): number {
+    const { table, mask } = this;
+    for (let slot = this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh); ; slot = (slot + 1) & mask) {
+      const storedLatitudeLow = table[4 * slot]!;
+      const storedLatitudeHigh = table[4 * slot + 1]!;
+      const storedLongitudeLow = table[4 * slot + 2]!;
+      const storedLongitudeHigh = table[4 * slot + 3]!;
+      if ((storedLatitudeLow | storedLatitudeHigh | storedLongitudeLow | storedLongitudeHigh) === 0) return ~slot;
+      if (storedLatitudeLow === keyLatitudeLow && storedLatitudeHigh === keyLatitudeHigh && storedLongitudeLow === keyLongitudeLow && storedLongitudeHigh === keyLongitudeHigh) return slot;
     }
-    if (slot > this.mask) this.hasZeroKey = true;
-    this.table[4 * slot] = keyLatitudeLow;
-    this.table[4 * slot + 1] = keyLatitudeHigh;
-    this.table[4 * slot + 2] = keyLongitudeLow;
-    this.table[4 * slot + 3] = keyLongitudeHigh;
-    this.count++;
-    this.version += 2;
-    return slot;
+  }
+
+  /**
+   * A product with 2^32 over the golden ratio is the fastest hash, and spreads consecutive keys most evenly.
+   * Some patterns defeat it, so with a salt the bits are mixed in full.
+   */
+  private homeOf(keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): number {
+    const word = keyLatitudeLow ^ mix(mix(mix(this.salt ^ keyLatitudeHigh) ^ keyLongitudeLow) ^ keyLongitudeHigh);
+    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
   }
 
   private keyAtSlot(slot: number): Position {
@@ -590,35 +643,67 @@ export class Position2IntOpenHashMap extends Printable {
     return doubleFromWords(this.table[4 * slot + 2]!, this.table[4 * slot + 3]!);
   }
 
+  private setValueAt(slot: number, value: number): void {
+    this.valueTable[slot] = value | 0;
+  }
+
+  /** Adds the key that `locate` has just missed, and returns its slot. */
+  private addKey(miss: number, keyLatitude: number, keyLongitude: number): number {
+    let slot = ~miss;
+    if (slot > this.mask) return this.addZeroKey();
+    writeDoubleKey(keyLatitude);
+    const keyLatitudeLow = scratchWords[0]!;
+    const keyLatitudeHigh = scratchWords[1]!;
+    writeDoubleKey(keyLongitude);
+    const keyLongitudeLow = scratchWords[0]!;
+    const keyLongitudeHigh = scratchWords[1]!;
+    const strain = this.strain + ((slot - this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh)) & this.mask) - this.fairProbes;
+    if (this.count >= this.maxCount || strain > this.mask) {
+      this.makeRoom();
+      slot = ~this.probe(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+    } else {
+      // The greater of it and 0, with no branch.
+      this.strain = strain & ~(strain >> 31);
+    }
+    // Fields change before arrays, so that a frozen collection throws while it is still whole.
+    this.count++;
+    this.version += 2;
+    occupy(this.table, this.mask, slot, keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+    return slot;
+  }
+
+  private addZeroKey(): number {
+    if (this.count >= this.maxCount) this.grow();
+    this.count++;
+    this.version += 2;
+    this.hasZeroKey = true;
+    return this.mask + 1;
+  }
+
   /**
-   * Grows a full table. Otherwise a probe was too long: the keys are arriving in the order of another table
-   * with this salt, which would take quadratic time, and a new salt scatters them.
+   * Grows a full table. Otherwise it is strained: its keys crowd together, as when they arrive in the order of
+   * another table with this salt. The long probes have by now paid for scattering them.
    */
   private makeRoom(): void {
-    if (this.count >= this.maxCount) return this.ensureCapacity(this.count + 1);
-    const probeLimit = this.probeLimit;
-    this.rehash(this.mask + 1, mix(this.salt + this.count) >>> 2);
-    // No salt parts keys with equal hashes, so each try waits for a probe twice as long.
-    this.probeLimit = 2 * probeLimit;
+    if (this.count >= this.maxCount) this.grow();
+    else this.resize(this.mask + 1);
   }
 
   private removeSlot(slot: number): void {
+    this.count--;
+    this.version++;
+    this.removedSlot = slot;
     if (slot > this.mask) {
       this.hasZeroKey = false;
     } else {
       this.closeGap(slot);
     }
-    this.count--;
-    this.version++;
-    this.removedSlot = slot;
-    this.waitingCursors = this.openCursors;
-    this.openCursors = 0;
-    if (this.count < this.maxCount / 4) this.shrink();
+    if (this.count < this.minCount) this.shrink();
   }
 
   /** Frees a slot by moving later keys of its cluster back, so that no tombstone is left to slow a probe. */
   private closeGap(gap: number): void {
-    const { table, mask, salt } = this;
+    const { table, mask } = this;
     for (let slot = (gap + 1) & mask; ; slot = (slot + 1) & mask) {
       const keyLatitudeLow = table[4 * slot]!;
       const keyLatitudeHigh = table[4 * slot + 1]!;
@@ -626,7 +711,7 @@ export class Position2IntOpenHashMap extends Printable {
       const keyLongitudeHigh = table[4 * slot + 3]!;
       if ((keyLatitudeLow | keyLatitudeHigh | keyLongitudeLow | keyLongitudeHigh) === 0) break;
       // A key may not move to before its home slot.
-      if (((slot - mix(mix(mix(mix(salt ^ keyLatitudeLow) ^ keyLatitudeHigh) ^ keyLongitudeLow) ^ keyLongitudeHigh)) & mask) < ((slot - gap) & mask)) continue;
+      if (((slot - this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh)) & mask) < ((slot - gap) & mask)) continue;
       table[4 * gap] = keyLatitudeLow;
       table[4 * gap + 1] = keyLatitudeHigh;
       table[4 * gap + 2] = keyLongitudeLow;
@@ -638,48 +723,69 @@ export class Position2IntOpenHashMap extends Printable {
     table[4 * gap + 1] = 0;
     table[4 * gap + 2] = 0;
     table[4 * gap + 3] = 0;
+    table[bitmapWord(gap, mask)]! &= ~(1 << gap);
   }
 
-  /** Halves the table while it is under a quarter full. A loop puts this off until it ends. */
-  private shrink(): void {
-    if (this.openCursors + this.waitingCursors > 0) return;
-    let slots = this.mask + 1;
-    while (slots > this.minSlots && this.count < Math.floor(slots * this.loadFactor) / 4) slots /= 2;
-    try {
-      if (slots <= this.mask) this.rehash(slots, this.salt);
-    } catch {
-      // With no memory for a smaller table, the present one still serves.
-    }
-  }
-
-  /** Allocates first, so that running out of memory changes nothing. */
-  private rehash(slots: number, salt: number): void {
-    const table = pooledArray(Int32Array, 4 * (slots + 1));
-    const valueTable = pooledArray(Int32Array, slots + 1);
-    const mask = slots - 1;
-    const oldTable = this.table;
-    const oldSlots = this.mask + 1;
-    for (let from = 0; from < oldSlots; from++) {
-      const keyLatitudeLow = oldTable[4 * from]!;
-      const keyLatitudeHigh = oldTable[4 * from + 1]!;
-      const keyLongitudeLow = oldTable[4 * from + 2]!;
-      const keyLongitudeHigh = oldTable[4 * from + 3]!;
-      if ((keyLatitudeLow | keyLatitudeHigh | keyLongitudeLow | keyLongitudeHigh) === 0) continue;
-      let slot = mix(mix(mix(mix(salt ^ keyLatitudeLow) ^ keyLatitudeHigh) ^ keyLongitudeLow) ^ keyLongitudeHigh) & mask;
-      while ((table[4 * slot]! | table[4 * slot + 1]! | table[4 * slot + 2]! | table[4 * slot + 3]!) !== 0) slot = (slot + 1) & mask;
-      table[4 * slot] = keyLatitudeLow;
-      table[4 * slot + 1] = keyLatitudeHigh;
-      table[4 * slot + 2] = keyLongitudeLow;
-      table[4 * slot + 3] = keyLongitudeHigh;
-      valueTable[slot] = this.valueTable[from]!;
-    }
-    valueTable[slots] = this.valueTable[oldSlots]!;
+  /** Allocates first, so that running out of memory changes nothing. The old table stays as it is, for its cursors. */
+  private resize(slots: number): void {
+    const { table: oldTable, mask: oldMask } = this;
+    const oldValues = this.valueTable;
+    const table = intColumn(Int32Array, tableLength(slots));
+    const values = intColumn(Int32Array, slots + 1);
     this.table = table;
-    this.valueTable = valueTable;
-    this.salt = salt;
-    this.setSlots(slots);
-    this.version += 2;
+    this.valueTable = values;
+    // Growing keeps the salt, and so writes in sequence. The keys that a loop has left lie close, and need a new one.
+    if (slots <= oldMask + 1) this.salt = (mix(this.salt + this.count) >>> 2) | 1;
+    this.setShape(slots);
+    const mask = slots - 1;
+    for (let base = 0; base <= oldMask; base += 32) {
+      for (let pending = oldTable[bitmapWord(base, oldMask)]!; pending !== 0;) {
+        const offset = 31 - Math.clz32(pending & -pending);
+        pending ^= 1 << offset;
+        const from = base + offset;
+        const keyLatitudeLow = oldTable[4 * from]!;
+        const keyLatitudeHigh = oldTable[4 * from + 1]!;
+        const keyLongitudeLow = oldTable[4 * from + 2]!;
+        const keyLongitudeHigh = oldTable[4 * from + 3]!;
+        let slot = this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+        while ((table[4 * slot]! | table[4 * slot + 1]! | table[4 * slot + 2]! | table[4 * slot + 3]!) !== 0) slot = (slot + 1) & mask;
+        occupy(table, mask, slot, keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+        values[slot] = oldValues[from]!;
+      }
+    }
+    values[slots] = oldValues[oldMask + 1]!;
   }
+
+  private setShape(slots: number): void {
+    this.setSlots(slots);
+    this.shift = Math.clz32(slots - 1);
+    this.fairProbes = fairProbesOf(slots, this.loadFactor);
+    this.strain = 0;
+  }
+
+  private emptyCopy(): Position2IntOpenHashMap {
+    const copy = new Position2IntOpenHashMap({ loadFactor: this.loadFactor });
+    copy.salt = this.salt;
+    copy.missing = this.missing;
+    return copy;
+  }
+}
+
+function tableLength(slots: number): number {
+  return 4 * (slots + 1) + ((slots + 31) >> 5);
+}
+
+/** Where the table has the word of its bitmap in which `1 << slot` stands for `slot`. */
+function bitmapWord(slot: number, mask: number): number {
+  return 4 * (mask + 2) + (slot >> 5);
+}
+
+function occupy(table: Int32Array | number[], mask: number, slot: number, keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): void {
+  table[4 * slot] = keyLatitudeLow;
+  table[4 * slot + 1] = keyLatitudeHigh;
+  table[4 * slot + 2] = keyLongitudeLow;
+  table[4 * slot + 3] = keyLongitudeHigh;
+  table[bitmapWord(slot, mask)]! |= 1 << slot;
 }
 
 /**
@@ -688,57 +794,44 @@ export class Position2IntOpenHashMap extends Printable {
  */
 export class Position2IntOpenHashMapCursor {
   private readonly owner: Position2IntOpenHashMap;
+  /** The table that the walk began in. If removals shrink the owner, this still has all the keys to come. */
+  private readonly table: Int32Array | number[];
+  private readonly mask: number = 0;
   private version = 0;
+  /** The current entry's slot in the owner's present table. */
   private slot = -1;
-  private sawRemoval = false;
-  private finished = false;
   /** Bit `i` is set if slot `base + i` holds an entry that is still to come. */
   private pending = 0;
   private base = 0;
-  private mask = -1;
   /** The walk runs backwards from a free slot around to it, so a removal only moves entries that it has seen. */
-  private freeSlot = 0;
-  private slotsLeft = 0;
+  private scanned = 0;
+  /** -1 once the walk has ended. */
+  private unscanned = 0;
 
   constructor(owner: Position2IntOpenHashMap) {
     this.owner = owner;
     this.version = owner["version"];
-    this.slotsLeft = owner["mask"];
-    const table = owner["table"];
-    while ((table[4 * this.freeSlot]! | table[4 * this.freeSlot + 1]! | table[4 * this.freeSlot + 2]! | table[4 * this.freeSlot + 3]!) !== 0) this.freeSlot++;
+    const table = (this.table = owner["table"]);
+    const mask = (this.mask = this.unscanned = owner["mask"]);
+    // Starting at the last removal, a loop that takes just one entry need not cross the slots emptied before.
+    let start = owner["removedSlot"] & mask;
+    while ((table[4 * start]! | table[4 * start + 1]! | table[4 * start + 2]! | table[4 * start + 3]!) !== 0) start = (start + 1) & mask;
+    this.scanned = start;
     // The zero key comes first.
-    this.base = owner["mask"] + 1;
+    this.base = mask + 1;
     this.pending = +owner["hasZeroKey"];
-    owner["openCursors"]++;
   }
 
   /** Moves to the next entry, and tells whether there is one. */
   next(): boolean {
-    if (this.version !== this.owner["version"]) this.catchUp();
+    const owner = this.owner;
+    if (this.version !== owner["version"]) this.catchUp();
     if (this.pending === 0 && !this.scan()) return false;
     const offset = 31 - Math.clz32(this.pending);
     this.pending ^= 1 << offset;
-    this.slot = (this.base + offset) & this.mask;
+    const slot = this.base + offset;
+    this.slot = this.table === owner["table"] ? slot : this.movedSlot(slot);
     return true;
-  }
-
-  /** Finds the next entries, 30 slots at a time: a branch for each slot would be mispredicted half the time. */
-  private scan(): boolean {
-    const table = this.owner["table"];
-    const mask = (this.mask = this.owner["mask"]);
-    while (this.slotsLeft > 0) {
-      const width = Math.min(30, this.slotsLeft);
-      this.slotsLeft -= width;
-      const base = (this.base = (this.freeSlot + 1 + this.slotsLeft) & mask);
-      let pending = 0;
-      for (let offset = width - 1; offset >= 0; offset--) {
-        const slot = (base + offset) & mask;
-        pending = (pending << 1) | +((table[4 * slot]! | table[4 * slot + 1]! | table[4 * slot + 2]! | table[4 * slot + 3]!) !== 0);
-      }
-      this.pending = pending;
-      if (pending !== 0) return true;
-    }
-    return this.finish();
   }
 
   get key(): Position {
@@ -773,24 +866,32 @@ export class Position2IntOpenHashMapCursor {
     return this.slot;
   }
 
-  private catchUp(): void {
-    const owner = this.owner;
-    if (this.finished) return;
-    if (owner["version"] !== this.version + 1 || owner["removedSlot"] !== this.slot) throw changedDuringLoop();
-    this.version++;
-    this.sawRemoval = true;
-    owner["waitingCursors"]--;
-    owner["openCursors"]++;
+  /** Takes the next entries from the bitmap, a word at a time. */
+  private scan(): boolean {
+    while (this.unscanned > 0) {
+      const last = (this.scanned - 1) & this.mask;
+      const width = Math.min((last & 31) + 1, this.unscanned);
+      this.unscanned -= width;
+      this.base = this.scanned = last + 1 - width;
+      this.pending = ((this.table[bitmapWord(last, this.mask)]! << ~last) >>> (32 - width)) | 0;
+      if (this.pending !== 0) return true;
+    }
+    this.slot = this.unscanned = -1;
+    return false;
   }
 
-  private finish(): false {
-    if (this.finished) return false;
-    this.finished = true;
-    this.slot = -1;
-    this.owner["openCursors"]--;
-    // Shrinking was put off while the walk went on.
-    if (this.sawRemoval) this.owner["shrink"]();
-    return false;
+  private catchUp(): void {
+    if (this.unscanned < 0) return;
+    if (this.owner["version"] !== this.version + 1 || this.owner["removedSlot"] !== this.slot) throw changedDuringLoop();
+    this.version++;
+  }
+
+  private movedSlot(slot: number): number {
+    const keyLatitudeLow = this.table[4 * slot]!;
+    const keyLatitudeHigh = this.table[4 * slot + 1]!;
+    const keyLongitudeLow = this.table[4 * slot + 2]!;
+    const keyLongitudeHigh = this.table[4 * slot + 3]!;
+    return this.owner["probe"](keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
   }
 }
 
@@ -826,19 +927,40 @@ class Position2IntOpenHashMapValueIterator extends BaseIterator {
   }
 }
 
+type Position2IntOpenHashMapIteratorStep = IteratorResult<[Position, number], undefined>;
+
 class Position2IntOpenHashMapEntryIterator extends BaseIterator {
   private readonly cursor: Position2IntOpenHashMapCursor;
+  private isNew = true;
 
   constructor(cursor: Position2IntOpenHashMapCursor) {
     super();
     this.cursor = cursor;
   }
 
-  next(): IteratorResult<[Position, number], undefined> {
+  /** A loop reads `next` once, and so takes quick steps to the end. A caller reads it anew for each step. */
+  get next(): () => Position2IntOpenHashMapIteratorStep {
+    const isQuick = this.isNew && this.cursor["owner"].size > 0;
+    this.isNew = false;
+    return isQuick ? this.quickStep : this.step;
+  }
+
+  set next(value: () => Position2IntOpenHashMapIteratorStep) {
+    Object.defineProperty(this, "next", { value, writable: true, configurable: true });
+  }
+
+  private step(): Position2IntOpenHashMapIteratorStep {
+    const step = this.quickStep();
+    return step.done ? { value: undefined, done: true } : step;
+  }
+
+  /** Its last result has a pair too, which a loop ignores. Only so does V8 do without the pairs altogether. */
+  private quickStep(): Position2IntOpenHashMapIteratorStep {
     const cursor = this.cursor;
     const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : [cursor.key, cursor.value], done } as IteratorResult<[Position, number], undefined>;
+    const map = cursor["owner"];
+    const slot = done ? 0 : cursor["slot"];
+    return { value: [map["keyAtSlot"](slot), map["valueTable"][slot]!], done } as Position2IntOpenHashMapIteratorStep;
   }
 }
 

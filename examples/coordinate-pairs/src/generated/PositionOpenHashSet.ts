@@ -3,6 +3,7 @@
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --record Position=latitude:double,longitude:double --set Position --out <this folder>`.
 
 import type { Position } from "./Position.js";
+import { intColumn, typedColumn } from "./support-columns.js";
 import {
   cannotStore,
   changedDuringLoop,
@@ -11,49 +12,66 @@ import {
   noCurrentEntry,
 } from "./support-errors.js";
 import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
-import { checkLoadFactor, foldSeed, probeLimitFor, slotsFor } from "./support-hash-table.js";
+import {
+  checkLoadFactor,
+  fairProbesOf,
+  firstSlots,
+  foldSeed,
+  grownSlots,
+  maxCountOf,
+  minCountOf,
+  shrunkSlots,
+  slotsToHold,
+} from "./support-hash-table.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
-import { filledArray, pooledArray } from "./support-memory.js";
+import { filledArray } from "./support-memory.js";
 import { distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
-import { formatRecord, Printable } from "./support-printing.js";
+import { formatRecord, hideTagOnce, Printable, tagOf, textOf } from "./support-printing.js";
 import { elementsOf, isSet, type SetLike } from "./support-shapes.js";
-import { BlockReader, encodeBlock, forbidChanges, layBlock } from "./support-storage.js";
+import { openSharedTable, shareTable, TABLE_WRITERS } from "./support-shared-table.js";
+import { BlockReader, encodeBlock, forbidChanges } from "./support-storage.js";
 
 export interface PositionOpenHashSetOptions {
   /** How many entries to make room for. The table never shrinks below this by itself. */
   expected?: number | undefined;
-  /** How full the table may get, above 0 and below 1. 0.75 by default. */
+  /** How full the table may get, above 0 and below 1. */
   loadFactor?: number | undefined;
   /** An integer that varies the hash. Pass a random one when strangers choose the keys. */
   seed?: number | undefined;
 }
 
+/** The most slots with which a few entries still take under 400 bytes. */
+const FIRST_SLOTS = 4;
+
 /**
  * A hash set of `Position`, with the methods of `Set` and those of fastutil.
  *
- * It uses open addressing with linear probing, in a power-of-two table that doubles when it is full and
- * halves when it is under a quarter full.
- * The order of iteration looks random, but the same operations always give the same order.
+ * It uses open addressing with linear probing. The order of iteration looks random, but the same operations
+ * always give the same order.
  */
 export class PositionOpenHashSet extends Printable {
-  /** The keys' bits, by slot. Zero marks a free slot, so the zero key lives in an extra slot at the end. */
-  private table: Int32Array;
+  /**
+   * The keys' bits, by slot. Zero marks a free slot, so the zero key has an extra slot after the others.
+   * Then comes a bitmap of the slots in use, which lets a loop skip the free ones.
+   */
+  private table: Int32Array | number[];
   private hasZeroKey = false;
-  private count = 0;
+  /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
+  private salt = 0;
+  private shift = 0;
   /** The number of slots, less one. */
   private mask = 0;
+  private count = 0;
+  private minCount = 0;
   private maxCount = 0;
   private minSlots = 0;
-  private loadFactor = 0.75;
-  /** Decides the keys' home slots. It starts as the seed. */
-  private salt = 0;
-  private probeLimit = 0;
+  private loadFactor: number | undefined;
+  /** By how much recent insertions have probed further than `fairProbes` each. */
+  private strain = 0;
+  private fairProbes = 0;
   /** Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart. */
   private version = 0;
   private removedSlot = -1;
-  /** The cursors that are up to date, and those that have yet to see the last removal. */
-  private openCursors = 0;
-  private waitingCursors = 0;
 
   constructor(options?: PositionOpenHashSetOptions);
   constructor(elements: Iterable<Position> | null | undefined, options?: PositionOpenHashSetOptions);
@@ -62,126 +80,17 @@ export class PositionOpenHashSet extends Printable {
     options?: PositionOpenHashSetOptions,
   ) {
     super();
-    const settings = optionsOf<PositionOpenHashSetOptions>(source, options);
-    const { expected, loadFactor = 0.75, seed = 0 } = settings;
-    this.loadFactor = checkLoadFactor(loadFactor);
-    this.salt = foldSeed(seed);
-    const slots = expected === undefined ? 16 : slotsFor(checkCount(expected, "expected"), loadFactor);
-    this.table = pooledArray(Int32Array, 4 * (slots + 1));
-    this.setSlots(slots);
+    const settings = optionsOf<PositionOpenHashSetOptions>(source, options, "expected, loadFactor, seed");
+    const { expected, loadFactor, seed } = settings;
+    this.loadFactor = loadFactor === undefined ? undefined : checkLoadFactor(loadFactor);
+    if (seed !== undefined) this.salt = mix(foldSeed(seed)) >>> 2;
+    const slots = (this.minSlots = firstSlots(expected, loadFactor, FIRST_SLOTS));
+    this.table = intColumn(Int32Array, tableLength(slots));
+    this.setShape(slots);
     if (isIterable(source)) {
       this.ensureCapacity(distinctCount(source));
       for (const element of source) this.insert(element.latitude, element.longitude);
     }
-    this.minSlots = this.mask + 1;
-  }
-
-  /** Reads what `toBytes` wrote, in any kind of set of this type. Damaged bytes throw. */
-  static fromBytes(bytes: Uint8Array, options?: PositionOpenHashSetOptions): PositionOpenHashSet {
-    const reader = new BlockReader(bytes, "set (latitude:double,longitude:double)");
-    const elementsLatitude = reader.column(Float64Array);
-    const elementsLongitude = reader.column(Float64Array);
-    const set = new PositionOpenHashSet(options);
-    set.ensureCapacity(reader.count);
-    for (let index = 0; index < reader.count; index++) set.insert(elementsLatitude[index]!, elementsLongitude[index]!);
-    reader.finish(set.size);
-    return set;
-  }
-
-  /** The elements in fu-gen's storage format, which every later release reads. */
-  toBytes(): Uint8Array {
-    const size = this.size;
-    const elementsLatitude = new Float64Array(size);
-    const elementsLongitude = new Float64Array(size);
-    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
-      elementsLatitude[index] = cursor.valueLatitude;
-      elementsLongitude[index] = cursor.valueLongitude;
-    }
-    return encodeBlock("set (latitude:double,longitude:double)", size, [elementsLatitude, elementsLongitude]);
-  }
-
-  /**
-   * A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing and
-   * takes constant time.
-   */
-  static view(buffer: SharedArrayBuffer, options?: PositionOpenHashSetOptions): PositionOpenHashSet {
-    const reader = new BlockReader(new Uint8Array(buffer), "shared set (latitude:double,longitude:double)", "shared");
-    const view = new PositionOpenHashSet(options);
-    const state = reader.column(Int32Array, 4);
-    view.mask = state[0]!;
-    view.maxCount = state[1]!;
-    view.salt = state[2]!;
-    view.hasZeroKey = state[3] === 1;
-    const slots = view.mask + 1;
-    view.table = reader.column(Int32Array, 4 * (slots + 1));
-    view.count = reader.count;
-    return forbidChanges(view, ["addKey", "removeSlot", "rehash", "clear"]);
-  }
-
-  /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
-  share(): SharedArrayBuffer {
-    const block = layBlock(SharedArrayBuffer, "shared set (latitude:double,longitude:double)", this.count, [
-      new Int32Array([this.mask, this.maxCount, this.salt, +this.hasZeroKey]),
-      this.table,
-    ]);
-    return block.buffer as SharedArrayBuffer;
-  }
-
-  get size(): number {
-    return this.count;
-  }
-
-  /** How many entries fit before the table grows. */
-  get capacity(): number {
-    return this.maxCount;
-  }
-
-  /** Grows the table, if need be, to hold this many entries. */
-  ensureCapacity(capacity: number): void {
-    if (checkCount(capacity, "capacity") <= this.maxCount) return;
-    const slots = slotsFor(capacity, this.loadFactor);
-    // A new salt breaks up keys that come in another table's order. The old one lets a large table fill in sequence.
-    this.rehash(slots, slots <= 65536 ? mix(this.salt + slots) >>> 2 : this.salt);
-  }
-
-  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
-  trim(capacity: number = 0): void {
-    if (checkCount(capacity, "capacity") >= this.maxCount) return;
-    const slots = slotsFor(Math.max(capacity, this.count), this.loadFactor);
-    if (slots <= this.mask) this.rehash(slots, this.salt);
-  }
-
-  /** Removes every entry and keeps the capacity. */
-  clear(): void {
-    if (this.count === 0) return;
-    this.table.fill(0);
-    this.hasZeroKey = false;
-    this.count = 0;
-    this.version += 2;
-  }
-
-  private setSlots(slots: number): void {
-    this.mask = slots - 1;
-    this.maxCount = Math.floor(slots * this.loadFactor);
-    this.probeLimit = probeLimitFor(this.loadFactor);
-  }
-
-  /** A shallow copy, with the same options and the same order. */
-  clone(): PositionOpenHashSet {
-    const copy: PositionOpenHashSet = Object.assign(new PositionOpenHashSet(), this);
-    copy.table = this.table.slice();
-    copy.waitingCursors = copy.openCursors = 0;
-    return copy;
-  }
-
-  /** A walk over the entries that allocates nothing as it goes. */
-  cursor(): PositionOpenHashSetCursor {
-    return new PositionOpenHashSetCursor(this);
-  }
-
-  private emptyCopy(): PositionOpenHashSet {
-    const { loadFactor, salt: seed } = this;
-    return new PositionOpenHashSet({ loadFactor, seed });
   }
 
   has(valueLatitude: number, valueLongitude: number): boolean {
@@ -198,7 +107,7 @@ export class PositionOpenHashSet extends Printable {
   insert(valueLatitude: number, valueLongitude: number): boolean {
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
-    const slot = this.find(valueLatitude, valueLongitude);
+    const slot = this.locate(valueLatitude, valueLongitude);
     if (slot < 0) this.addKey(slot, valueLatitude, valueLongitude);
     return slot < 0;
   }
@@ -210,14 +119,26 @@ export class PositionOpenHashSet extends Printable {
     return slot >= 0;
   }
 
+  /** A new set of the stored elements that equal one of these. */
+  private sharedWith(elements: Iterable<Position>): PositionOpenHashSet {
+    const shared = this.emptyCopy();
+    for (const element of elements) {
+      const slot = this.lookup(element.latitude, element.longitude);
+      if (slot < 0) continue;
+      const stored = this.keyAtSlot(slot);
+      shared.add(stored.latitude, stored.longitude);
+    }
+    return shared;
+  }
+
   /** Adds all the elements, or none if one of them cannot be stored. Tells whether the set changed. */
   addAll(elements: Iterable<Position>): boolean {
     elements = repeatable(elements);
     for (const element of elements) {
-      const valueLatitude = element.latitude;
-      const valueLongitude = element.longitude;
-      if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
-      if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
+      const elementLatitude = element.latitude;
+      const elementLongitude = element.longitude;
+      if (typeof elementLatitude !== "number") throw cannotStore(elementLatitude, "latitude (double)", "number");
+      if (typeof elementLongitude !== "number") throw cannotStore(elementLongitude, "longitude (double)", "number");
     }
     let added = false;
     for (const element of elements) if (this.insert(element.latitude, element.longitude)) added = true;
@@ -257,18 +178,6 @@ export class PositionOpenHashSet extends Printable {
     const elements = filledArray<Position>(this.size, undefined as never);
     for (let index = 0, cursor = this.cursor(); cursor.next(); index++) elements[index] = cursor.value;
     return elements;
-  }
-
-  /** A new set of the stored elements that equal one of these. */
-  private sharedWith(elements: Iterable<Position>): PositionOpenHashSet {
-    const shared = this.emptyCopy();
-    for (const element of elements) {
-      const slot = this.lookup(element.latitude, element.longitude);
-      if (slot < 0) continue;
-      const stored = this.keyAtSlot(slot);
-      shared.add(stored.latitude, stored.longitude);
-    }
-    return shared;
   }
 
   /** A new set of this kind, with the elements that are in either set. */
@@ -350,7 +259,12 @@ export class PositionOpenHashSet extends Printable {
   }
 
   get [Symbol.toStringTag](): string {
-    return "PositionOpenHashSet";
+    return tagOf(this, "PositionOpenHashSet");
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
   }
 
   isEmpty(): boolean {
@@ -373,7 +287,7 @@ export class PositionOpenHashSet extends Printable {
   }
 
   override toString(): string {
-    return "{" + Array.from(this, (element) => formatRecord(element)).join(", ") + "}";
+    return textOf(this, "{}", formatRecord);
   }
 
   /** The elements, in an array. */
@@ -381,55 +295,189 @@ export class PositionOpenHashSet extends Printable {
     return Array.from(this);
   }
 
-  /** The slot of `key`, or a negative number. What the type cannot hold is a miss. */
+  /** Reads what `toBytes` wrote, in any kind of set of this type. Damaged bytes throw. */
+  static fromBytes(bytes: Uint8Array, options?: PositionOpenHashSetOptions): PositionOpenHashSet {
+    const reader = new BlockReader(bytes, "set (latitude:double,longitude:double)");
+    const elementsLatitude = reader.column(Float64Array);
+    const elementsLongitude = reader.column(Float64Array);
+    const set = new PositionOpenHashSet(options);
+    set.ensureCapacity(reader.count);
+    for (let index = 0; index < reader.count; index++) set.insert(elementsLatitude[index]!, elementsLongitude[index]!);
+    reader.finish(set.size);
+    return set;
+  }
+
+  /** The elements in fu-gen's storage format, which every later release reads. */
+  toBytes(): Uint8Array {
+    const size = this.size;
+    const elementsLatitude = new Float64Array(size);
+    const elementsLongitude = new Float64Array(size);
+    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
+      elementsLatitude[index] = cursor.valueLatitude;
+      elementsLongitude[index] = cursor.valueLongitude;
+    }
+    return encodeBlock("set (latitude:double,longitude:double)", size, [elementsLatitude, elementsLongitude]);
+  }
+
+  /** A walk over the entries that allocates nothing as it goes. */
+  cursor(): PositionOpenHashSetCursor {
+    return new PositionOpenHashSetCursor(this);
+  }
+
+  /** Removes every entry and keeps the capacity. */
+  clear(): void {
+    if (this.count === 0) return;
+    this.count = 0;
+    this.version += 2;
+    this.hasZeroKey = false;
+    this.table.fill(0);
+  }
+
+  /** A shallow copy, with the same options and the same order. */
+  clone(): PositionOpenHashSet {
+    const copy: PositionOpenHashSet = Object.assign(new PositionOpenHashSet(), this);
+    copy.table = this.table.slice();
+    return copy;
+  }
+
+  /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
+  share(): SharedArrayBuffer {
+    const slots = this.mask + 1;
+    return shareTable("set (latitude:double,longitude:double)", this.count, [
+      Int32Array.of(slots, this.maxCount, this.salt, +this.hasZeroKey),
+      typedColumn(Int32Array, this.table, tableLength(slots)),
+    ]);
+  }
+
+  /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
+  static view(buffer: SharedArrayBuffer, options?: PositionOpenHashSetOptions): PositionOpenHashSet {
+    const reader = openSharedTable(buffer, "set (latitude:double,longitude:double)");
+    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
+    const view = new PositionOpenHashSet(options);
+    view.table = reader.column(Int32Array, tableLength(slots));
+    view.setShape(slots);
+    view.count = reader.count;
+    view.maxCount = maxCount;
+    view.salt = salt;
+    view.hasZeroKey = hasZeroKey === 1;
+    return forbidChanges(view, TABLE_WRITERS);
+  }
+
+  get size(): number {
+    return this.count;
+  }
+
+  /** How many entries fit before the table grows. */
+  get capacity(): number {
+    return this.maxCount;
+  }
+
+  /** Grows the table, if need be, to hold this many entries. */
+  ensureCapacity(capacity: number): void {
+    if (checkCount(capacity, "capacity") <= this.maxCount) return;
+    this.resize(slotsToHold(capacity, this.loadFactor));
+    this.version += 2;
+  }
+
+  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
+  trim(capacity: number = 0): void {
+    if (checkCount(capacity, "capacity") >= this.maxCount) return;
+    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
+    if (slots > this.mask) return;
+    this.resize(slots);
+    this.version += 2;
+  }
+
+  private setSlots(slots: number): void {
+    this.mask = slots - 1;
+    this.maxCount = maxCountOf(slots, this.loadFactor);
+    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
+  }
+
+  private grow(): void {
+    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
+  }
+
+  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
+  private shrink(): void {
+    try {
+      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
+    } catch {
+      // With no memory for a smaller table, the present one still serves.
+    }
+  }
+
+  /**
+   * The slot of `key`, or -1. What the type cannot hold is a miss. Most searches end within two slots, so those
+   * stand before the loop, with one test for both being free: a branch that is hard to predict costs more than a read.
+   */
   private lookup(keyLatitude: number, keyLongitude: number): number {
     if (typeof keyLatitude !== "number") return -1;
     if (typeof keyLongitude !== "number") return -1;
-    return this.find(keyLatitude, keyLongitude);
-  }
-
-  /** The slot of the key, or else `~slot` for the free slot where it belongs. */
-  private find(keyLatitude: number, keyLongitude: number): number {
-    const { table, mask } = this;
     writeDoubleKey(keyLatitude);
     const keyLatitudeLow = scratchWords[0]!;
     const keyLatitudeHigh = scratchWords[1]!;
     writeDoubleKey(keyLongitude);
     const keyLongitudeLow = scratchWords[0]!;
     const keyLongitudeHigh = scratchWords[1]!;
-    if ((keyLatitudeLow | keyLatitudeHigh | keyLongitudeLow | keyLongitudeHigh) === 0) return this.hasZeroKey ? mask + 1 : ~(mask + 1);
-    for (let slot = mix(mix(mix(mix(this.salt ^ keyLatitudeLow) ^ keyLatitudeHigh) ^ keyLongitudeLow) ^ keyLongitudeHigh) & mask; ; slot = (slot + 1) & mask) {
+    if ((keyLatitudeLow | keyLatitudeHigh | keyLongitudeLow | keyLongitudeHigh) === 0) return this.hasZeroKey ? this.mask + 1 : -1;
+    const table = this.table;
+    let slot = this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+    const firstLatitudeLow = table[4 * slot]!;
+    const firstLatitudeHigh = table[4 * slot + 1]!;
+    const firstLongitudeLow = table[4 * slot + 2]!;
+    const firstLongitudeHigh = table[4 * slot + 3]!;
+    if (firstLatitudeLow === keyLatitudeLow && firstLatitudeHigh === keyLatitudeHigh && firstLongitudeLow === keyLongitudeLow && firstLongitudeHigh === keyLongitudeHigh) return slot;
+    slot = (slot + 1) & this.mask;
+    const secondLatitudeLow = table[4 * slot]!;
+    const secondLatitudeHigh = table[4 * slot + 1]!;
+    const secondLongitudeLow = table[4 * slot + 2]!;
+    const secondLongitudeHigh = table[4 * slot + 3]!;
+    if (secondLatitudeLow === keyLatitudeLow && secondLatitudeHigh === keyLatitudeHigh && secondLongitudeLow === keyLongitudeLow && secondLongitudeHigh === keyLongitudeHigh) return slot;
+    if (+((firstLatitudeLow | firstLatitudeHigh | firstLongitudeLow | firstLongitudeHigh) === 0) | +((secondLatitudeLow | secondLatitudeHigh | secondLongitudeLow | secondLongitudeHigh) === 0)) return -1;
+    for (; ;) {
+      slot = (slot + 1) & this.mask;
       const storedLatitudeLow = table[4 * slot]!;
       const storedLatitudeHigh = table[4 * slot + 1]!;
       const storedLongitudeLow = table[4 * slot + 2]!;
       const storedLongitudeHigh = table[4 * slot + 3]!;
       if (storedLatitudeLow === keyLatitudeLow && storedLatitudeHigh === keyLatitudeHigh && storedLongitudeLow === keyLongitudeLow && storedLongitudeHigh === keyLongitudeHigh) return slot;
-      if ((storedLatitudeLow | storedLatitudeHigh | storedLongitudeLow | storedLongitudeHigh) === 0) return ~slot;
+      if ((storedLatitudeLow | storedLatitudeHigh | storedLongitudeLow | storedLongitudeHigh) === 0) return -1;
     }
   }
 
-  /** Adds the key that `find` has just missed, and returns its slot. */
-  private addKey(miss: number, keyLatitude: number, keyLongitude: number): number {
-    let slot = ~miss;
+  /** The slot of `key`, or else `~slot` for the free slot where it belongs. */
+  private locate(keyLatitude: number, keyLongitude: number): number {
     writeDoubleKey(keyLatitude);
     const keyLatitudeLow = scratchWords[0]!;
     const keyLatitudeHigh = scratchWords[1]!;
     writeDoubleKey(keyLongitude);
     const keyLongitudeLow = scratchWords[0]!;
     const keyLongitudeHigh = scratchWords[1]!;
-    const probes = (slot - mix(mix(mix(mix(this.salt ^ keyLatitudeLow) ^ keyLatitudeHigh) ^ keyLongitudeLow) ^ keyLongitudeHigh)) & this.mask;
-    if (this.count >= this.maxCount || (probes > this.probeLimit && slot <= this.mask)) {
-      this.makeRoom();
-      slot = ~this.find(keyLatitude, keyLongitude);
+    if ((keyLatitudeLow | keyLatitudeHigh | keyLongitudeLow | keyLongitudeHigh) === 0) return this.hasZeroKey ? this.mask + 1 : ~(this.mask + 1);
+    return this.probe(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+  }
+
+  /** `locate` for the bits of any key but zero. It ends, because a table always has a free slot. */
+  private probe(keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): number {
+    const { table, mask } = this;
+    for (let slot = this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh); ; slot = (slot + 1) & mask) {
+      const storedLatitudeLow = table[4 * slot]!;
+      const storedLatitudeHigh = table[4 * slot + 1]!;
+      const storedLongitudeLow = table[4 * slot + 2]!;
+      const storedLongitudeHigh = table[4 * slot + 3]!;
+      if ((storedLatitudeLow | storedLatitudeHigh | storedLongitudeLow | storedLongitudeHigh) === 0) return ~slot;
+      if (storedLatitudeLow === keyLatitudeLow && storedLatitudeHigh === keyLatitudeHigh && storedLongitudeLow === keyLongitudeLow && storedLongitudeHigh === keyLongitudeHigh) return slot;
     }
-    if (slot > this.mask) this.hasZeroKey = true;
-    this.table[4 * slot] = keyLatitudeLow;
-    this.table[4 * slot + 1] = keyLatitudeHigh;
-    this.table[4 * slot + 2] = keyLongitudeLow;
-    this.table[4 * slot + 3] = keyLongitudeHigh;
-    this.count++;
-    this.version += 2;
-    return slot;
+  }
+
+  /**
+   * A product with 2^32 over the golden ratio is the fastest hash, and spreads consecutive keys most evenly.
+   * Some patterns defeat it, so with a salt the bits are mixed in full.
+   */
+  private homeOf(keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): number {
+    const word = keyLatitudeLow ^ mix(mix(mix(this.salt ^ keyLatitudeHigh) ^ keyLongitudeLow) ^ keyLongitudeHigh);
+    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
   }
 
   private keyAtSlot(slot: number): Position {
@@ -444,35 +492,63 @@ export class PositionOpenHashSet extends Printable {
     return doubleFromWords(this.table[4 * slot + 2]!, this.table[4 * slot + 3]!);
   }
 
+  /** Adds the key that `locate` has just missed, and returns its slot. */
+  private addKey(miss: number, keyLatitude: number, keyLongitude: number): number {
+    let slot = ~miss;
+    if (slot > this.mask) return this.addZeroKey();
+    writeDoubleKey(keyLatitude);
+    const keyLatitudeLow = scratchWords[0]!;
+    const keyLatitudeHigh = scratchWords[1]!;
+    writeDoubleKey(keyLongitude);
+    const keyLongitudeLow = scratchWords[0]!;
+    const keyLongitudeHigh = scratchWords[1]!;
+    const strain = this.strain + ((slot - this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh)) & this.mask) - this.fairProbes;
+    if (this.count >= this.maxCount || strain > this.mask) {
+      this.makeRoom();
+      slot = ~this.probe(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+    } else {
+      // The greater of it and 0, with no branch.
+      this.strain = strain & ~(strain >> 31);
+    }
+    // Fields change before arrays, so that a frozen collection throws while it is still whole.
+    this.count++;
+    this.version += 2;
+    occupy(this.table, this.mask, slot, keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+    return slot;
+  }
+
+  private addZeroKey(): number {
+    if (this.count >= this.maxCount) this.grow();
+    this.count++;
+    this.version += 2;
+    this.hasZeroKey = true;
+    return this.mask + 1;
+  }
+
   /**
-   * Grows a full table. Otherwise a probe was too long: the keys are arriving in the order of another table
-   * with this salt, which would take quadratic time, and a new salt scatters them.
+   * Grows a full table. Otherwise it is strained: its keys crowd together, as when they arrive in the order of
+   * another table with this salt. The long probes have by now paid for scattering them.
    */
   private makeRoom(): void {
-    if (this.count >= this.maxCount) return this.ensureCapacity(this.count + 1);
-    const probeLimit = this.probeLimit;
-    this.rehash(this.mask + 1, mix(this.salt + this.count) >>> 2);
-    // No salt parts keys with equal hashes, so each try waits for a probe twice as long.
-    this.probeLimit = 2 * probeLimit;
+    if (this.count >= this.maxCount) this.grow();
+    else this.resize(this.mask + 1);
   }
 
   private removeSlot(slot: number): void {
+    this.count--;
+    this.version++;
+    this.removedSlot = slot;
     if (slot > this.mask) {
       this.hasZeroKey = false;
     } else {
       this.closeGap(slot);
     }
-    this.count--;
-    this.version++;
-    this.removedSlot = slot;
-    this.waitingCursors = this.openCursors;
-    this.openCursors = 0;
-    if (this.count < this.maxCount / 4) this.shrink();
+    if (this.count < this.minCount) this.shrink();
   }
 
   /** Frees a slot by moving later keys of its cluster back, so that no tombstone is left to slow a probe. */
   private closeGap(gap: number): void {
-    const { table, mask, salt } = this;
+    const { table, mask } = this;
     for (let slot = (gap + 1) & mask; ; slot = (slot + 1) & mask) {
       const keyLatitudeLow = table[4 * slot]!;
       const keyLatitudeHigh = table[4 * slot + 1]!;
@@ -480,7 +556,7 @@ export class PositionOpenHashSet extends Printable {
       const keyLongitudeHigh = table[4 * slot + 3]!;
       if ((keyLatitudeLow | keyLatitudeHigh | keyLongitudeLow | keyLongitudeHigh) === 0) break;
       // A key may not move to before its home slot.
-      if (((slot - mix(mix(mix(mix(salt ^ keyLatitudeLow) ^ keyLatitudeHigh) ^ keyLongitudeLow) ^ keyLongitudeHigh)) & mask) < ((slot - gap) & mask)) continue;
+      if (((slot - this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh)) & mask) < ((slot - gap) & mask)) continue;
       table[4 * gap] = keyLatitudeLow;
       table[4 * gap + 1] = keyLatitudeHigh;
       table[4 * gap + 2] = keyLongitudeLow;
@@ -491,44 +567,63 @@ export class PositionOpenHashSet extends Printable {
     table[4 * gap + 1] = 0;
     table[4 * gap + 2] = 0;
     table[4 * gap + 3] = 0;
+    table[bitmapWord(gap, mask)]! &= ~(1 << gap);
   }
 
-  /** Halves the table while it is under a quarter full. A loop puts this off until it ends. */
-  private shrink(): void {
-    if (this.openCursors + this.waitingCursors > 0) return;
-    let slots = this.mask + 1;
-    while (slots > this.minSlots && this.count < Math.floor(slots * this.loadFactor) / 4) slots /= 2;
-    try {
-      if (slots <= this.mask) this.rehash(slots, this.salt);
-    } catch {
-      // With no memory for a smaller table, the present one still serves.
-    }
-  }
-
-  /** Allocates first, so that running out of memory changes nothing. */
-  private rehash(slots: number, salt: number): void {
-    const table = pooledArray(Int32Array, 4 * (slots + 1));
-    const mask = slots - 1;
-    const oldTable = this.table;
-    const oldSlots = this.mask + 1;
-    for (let from = 0; from < oldSlots; from++) {
-      const keyLatitudeLow = oldTable[4 * from]!;
-      const keyLatitudeHigh = oldTable[4 * from + 1]!;
-      const keyLongitudeLow = oldTable[4 * from + 2]!;
-      const keyLongitudeHigh = oldTable[4 * from + 3]!;
-      if ((keyLatitudeLow | keyLatitudeHigh | keyLongitudeLow | keyLongitudeHigh) === 0) continue;
-      let slot = mix(mix(mix(mix(salt ^ keyLatitudeLow) ^ keyLatitudeHigh) ^ keyLongitudeLow) ^ keyLongitudeHigh) & mask;
-      while ((table[4 * slot]! | table[4 * slot + 1]! | table[4 * slot + 2]! | table[4 * slot + 3]!) !== 0) slot = (slot + 1) & mask;
-      table[4 * slot] = keyLatitudeLow;
-      table[4 * slot + 1] = keyLatitudeHigh;
-      table[4 * slot + 2] = keyLongitudeLow;
-      table[4 * slot + 3] = keyLongitudeHigh;
-    }
+  /** Allocates first, so that running out of memory changes nothing. The old table stays as it is, for its cursors. */
+  private resize(slots: number): void {
+    const { table: oldTable, mask: oldMask } = this;
+    const table = intColumn(Int32Array, tableLength(slots));
     this.table = table;
-    this.salt = salt;
-    this.setSlots(slots);
-    this.version += 2;
+    // Growing keeps the salt, and so writes in sequence. The keys that a loop has left lie close, and need a new one.
+    if (slots <= oldMask + 1) this.salt = (mix(this.salt + this.count) >>> 2) | 1;
+    this.setShape(slots);
+    const mask = slots - 1;
+    for (let base = 0; base <= oldMask; base += 32) {
+      for (let pending = oldTable[bitmapWord(base, oldMask)]!; pending !== 0;) {
+        const offset = 31 - Math.clz32(pending & -pending);
+        pending ^= 1 << offset;
+        const from = base + offset;
+        const keyLatitudeLow = oldTable[4 * from]!;
+        const keyLatitudeHigh = oldTable[4 * from + 1]!;
+        const keyLongitudeLow = oldTable[4 * from + 2]!;
+        const keyLongitudeHigh = oldTable[4 * from + 3]!;
+        let slot = this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+        while ((table[4 * slot]! | table[4 * slot + 1]! | table[4 * slot + 2]! | table[4 * slot + 3]!) !== 0) slot = (slot + 1) & mask;
+        occupy(table, mask, slot, keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+      }
+    }
   }
+
+  private setShape(slots: number): void {
+    this.setSlots(slots);
+    this.shift = Math.clz32(slots - 1);
+    this.fairProbes = fairProbesOf(slots, this.loadFactor);
+    this.strain = 0;
+  }
+
+  private emptyCopy(): PositionOpenHashSet {
+    const copy = new PositionOpenHashSet({ loadFactor: this.loadFactor });
+    copy.salt = this.salt;
+    return copy;
+  }
+}
+
+function tableLength(slots: number): number {
+  return 4 * (slots + 1) + ((slots + 31) >> 5);
+}
+
+/** Where the table has the word of its bitmap in which `1 << slot` stands for `slot`. */
+function bitmapWord(slot: number, mask: number): number {
+  return 4 * (mask + 2) + (slot >> 5);
+}
+
+function occupy(table: Int32Array | number[], mask: number, slot: number, keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): void {
+  table[4 * slot] = keyLatitudeLow;
+  table[4 * slot + 1] = keyLatitudeHigh;
+  table[4 * slot + 2] = keyLongitudeLow;
+  table[4 * slot + 3] = keyLongitudeHigh;
+  table[bitmapWord(slot, mask)]! |= 1 << slot;
 }
 
 /**
@@ -537,57 +632,44 @@ export class PositionOpenHashSet extends Printable {
  */
 export class PositionOpenHashSetCursor {
   private readonly owner: PositionOpenHashSet;
+  /** The table that the walk began in. If removals shrink the owner, this still has all the keys to come. */
+  private readonly table: Int32Array | number[];
+  private readonly mask: number = 0;
   private version = 0;
+  /** The current entry's slot in the owner's present table. */
   private slot = -1;
-  private sawRemoval = false;
-  private finished = false;
   /** Bit `i` is set if slot `base + i` holds an entry that is still to come. */
   private pending = 0;
   private base = 0;
-  private mask = -1;
   /** The walk runs backwards from a free slot around to it, so a removal only moves entries that it has seen. */
-  private freeSlot = 0;
-  private slotsLeft = 0;
+  private scanned = 0;
+  /** -1 once the walk has ended. */
+  private unscanned = 0;
 
   constructor(owner: PositionOpenHashSet) {
     this.owner = owner;
     this.version = owner["version"];
-    this.slotsLeft = owner["mask"];
-    const table = owner["table"];
-    while ((table[4 * this.freeSlot]! | table[4 * this.freeSlot + 1]! | table[4 * this.freeSlot + 2]! | table[4 * this.freeSlot + 3]!) !== 0) this.freeSlot++;
+    const table = (this.table = owner["table"]);
+    const mask = (this.mask = this.unscanned = owner["mask"]);
+    // Starting at the last removal, a loop that takes just one entry need not cross the slots emptied before.
+    let start = owner["removedSlot"] & mask;
+    while ((table[4 * start]! | table[4 * start + 1]! | table[4 * start + 2]! | table[4 * start + 3]!) !== 0) start = (start + 1) & mask;
+    this.scanned = start;
     // The zero key comes first.
-    this.base = owner["mask"] + 1;
+    this.base = mask + 1;
     this.pending = +owner["hasZeroKey"];
-    owner["openCursors"]++;
   }
 
   /** Moves to the next entry, and tells whether there is one. */
   next(): boolean {
-    if (this.version !== this.owner["version"]) this.catchUp();
+    const owner = this.owner;
+    if (this.version !== owner["version"]) this.catchUp();
     if (this.pending === 0 && !this.scan()) return false;
     const offset = 31 - Math.clz32(this.pending);
     this.pending ^= 1 << offset;
-    this.slot = (this.base + offset) & this.mask;
+    const slot = this.base + offset;
+    this.slot = this.table === owner["table"] ? slot : this.movedSlot(slot);
     return true;
-  }
-
-  /** Finds the next entries, 30 slots at a time: a branch for each slot would be mispredicted half the time. */
-  private scan(): boolean {
-    const table = this.owner["table"];
-    const mask = (this.mask = this.owner["mask"]);
-    while (this.slotsLeft > 0) {
-      const width = Math.min(30, this.slotsLeft);
-      this.slotsLeft -= width;
-      const base = (this.base = (this.freeSlot + 1 + this.slotsLeft) & mask);
-      let pending = 0;
-      for (let offset = width - 1; offset >= 0; offset--) {
-        const slot = (base + offset) & mask;
-        pending = (pending << 1) | +((table[4 * slot]! | table[4 * slot + 1]! | table[4 * slot + 2]! | table[4 * slot + 3]!) !== 0);
-      }
-      this.pending = pending;
-      if (pending !== 0) return true;
-    }
-    return this.finish();
   }
 
   get value(): Position {
@@ -617,24 +699,32 @@ export class PositionOpenHashSetCursor {
     return this.slot;
   }
 
-  private catchUp(): void {
-    const owner = this.owner;
-    if (this.finished) return;
-    if (owner["version"] !== this.version + 1 || owner["removedSlot"] !== this.slot) throw changedDuringLoop();
-    this.version++;
-    this.sawRemoval = true;
-    owner["waitingCursors"]--;
-    owner["openCursors"]++;
+  /** Takes the next entries from the bitmap, a word at a time. */
+  private scan(): boolean {
+    while (this.unscanned > 0) {
+      const last = (this.scanned - 1) & this.mask;
+      const width = Math.min((last & 31) + 1, this.unscanned);
+      this.unscanned -= width;
+      this.base = this.scanned = last + 1 - width;
+      this.pending = ((this.table[bitmapWord(last, this.mask)]! << ~last) >>> (32 - width)) | 0;
+      if (this.pending !== 0) return true;
+    }
+    this.slot = this.unscanned = -1;
+    return false;
   }
 
-  private finish(): false {
-    if (this.finished) return false;
-    this.finished = true;
-    this.slot = -1;
-    this.owner["openCursors"]--;
-    // Shrinking was put off while the walk went on.
-    if (this.sawRemoval) this.owner["shrink"]();
-    return false;
+  private catchUp(): void {
+    if (this.unscanned < 0) return;
+    if (this.owner["version"] !== this.version + 1 || this.owner["removedSlot"] !== this.slot) throw changedDuringLoop();
+    this.version++;
+  }
+
+  private movedSlot(slot: number): number {
+    const keyLatitudeLow = this.table[4 * slot]!;
+    const keyLatitudeHigh = this.table[4 * slot + 1]!;
+    const keyLongitudeLow = this.table[4 * slot + 2]!;
+    const keyLongitudeHigh = this.table[4 * slot + 3]!;
+    return this.owner["probe"](keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
   }
 }
 

@@ -7,3 +7,4 @@ export { Position2IntOpenHashMap } from "./Position2IntOpenHashMap.js";
 export type { Position2IntOpenHashMapOptions, Position2IntOpenHashMapCursor } from "./Position2IntOpenHashMap.js";
 export { PositionOpenHashSet } from "./PositionOpenHashSet.js";
 export type { PositionOpenHashSetOptions, PositionOpenHashSetCursor } from "./PositionOpenHashSet.js";
+export { collectionsEqual } from "./support-equality.js";

@@ -14,25 +14,89 @@ export interface Strategy<T> {
 /** Negative if `a` comes first, positive if `b` does, and otherwise zero. */
 export type Comparator<T> = (a: T, b: T) => number | bigint;
 
-const OPTIONS = ["expected", "loadFactor", "defaultReturnValue", "comparator", "strategy", "seed", "indices"];
+/** Every option that some kind takes. As its own properties, they hide any that `Object.prototype` was given. */
+const NO_OPTIONS = {
+  expected: undefined,
+  loadFactor: undefined,
+  seed: undefined,
+  comparator: undefined,
+  strategy: undefined,
+  defaultReturnValue: undefined,
+  indices: undefined,
+};
+const OPTIONS = /* @__PURE__ */ Object.keys(NO_OPTIONS);
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === "function";
 }
 
-/** The options in a call of the form `()`, `(options)` or `(iterable, options?)`. */
+/** Either would pass for options with no property, and so give an empty collection. */
+export function checkNotAsync(source: unknown): void {
+  const object = source as Partial<PromiseLike<unknown> & AsyncIterable<unknown>> | undefined;
+  if (typeof (object?.then ?? object?.[Symbol.asyncIterator]) === "function" && !isIterable(source)) {
+    throw new TypeError("Expected an iterable, not a promise or an async iterable: await its items first");
+  }
+}
+
+/** Whether the object has the property, or inherits it from anything but `Object.prototype`. */
+function isGiven(object: object | null, name: string): boolean {
+  if (!object || object === Object.prototype) return false;
+  return (
+    {}.hasOwnProperty.call(object, name) || isGiven(Object.getPrototypeOf(object) as object | null, name)
+  );
+}
+
+/**
+ * The options in a call of the form `()`, `(options)` or `(iterable, options?)`. `known` lists those that the
+ * class uses. Another kind's option passes, unless it is one that would decide order or equality.
+ */
 export function optionsOf<Options extends object>(
   source: Iterable<unknown> | Options | null | undefined,
   options: Options | undefined,
+  known?: string,
 ): Partial<Options> {
-  const found: unknown = (isIterable(source) ? options : (source ?? options)) ?? {};
-  if (typeof found !== "object") {
-    throw new TypeError(`Expected an iterable or options, not ${describe(found)}`);
+  if (source === undefined && options === undefined) return NO_OPTIONS as Options;
+  const found: unknown = (isIterable(source) ? options : (source ?? options)) ?? NO_OPTIONS;
+  return (found === NO_OPTIONS ? found : checkOptions(found, known)) as Options;
+}
+
+function checkOptions(found: unknown, known: string = OPTIONS.join(", ")): object {
+  if (typeof found !== "object" || !found) {
+    throw new TypeError(`Expected an iterable or options such as { expected: 100 }, not ${describe(found)}`);
   }
+  checkNotAsync(found);
   for (const name in found) {
-    if (!OPTIONS.includes(name)) throw new TypeError(`Unknown option "${name}"`);
+    if (!OPTIONS.includes(name) && isGiven(found, name)) throw badOption("Unknown", name, known);
   }
-  return found as Options;
+  const settings = holdsAnOption(Object.prototype) ? givenOptions(found, OPTIONS) : found;
+  const { comparator, strategy } = settings as { comparator?: unknown; strategy?: unknown };
+  if (comparator && !known.includes("comparator")) throw badOption("Unsupported", "comparator", known);
+  if (strategy && !known.includes("strategy")) throw badOption("Unsupported", "strategy", known);
+  return settings;
+}
+
+function badOption(fault: string, name: string, known: string): Error {
+  return new TypeError(`${fault} option "${name}": this collection takes ${known || "none"}`);
+}
+
+/** The names are spelt out, because a loop over them would take longer than making a small collection. */
+function holdsAnOption(object: object): boolean {
+  return (
+    "expected" in object ||
+    "loadFactor" in object ||
+    "seed" in object ||
+    "comparator" in object ||
+    "strategy" in object ||
+    "defaultReturnValue" in object ||
+    "indices" in object
+  );
+}
+
+/** A copy in which each name is an own property, so that none is read from `Object.prototype`. */
+export function givenOptions(found: object, names: readonly string[]): object {
+  return Object.fromEntries(
+    names.map((name) => [name, isGiven(found, name) ? Reflect.get(found, name) : undefined]),
+  );
 }
 
 export function checkStrategy<T>(strategy: Strategy<T> | undefined): Strategy<T> {

@@ -10,6 +10,7 @@ import {
   checkRange,
   emptyCollection,
   indexOutOfRange,
+  lostBuffer,
   noCurrentEntry,
 } from "./support-errors.js";
 import { doubleHashCode } from "./support-hash-codes.js";
@@ -28,9 +29,8 @@ import {
   sequenceSize,
   staleSubList,
 } from "./support-lists.js";
-import { pooledArray } from "./support-memory.js";
 import { type Comparator, isIterable, optionsOf } from "./support-options.js";
-import { Printable } from "./support-printing.js";
+import { hideTagOnce, Printable, tagOf, textOf } from "./support-printing.js";
 import { BlockReader, encodeBlock, forbidChanges, layBlock } from "./support-storage.js";
 
 export interface DoubleArrayListOptions {
@@ -89,7 +89,7 @@ abstract class DoubleArrayListBase extends Printable {
   containsAll(elements: Iterable<number>): boolean {
     const wanted = new DoubleArrayListLookup(elements);
     if (wanted.hasUnstorable) return false;
-    const seen = pooledArray(Uint8Array, wanted.size);
+    const seen = new Uint8Array(wanted.size);
     let missing = wanted.size;
     for (let index = 0; index < this.size && missing > 0; index++) {
       const found = wanted.indexOf(this.valueAt(index));
@@ -182,7 +182,12 @@ abstract class DoubleArrayListBase extends Printable {
   }
 
   get [Symbol.toStringTag](): string {
-    return "DoubleArrayList";
+    return tagOf(this, "DoubleArrayList");
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
   }
 
   isEmpty(): boolean {
@@ -214,7 +219,7 @@ abstract class DoubleArrayListBase extends Printable {
   }
 
   override toString(): string {
-    return "[" + Array.from(this, (element) => String(element)).join(", ") + "]";
+    return textOf(this, "[]", String);
   }
 
   /** The elements, in an array. */
@@ -421,7 +426,7 @@ abstract class DoubleArrayListBase extends Printable {
   /** Decides first and moves afterwards, so that the test always sees the whole list. */
   private removeWhere(test: (index: number) => boolean): boolean {
     const { size, changes } = this;
-    const marks = pooledArray(Uint8Array, Math.ceil(size / 8));
+    const marks = new Uint8Array(Math.ceil(size / 8));
     let first = size;
     for (let index = 0; index < size; index++) {
       const mark = test(index) ? 1 : 0;
@@ -429,6 +434,9 @@ abstract class DoubleArrayListBase extends Printable {
       marks[index >>> 3]! |= mark << (index & 7);
       if (index < first && mark === 1) first = index;
     }
+    if (first === size) return false;
+    // Removing nothing makes a frozen list throw before an element moves.
+    this.closeGap(size, size);
     let kept = first;
     for (let index = first; index < size; index++) {
       // A marked element is overwritten by the next one, which spares a branch that is hard to predict.
@@ -436,7 +444,7 @@ abstract class DoubleArrayListBase extends Printable {
       kept += ~(marks[index >>> 3]! >> (index & 7)) & 1;
     }
     this.closeGap(kept, size);
-    return kept < size;
+    return true;
   }
 
   /**
@@ -465,14 +473,12 @@ abstract class DoubleArrayListBase extends Printable {
 /**
  * A growable list of `double`, and a stack, with the methods of fastutil.
  *
- * The elements lie in one `Float64Array`, which doubles when it is full and shrinks only in `trim`.
+ * The elements lie in one `Float64Array`, which at least doubles when it is full and shrinks only in `trim`.
  */
 export class DoubleArrayList extends DoubleArrayListBase {
   private items: Float64Array = noItems;
   private count = 0;
   private removals = 0;
-  /** Whether code outside the list may hold the storage. */
-  private isExposed = false;
 
   constructor(options?: DoubleArrayListOptions);
   constructor(elements: Iterable<number> | null | undefined, options?: DoubleArrayListOptions);
@@ -481,9 +487,9 @@ export class DoubleArrayList extends DoubleArrayListBase {
     options?: DoubleArrayListOptions,
   ) {
     super();
-    const settings = optionsOf<DoubleArrayListOptions>(source, options);
+    const settings = optionsOf<DoubleArrayListOptions>(source, options, "expected");
     const capacity = checkListCapacity(checkCount(settings.expected ?? 8, "expected"));
-    this.items = pooledArray(Float64Array, capacity);
+    this.items = new Float64Array(capacity);
     if (isIterable(source)) this.addAll(source);
   }
 
@@ -499,7 +505,7 @@ export class DoubleArrayList extends DoubleArrayListBase {
     reader.finish(count);
     const list = new DoubleArrayList(options);
     list.ensureCapacity(count);
-    list.items.set(items.subarray(0, count));
+    copyCells(list.items, 0, items, 0, count);
     list.count = count;
     return list;
   }
@@ -523,17 +529,12 @@ export class DoubleArrayList extends DoubleArrayListBase {
     const list = new DoubleArrayList();
     list.items = array;
     list.count = checkSlice(array, 0, size);
-    list.isExposed = true;
     return list;
   }
 
   /** The backing array, of which the first `size` cells are in use. Growing or trimming replaces it. */
   elements(): Float64Array {
-    if (!this.isExposed) {
-      // A small array shares its buffer with those of other collections, which callers must not see.
-      if (this.items.byteLength < this.items.buffer.byteLength) this.items = this.items.slice();
-      this.isExposed = true;
-    }
+    if (this.items.length < this.count) throw lostBuffer();
     return this.items;
   }
 
@@ -546,7 +547,9 @@ export class DoubleArrayList extends DoubleArrayListBase {
     const at = typeof index === "number" ? index : -1;
     const value = this.items[at];
     // The second read fails from `count` on. A comparison would make V8 box the numbers of a caller's long loop.
-    if (value === undefined || this.items[this.count - 1 - at] === undefined) throw indexOutOfRange(index, this.count);
+    if (value === undefined || this.items[this.count - 1 - at] === undefined) {
+      throw this.items.length < this.count ? lostBuffer() : indexOutOfRange(index, this.count);
+    }
     return value;
   }
 
@@ -570,15 +573,18 @@ export class DoubleArrayList extends DoubleArrayListBase {
     const value = values[0]!;
     if (typeof value !== "number") throw cannotStore(value, "double", "number");
     const index = this.count;
-    if (index === this.capacity) this.grow(index + 1);
+    if (index >= this.capacity) this.grow(index + 1);
+    // Fields change before arrays, so that a frozen list throws while it is still whole.
+    this.count = index + 1;
     this.items[index] = value;
-    return (this.count = index + 1);
+    return index + 1;
   }
 
   override pop(): number | undefined {
     if (this.count === 0) return undefined;
-    const index = --this.count;
+    const index = this.count - 1;
     const value = this.valueAt(index);
+    this.count = index;
     this.removals++;
     return value;
   }
@@ -593,6 +599,7 @@ export class DoubleArrayList extends DoubleArrayListBase {
   }
 
   protected override valueAt(index: number): number {
+    if (this.items[index] === undefined) throw lostBuffer();
     return this.items[index]!;
   }
 
@@ -603,35 +610,46 @@ export class DoubleArrayList extends DoubleArrayListBase {
   protected override openGap(index: number, length: number): void {
     const count = this.count;
     if (count + length > this.capacity) this.grow(count + length);
-    if (index < count) this.move(index + length, index, count);
+    this.checkRoom(index, count + length);
     this.count = count + length;
+    if (index < count) this.move(index + length, index, count);
   }
 
   protected override closeGap(from: number, to: number): void {
     const count = this.count;
     const length = to - from;
-    if (length > 0 && to < count) this.move(from, to, count);
+    if (to < count) this.checkRoom(from, count);
     this.count = count - length;
     this.removals += length;
+    if (length > 0 && to < count) this.move(from, to, count);
   }
 
   protected override locate(from: number, to: number): DoubleArrayListSpan {
+    if (this.items.length < to) throw lostBuffer();
     return { items: this.items, from, to };
   }
 
   protected override detach(span: DoubleArrayListSpan): DoubleArrayListSpan {
-    const overlaps = this.isExposed ? span.items.buffer === this.items.buffer : span.items === this.items;
-    return overlaps ? copyOfSpan(span) : span;
+    // Asking a small array for its buffer takes longer than this copy.
+    if (span.to - span.from <= 8) return copyOfSpan(span);
+    return span.items.buffer === this.items.buffer ? copyOfSpan(span) : span;
   }
 
   protected override write(index: number, span: DoubleArrayListSpan): void {
-    this.items.set(span.items.subarray(span.from, span.to), index);
+    if (this.items.length < this.count) throw lostBuffer();
+    copyCells(this.items, index, span.items, span.from, span.to);
   }
 
   protected override sortRange(from: number, to: number, comparator: Comparator<number> | undefined, stable: boolean): void {
+    if (this.items.length < to) throw lostBuffer();
     if (!comparator) return sort(this.items, from, to);
     if (stable) mergeSort(this.items, from, to, comparator);
     else quickSort(this.items, from, to, comparator);
+  }
+
+  /** Throws if these cells were transferred. */
+  private checkRoom(_from: number, to: number): void {
+    if (this.items.length < to) throw lostBuffer();
   }
 
   private move(at: number, from: number, to: number): void {
@@ -644,10 +662,10 @@ export class DoubleArrayList extends DoubleArrayListBase {
 
   private reallocate(capacity: number): void {
     checkListCapacity(capacity);
-    const items = pooledArray(Float64Array, capacity);
-    items.set(this.items.subarray(0, this.count));
+    if (this.items.length < this.count) throw lostBuffer();
+    const items = new Float64Array(capacity);
+    copyCells(items, 0, this.items, 0, this.count);
     this.items = items;
-    this.isExposed = false;
   }
 }
 
@@ -724,11 +742,13 @@ export class DoubleArrayListSubList extends DoubleArrayListBase {
   }
 
   protected override openGap(index: number, length: number): void {
+    this.refuseIfFrozen();
     this.root["openGap"](this.start + index, length);
     this.follow(length);
   }
 
   protected override closeGap(from: number, to: number): void {
+    this.refuseIfFrozen();
     this.root["closeGap"](this.start + from, this.start + to);
     this.follow(from - to);
   }
@@ -739,6 +759,12 @@ export class DoubleArrayListSubList extends DoubleArrayListBase {
 
   private get outside(): number {
     return this.root.size - this.size;
+  }
+
+  /** A frozen view could not follow a change, so it must throw before the list changes. */
+  private refuseIfFrozen(): void {
+    this.count += 0;
+    this.parent?.refuseIfFrozen();
   }
 
   /** Keeps this view, and those that it was cut from, valid after a change made through it. */
@@ -890,10 +916,10 @@ class DoubleArrayListLookup {
   readonly hasUnstorable: boolean = false;
   private items: Float64Array;
   /** A slot holds an index into the items plus one, or 0. At most half are in use. */
-  private slots = pooledArray(Int32Array, 16);
+  private slots = new Int32Array(16);
 
   constructor(elements: Iterable<number>) {
-    this.items = pooledArray(Float64Array, 8);
+    this.items = new Float64Array(8);
     for (const element of elements) if (!this.add(element)) this.hasUnstorable = true;
   }
 
@@ -927,10 +953,10 @@ class DoubleArrayListLookup {
 
   private grow(): void {
     const size = checkLookupSize(this.size);
-    const items = pooledArray(Float64Array, 2 * size);
-    items.set(this.items.subarray(0, size));
+    const items = new Float64Array(2 * size);
+    copyCells(items, 0, this.items, 0, size);
     this.items = items;
-    this.slots = pooledArray(Int32Array, 4 * size);
+    this.slots = new Int32Array(4 * size);
     for (let index = 0; index < size; index++) this.slots[this.slotOf(items[index]!)] = index + 1;
   }
 }
@@ -945,7 +971,7 @@ interface DoubleArrayListSpan {
 /** Part of an array, laid out as the list stores it. Throws if an element cannot be stored. */
 function checkedSpan(array: ArrayLike<number>, from: number, to: number): DoubleArrayListSpan {
   if (isArrayOf(array, "Float64Array")) return { items: array as Float64Array, from, to };
-  const items = pooledArray(Float64Array, to - from);
+  const items = new Float64Array(to - from);
   for (let index = from; index < to; index++) {
     const value = array[index]!;
     if (typeof value !== "number") throw cannotStore(value, "double", "number");
@@ -955,8 +981,8 @@ function checkedSpan(array: ArrayLike<number>, from: number, to: number): Double
 }
 
 function copyOfSpan(span: DoubleArrayListSpan): DoubleArrayListSpan {
-  const items = pooledArray(Float64Array, span.to - span.from);
-  items.set(span.items.subarray(span.from, span.to));
+  const items = new Float64Array(span.to - span.from);
+  copyCells(items, 0, span.items, span.from, span.to);
   return { items, from: 0, to: span.to - span.from };
 }
 
@@ -995,4 +1021,16 @@ function copyReferences<Item>(target: Item[], at: number, source: ArrayLike<Item
   } else {
     for (let index = to - 1; index >= from; index--) target[at + index - from] = source[index]!;
   }
+}
+
+interface Cells<Cell> {
+  [index: number]: Cell;
+  set(cells: ArrayLike<Cell>, at: number): void;
+  subarray(from: number, to: number): ArrayLike<Cell>;
+}
+
+/** The ranges must not overlap. A loop is faster for a short one, since `subarray` gives a small array a buffer. */
+function copyCells<Cell>(target: Cells<Cell>, at: number, source: Cells<Cell>, from: number, to: number): void {
+  if (to - from > 64) target.set(source.subarray(from, to), at);
+  else for (let index = from; index < to; index++) target[at + index - from] = source[index]!;
 }

@@ -2,7 +2,7 @@
 // DoubleArrays: sorting and searching functions, for double.
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --arrays double --out <this folder>`.
 
-import { checkCount, checkFunction, checkSameLength, describe } from "./support-errors.js";
+import { booleanOrder, checkCount, checkFunction, checkSameLength, describe } from "./support-errors.js";
 import type { Comparator } from "./support-options.js";
 import {
   checkArrayRange,
@@ -127,10 +127,10 @@ function searchBy(array: Float64Array, key: number, from: number, to: number, co
   let high = to;
   while (low < high) {
     const middle = low + Math.floor((high - low) / 2);
-    if (comparator(array[middle]!, key) < 0) low = middle + 1;
+    if (checkedOrder(comparator(array[middle]!, key)) < 0) low = middle + 1;
     else high = middle;
   }
-  return low === to || comparator(array[low]!, key) > 0 ? -low - 1 : low;
+  return low === to || checkedOrder(comparator(array[low]!, key)) > 0 ? -low - 1 : low;
 }
 
 /**
@@ -217,7 +217,7 @@ export function sortPairs(
 
 function sortPairsBy(a: Float64Array, b: Float64Array, from: number, to: number, comparator: Comparator<number>): void {
   const order = orderBy(from, to, (i, j) => {
-    return comparator(a[i]!, a[j]!) || comparator(b[i]!, b[j]!);
+    return checkedOrder(comparator(a[i]!, a[j]!)) || comparator(b[i]!, b[j]!);
   });
   permute(a, b, from, order);
 }
@@ -269,7 +269,7 @@ function mergeSortRangeByIndex(array: Int32Array, from: number, to: number, comp
   if (to - from <= INSERTION_LIMIT) return insertionSortByIndex(array, from, to, comparator);
   // Only a strictly descending range can be reversed without reordering equal elements.
   let index = from + 1;
-  while (index < to && comparator(array[index]!, array[index - 1]!) < 0) index++;
+  while (index < to && checkedOrder(comparator(array[index]!, array[index - 1]!)) < 0) index++;
   if (index === to) return void array.subarray(from, to).reverse();
   const buffer = new Int32Array(to - from);
   sortHalvesByIndex(array, from, to, buffer, comparator);
@@ -280,7 +280,7 @@ function sortHalvesByIndex(array: Int32Array, from: number, to: number, buffer: 
   const middle = from + ((to - from) >>> 1);
   sortHalvesByIndex(array, from, middle, buffer, comparator);
   sortHalvesByIndex(array, middle, to, buffer, comparator);
-  if (comparator(array[middle]!, array[middle - 1]!) < 0) mergeByIndex(array, from, middle, to, buffer, comparator);
+  if (checkedOrder(comparator(array[middle]!, array[middle - 1]!)) < 0) mergeByIndex(array, from, middle, to, buffer, comparator);
 }
 
 /** Works from both ends at once and with no branch, so that the processor can overlap two comparisons. */
@@ -301,8 +301,8 @@ function mergeByIndex(
   try {
     // While each half has two elements, the ends cannot take the same one.
     for (let last = to - 1; left < leftLast && right < rightLast;) {
-      const takesRight = +(comparator(buffer[right]!, buffer[left]!) < 0);
-      const takesLeft = +(comparator(buffer[rightLast]!, buffer[leftLast]!) < 0);
+      const takesRight = +(checkedOrder(comparator(buffer[right]!, buffer[left]!)) < 0);
+      const takesLeft = +(checkedOrder(comparator(buffer[rightLast]!, buffer[leftLast]!)) < 0);
       const least = buffer[left + ((right - left) & -takesRight)]!;
       const greatest = buffer[rightLast - ((rightLast - leftLast) & -takesLeft)]!;
       array[next++] = least;
@@ -313,7 +313,7 @@ function mergeByIndex(
       rightLast -= 1 - takesLeft;
     }
     while (left <= leftLast && right <= rightLast) {
-      const source = comparator(buffer[right]!, buffer[left]!) < 0 ? right++ : left++;
+      const source = checkedOrder(comparator(buffer[right]!, buffer[left]!)) < 0 ? right++ : left++;
       array[next++] = buffer[source]!;
     }
   } finally {
@@ -327,7 +327,7 @@ function insertionSortByIndex(array: Int32Array, from: number, to: number, compa
   for (let next = from + 1; next < to; next++) {
     const value = array[next]!;
     let index = next;
-    for (; index > from && comparator(value, array[index - 1]!) < 0; index--) {
+    for (; index > from && checkedOrder(comparator(value, array[index - 1]!)) < 0; index--) {
       array[index] = array[index - 1]!;
       // Stored at every step, in case the comparator throws at the next.
       array[index - 1] = value;
@@ -928,7 +928,7 @@ function insertionSort(array: Float64Array, from: number, to: number): void {
 
 function quickSortRangeBy(array: Float64Array, from: number, to: number, comparator: Comparator<number>): void {
   let index = from + 1;
-  while (index < to && !(comparator(array[index]!, array[index - 1]!) < 0)) index++;
+  while (index < to && !(checkedOrder(comparator(array[index]!, array[index - 1]!)) < 0)) index++;
   if (index < to) introSortBy(array, from, to, from, depthLimit(to - from), comparator);
 }
 
@@ -943,7 +943,7 @@ function introSortBy(
   while (to - from > INSERTION_LIMIT) {
     if (depth-- === 0) return heapSortBy(array, from, to, comparator);
     choosePivotBy(array, from, to, comparator);
-    if (from > start && !(comparator(array[from - 1]!, array[from]!) < 0)) {
+    if (from > start && !(checkedOrder(comparator(array[from - 1]!, array[from]!)) < 0)) {
       from = gatherLeastBy(array, from, to, comparator);
     } else {
       const split = partitionBy(array, from, to, comparator);
@@ -959,7 +959,7 @@ function quickSelectBy(array: Float64Array, k: number, from: number, to: number,
   for (let depth = depthLimit(to - from); to - from > INSERTION_LIMIT; depth--) {
     if (depth === 0) return heapSortBy(array, from, to, comparator);
     choosePivotBy(array, from, to, comparator);
-    if (from > start && !(comparator(array[from - 1]!, array[from]!) < 0)) {
+    if (from > start && !(checkedOrder(comparator(array[from - 1]!, array[from]!)) < 0)) {
       from = gatherLeastBy(array, from, to, comparator);
       if (k < from) return;
     } else {
@@ -993,9 +993,9 @@ function medianBy(array: Float64Array, middle: number, distance: number, compara
   const a = array[middle - distance]!;
   const b = array[middle]!;
   const c = array[middle + distance]!;
-  const rises = comparator(a, b) < 0;
-  if (rises === (comparator(b, c) < 0)) return middle;
-  return rises === (comparator(a, c) < 0) ? middle + distance : middle - distance;
+  const rises = checkedOrder(comparator(a, b)) < 0;
+  if (rises === (checkedOrder(comparator(b, c)) < 0)) return middle;
+  return rises === (checkedOrder(comparator(a, c)) < 0) ? middle + distance : middle - distance;
 }
 
 /** Moves what is less than the pivot before it, with no branch to mispredict. Returns the pivot's index. */
@@ -1004,7 +1004,7 @@ function partitionBy(array: Float64Array, from: number, to: number, comparator: 
   let end = from + 1;
   for (let index = end; index < to; index++) {
     const value = array[index]!;
-    const advance = +(comparator(value, pivot) < 0);
+    const advance = +(checkedOrder(comparator(value, pivot)) < 0);
     array[index] = array[end]!;
     array[end] = value;
     end += advance;
@@ -1019,7 +1019,7 @@ function gatherLeastBy(array: Float64Array, from: number, to: number, comparator
   let end = from + 1;
   for (let index = end; index < to; index++) {
     const value = array[index]!;
-    const advance = +!(comparator(pivot, value) < 0);
+    const advance = +!(checkedOrder(comparator(pivot, value)) < 0);
     array[index] = array[end]!;
     array[end] = value;
     end += advance;
@@ -1038,8 +1038,8 @@ function heapSortBy(array: Float64Array, from: number, to: number, comparator: C
 
 function siftDownBy(array: Float64Array, from: number, parent: number, size: number, comparator: Comparator<number>): void {
   for (let child = 2 * parent + 1; child < size; parent = child, child = 2 * child + 1) {
-    if (child + 1 < size && comparator(array[from + child]!, array[from + child + 1]!) < 0) child++;
-    if (!(comparator(array[from + parent]!, array[from + child]!) < 0)) return;
+    if (child + 1 < size && checkedOrder(comparator(array[from + child]!, array[from + child + 1]!)) < 0) child++;
+    if (!(checkedOrder(comparator(array[from + parent]!, array[from + child]!)) < 0)) return;
     swap(array, from + parent, from + child);
   }
 }
@@ -1048,7 +1048,7 @@ function mergeSortRangeBy(array: Float64Array, from: number, to: number, compara
   if (to - from <= INSERTION_LIMIT) return insertionSortBy(array, from, to, comparator);
   // Only a strictly descending range can be reversed without reordering equal elements.
   let index = from + 1;
-  while (index < to && comparator(array[index]!, array[index - 1]!) < 0) index++;
+  while (index < to && checkedOrder(comparator(array[index]!, array[index - 1]!)) < 0) index++;
   if (index === to) return reverseRange(array, from, to);
   const buffer = new Float64Array(to - from);
   sortHalvesBy(array, from, to, buffer, comparator);
@@ -1059,7 +1059,7 @@ function sortHalvesBy(array: Float64Array, from: number, to: number, buffer: Flo
   const middle = from + ((to - from) >>> 1);
   sortHalvesBy(array, from, middle, buffer, comparator);
   sortHalvesBy(array, middle, to, buffer, comparator);
-  if (comparator(array[middle]!, array[middle - 1]!) < 0) mergeBy(array, from, middle, to, buffer, comparator);
+  if (checkedOrder(comparator(array[middle]!, array[middle - 1]!)) < 0) mergeBy(array, from, middle, to, buffer, comparator);
 }
 
 /** Works from both ends at once and with no branch, so that the processor can overlap two comparisons. */
@@ -1080,8 +1080,8 @@ function mergeBy(
   try {
     // While each half has two elements, the ends cannot take the same one.
     for (let last = to - 1; left < leftLast && right < rightLast;) {
-      const takesRight = +(comparator(buffer[right]!, buffer[left]!) < 0);
-      const takesLeft = +(comparator(buffer[rightLast]!, buffer[leftLast]!) < 0);
+      const takesRight = +(checkedOrder(comparator(buffer[right]!, buffer[left]!)) < 0);
+      const takesLeft = +(checkedOrder(comparator(buffer[rightLast]!, buffer[leftLast]!)) < 0);
       const least = buffer[left + ((right - left) & -takesRight)]!;
       const greatest = buffer[rightLast - ((rightLast - leftLast) & -takesLeft)]!;
       array[next++] = least;
@@ -1092,7 +1092,7 @@ function mergeBy(
       rightLast -= 1 - takesLeft;
     }
     while (left <= leftLast && right <= rightLast) {
-      const source = comparator(buffer[right]!, buffer[left]!) < 0 ? right++ : left++;
+      const source = checkedOrder(comparator(buffer[right]!, buffer[left]!)) < 0 ? right++ : left++;
       array[next++] = buffer[source]!;
     }
   } finally {
@@ -1106,10 +1106,19 @@ function insertionSortBy(array: Float64Array, from: number, to: number, comparat
   for (let next = from + 1; next < to; next++) {
     const value = array[next]!;
     let index = next;
-    for (; index > from && comparator(value, array[index - 1]!) < 0; index--) {
+    for (; index > from && checkedOrder(comparator(value, array[index - 1]!)) < 0; index--) {
       array[index] = array[index - 1]!;
       // Stored at every step, in case the comparator throws at the next.
       array[index - 1] = value;
     }
   }
 }
+
+/**
+ * A boolean cannot say "before", so it would leave things in a wrong order with no error. This is a constant
+ * because the engine checks on every call that a declared function has not been replaced.
+ */
+const checkedOrder = (order: number | bigint): number | bigint => {
+  if (typeof order === "boolean") throw booleanOrder(order);
+  return order;
+};

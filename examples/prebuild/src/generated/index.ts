@@ -7,3 +7,4 @@ export type { DoubleArrayListOptions, DoubleArrayListSubList, DoubleArrayListCur
 export * as DoubleArrays from "./DoubleArrays.js";
 export { StepCounts } from "./StepCounts.js";
 export type { StepCountsOptions, StepCountsCursor } from "./StepCounts.js";
+export { collectionsEqual } from "./support-equality.js";

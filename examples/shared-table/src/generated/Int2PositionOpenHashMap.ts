@@ -3,6 +3,7 @@
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --record Position=latitude:double,longitude:double --map int:Position --out <this folder>`.
 
 import type { Position } from "./Position.js";
+import { doubleColumn, intColumn, typedColumn } from "./support-columns.js";
 import {
   cannotStore,
   changedDuringLoop,
@@ -12,19 +13,30 @@ import {
   noCurrentEntry,
 } from "./support-errors.js";
 import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
-import { checkLoadFactor, foldSeed, probeLimitFor, slotsFor } from "./support-hash-table.js";
+import {
+  checkLoadFactor,
+  fairProbesOf,
+  firstSlots,
+  foldSeed,
+  grownSlots,
+  maxCountOf,
+  minCountOf,
+  shrunkSlots,
+  slotsToHold,
+} from "./support-hash-table.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
-import { filledArray, pooledArray } from "./support-memory.js";
-import { distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
-import { formatRecord, Printable } from "./support-printing.js";
+import { filledArray } from "./support-memory.js";
+import { checkEntry, distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
+import { formatRecord, hideTagOnce, Printable, tagOf, textOf } from "./support-printing.js";
 import { isMap } from "./support-shapes.js";
-import { BlockReader, encodeBlock, forbidChanges, layBlock } from "./support-storage.js";
+import { openSharedTable, shareTable, TABLE_WRITERS } from "./support-shared-table.js";
+import { BlockReader, encodeBlock, forbidChanges } from "./support-storage.js";
 import { KeySet, ValueCollection } from "./support-views.js";
 
 export interface Int2PositionOpenHashMapOptions {
   /** How many entries to make room for. The table never shrinks below this by itself. */
   expected?: number | undefined;
-  /** How full the table may get, above 0 and below 1. 0.75 by default. */
+  /** How full the table may get, above 0 and below 1. */
   loadFactor?: number | undefined;
   /** An integer that varies the hash. Pass a random one when strangers choose the keys. */
   seed?: number | undefined;
@@ -32,35 +44,41 @@ export interface Int2PositionOpenHashMapOptions {
   defaultReturnValue?: Position | undefined;
 }
 
+/** The most slots with which a few entries still take under 400 bytes. */
+const FIRST_SLOTS = 4;
+
 /**
  * A hash map from `int` to `Position`, with the methods of `Map` and those of fastutil.
  *
- * It uses open addressing with linear probing, in a power-of-two table that doubles when it is full and
- * halves when it is under a quarter full.
- * The order of iteration looks random, but the same operations always give the same order.
+ * It uses open addressing with linear probing. The order of iteration looks random, but the same operations
+ * always give the same order.
  */
 export class Int2PositionOpenHashMap extends Printable {
-  private missing: Position | undefined = undefined;
-  /** The keys' bits, by slot. Zero marks a free slot, so the zero key lives in an extra slot at the end. */
-  private table: Int32Array;
-  private valueTableLatitude: Float64Array;
-  private valueTableLongitude: Float64Array;
+  /**
+   * The keys' bits, by slot. Zero marks a free slot, so the zero key has an extra slot after the others.
+   * Then comes a bitmap of the slots in use, which lets a loop skip the free ones.
+   */
+  private table: Int32Array | number[];
+  private valueTableLatitude: Float64Array | number[];
+  private valueTableLongitude: Float64Array | number[];
   private hasZeroKey = false;
-  private count = 0;
+  /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
+  private salt = 0;
+  private shift = 0;
   /** The number of slots, less one. */
   private mask = 0;
+  private count = 0;
+  private minCount = 0;
   private maxCount = 0;
   private minSlots = 0;
-  private loadFactor = 0.75;
-  /** Decides the keys' home slots. It starts as the seed. */
-  private salt = 0;
-  private probeLimit = 0;
+  private loadFactor: number | undefined;
+  /** By how much recent insertions have probed further than `fairProbes` each. */
+  private strain = 0;
+  private fairProbes = 0;
   /** Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart. */
   private version = 0;
   private removedSlot = -1;
-  /** The cursors that are up to date, and those that have yet to see the last removal. */
-  private openCursors = 0;
-  private waitingCursors = 0;
+  private missing: Position | undefined = undefined;
 
   constructor(options?: Int2PositionOpenHashMapOptions);
   constructor(entries: Iterable<readonly [number, Position]> | null | undefined, options?: Int2PositionOpenHashMapOptions);
@@ -69,163 +87,23 @@ export class Int2PositionOpenHashMap extends Printable {
     options?: Int2PositionOpenHashMapOptions,
   ) {
     super();
-    const settings = optionsOf<Int2PositionOpenHashMapOptions>(source, options);
-    const { expected, loadFactor = 0.75, seed = 0 } = settings;
-    this.loadFactor = checkLoadFactor(loadFactor);
-    this.salt = foldSeed(seed);
-    const slots = expected === undefined ? 16 : slotsFor(checkCount(expected, "expected"), loadFactor);
-    this.table = pooledArray(Int32Array, slots + 1);
-    this.valueTableLatitude = pooledArray(Float64Array, slots + 1);
-    this.valueTableLongitude = pooledArray(Float64Array, slots + 1);
-    this.setSlots(slots);
+    const settings = optionsOf<Int2PositionOpenHashMapOptions>(source, options, "expected, loadFactor, seed, defaultReturnValue");
+    const { expected, loadFactor, seed } = settings;
+    this.loadFactor = loadFactor === undefined ? undefined : checkLoadFactor(loadFactor);
+    if (seed !== undefined) this.salt = mix(foldSeed(seed)) >>> 2;
+    const slots = (this.minSlots = firstSlots(expected, loadFactor, FIRST_SLOTS));
+    this.table = intColumn(Int32Array, tableLength(slots));
+    this.valueTableLatitude = doubleColumn(Float64Array, slots + 1);
+    this.valueTableLongitude = doubleColumn(Float64Array, slots + 1);
+    this.setShape(slots);
     if (settings.defaultReturnValue !== undefined) this.defaultReturnValue = settings.defaultReturnValue;
     if (isIterable(source)) {
       this.ensureCapacity(distinctCount(source));
       for (const entry of source) {
+        checkEntry(entry);
         this.set(entry[0], entry[1].latitude, entry[1].longitude);
       }
     }
-    this.minSlots = this.mask + 1;
-  }
-
-  /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
-  static fromArrays(keys: ArrayLike<number>, values: ArrayLike<Position>, options?: Int2PositionOpenHashMapOptions): Int2PositionOpenHashMap {
-    checkSameLength(keys, values);
-    const map = new Int2PositionOpenHashMap(options);
-    map.ensureCapacity(keys.length);
-    for (let index = 0; index < keys.length; index++) map.set(keys[index]!, values[index]!.latitude, values[index]!.longitude);
-    return map;
-  }
-
-  /** Reads what `toBytes` wrote, in any kind of map of these types. Damaged bytes throw. */
-  static fromBytes(bytes: Uint8Array, options?: Int2PositionOpenHashMapOptions): Int2PositionOpenHashMap {
-    const reader = new BlockReader(bytes, "map int:(latitude:double,longitude:double)");
-    const keys = reader.column(Int32Array);
-    const valuesLatitude = reader.column(Float64Array);
-    const valuesLongitude = reader.column(Float64Array);
-    const map = new Int2PositionOpenHashMap(options);
-    map.ensureCapacity(reader.count);
-    for (let index = 0; index < reader.count; index++) map.set(keys[index]!, valuesLatitude[index]!, valuesLongitude[index]!);
-    reader.finish(map.size);
-    return map;
-  }
-
-  /** The entries in fu-gen's storage format, which every later release reads. */
-  toBytes(): Uint8Array {
-    const size = this.size;
-    const keys = new Int32Array(size);
-    const valuesLatitude = new Float64Array(size);
-    const valuesLongitude = new Float64Array(size);
-    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
-      keys[index] = cursor.key;
-      valuesLatitude[index] = cursor.valueLatitude;
-      valuesLongitude[index] = cursor.valueLongitude;
-    }
-    return encodeBlock("map int:(latitude:double,longitude:double)", size, [keys, valuesLatitude, valuesLongitude]);
-  }
-
-  /**
-   * A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing and
-   * takes constant time.
-   */
-  static view(buffer: SharedArrayBuffer, options?: Int2PositionOpenHashMapOptions): Int2PositionOpenHashMap {
-    const reader = new BlockReader(new Uint8Array(buffer), "shared map int:(latitude:double,longitude:double)", "shared");
-    const view = new Int2PositionOpenHashMap(options);
-    const state = reader.column(Int32Array, 4);
-    view.mask = state[0]!;
-    view.maxCount = state[1]!;
-    view.salt = state[2]!;
-    view.hasZeroKey = state[3] === 1;
-    const slots = view.mask + 1;
-    view.table = reader.column(Int32Array, slots + 1);
-    view.valueTableLatitude = reader.column(Float64Array, slots + 1);
-    view.valueTableLongitude = reader.column(Float64Array, slots + 1);
-    view.count = reader.count;
-    return forbidChanges(view, ["addKey", "removeSlot", "setValueAt", "rehash", "clear"]);
-  }
-
-  /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
-  share(): SharedArrayBuffer {
-    const block = layBlock(SharedArrayBuffer, "shared map int:(latitude:double,longitude:double)", this.count, [
-      new Int32Array([this.mask, this.maxCount, this.salt, +this.hasZeroKey]),
-      this.table,
-      this.valueTableLatitude, this.valueTableLongitude,
-    ]);
-    return block.buffer as SharedArrayBuffer;
-  }
-
-  get size(): number {
-    return this.count;
-  }
-
-  /** How many entries fit before the table grows. */
-  get capacity(): number {
-    return this.maxCount;
-  }
-
-  /** Grows the table, if need be, to hold this many entries. */
-  ensureCapacity(capacity: number): void {
-    if (checkCount(capacity, "capacity") <= this.maxCount) return;
-    const slots = slotsFor(capacity, this.loadFactor);
-    // A new salt breaks up keys that come in another table's order. The old one lets a large table fill in sequence.
-    this.rehash(slots, slots <= 65536 ? mix(this.salt + slots) >>> 2 : this.salt);
-  }
-
-  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
-  trim(capacity: number = 0): void {
-    if (checkCount(capacity, "capacity") >= this.maxCount) return;
-    const slots = slotsFor(Math.max(capacity, this.count), this.loadFactor);
-    if (slots <= this.mask) this.rehash(slots, this.salt);
-  }
-
-  /** Removes every entry and keeps the capacity. */
-  clear(): void {
-    if (this.count === 0) return;
-    this.table.fill(0);
-    this.hasZeroKey = false;
-    this.count = 0;
-    this.version += 2;
-  }
-
-  private setSlots(slots: number): void {
-    this.mask = slots - 1;
-    this.maxCount = Math.floor(slots * this.loadFactor);
-    this.probeLimit = probeLimitFor(this.loadFactor);
-  }
-
-  /** A shallow copy, with the same options and the same order. */
-  clone(): Int2PositionOpenHashMap {
-    const copy: Int2PositionOpenHashMap = Object.assign(new Int2PositionOpenHashMap(), this);
-    copy.table = this.table.slice();
-    copy.valueTableLatitude = this.valueTableLatitude.slice();
-    copy.valueTableLongitude = this.valueTableLongitude.slice();
-    copy.waitingCursors = copy.openCursors = 0;
-    return copy;
-  }
-
-  /** A walk over the entries that allocates nothing as it goes. */
-  cursor(): Int2PositionOpenHashMapCursor {
-    return new Int2PositionOpenHashMapCursor(this);
-  }
-
-  /** What `put`, `remove`, `getOrDefault` and the like return for a missing key. */
-  get defaultReturnValue(): Position | undefined {
-    return this.missing && { ...this.missing };
-  }
-
-  set defaultReturnValue(value: Position | undefined) {
-    if (value !== undefined) {
-      const givenLatitude = value.latitude;
-      const givenLongitude = value.longitude;
-      if (typeof givenLatitude !== "number") throw cannotStore(givenLatitude, "latitude (double)", "number");
-      if (typeof givenLongitude !== "number") throw cannotStore(givenLongitude, "longitude (double)", "number");
-      value = { latitude: givenLatitude, longitude: givenLongitude };
-    }
-    this.missing = value;
-  }
-
-  has(key: number): boolean {
-    return this.lookup(key) >= 0;
   }
 
   /** The value of the key, or `undefined`. */
@@ -234,10 +112,31 @@ export class Int2PositionOpenHashMap extends Printable {
     return slot < 0 ? undefined : { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
   }
 
-  /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. */
+  /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
+  set(key: number, valueLatitude: number, valueLongitude: number): this {
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
+    if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
+    const slot = this.locate(key);
+    this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueLatitude, valueLongitude);
+    return this;
+  }
+
+  has(key: number): boolean {
+    return this.lookup(key) >= 0;
+  }
+
+  /** Removes the key, and tells whether it was there. */
+  delete(key: number): boolean {
+    const slot = this.lookup(key);
+    if (slot >= 0) this.removeSlot(slot);
+    return slot >= 0;
+  }
+
+  /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. Faster than `get`. */
   getOrDefault(key: number, fallback: Position): Position;
   getOrDefault(key: number, fallback?: Position): Position | undefined;
-  getOrDefault(key: number, fallback: Position | undefined = this.defaultReturnValue): Position | undefined {
+  getOrDefault(key: number, fallback: Position | undefined = (this.missing && { ...this.missing })): Position | undefined {
     const slot = this.lookup(key);
     return slot < 0 ? fallback : { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
   }
@@ -260,14 +159,20 @@ export class Int2PositionOpenHashMap extends Printable {
     return slot < 0 ? undefined : this.valueTableLongitude[slot]!;
   }
 
-  /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
-  set(key: number, valueLatitude: number, valueLongitude: number): this {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
-    if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
-    if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
-    const slot = this.find(key);
-    this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueLatitude, valueLongitude);
-    return this;
+  /** What `put`, `remove`, `getOrDefault` and the like return for a missing key. */
+  get defaultReturnValue(): Position | undefined {
+    return this.missing && { ...this.missing };
+  }
+
+  set defaultReturnValue(value: Position | undefined) {
+    if (value !== undefined) {
+      const givenLatitude = value.latitude;
+      const givenLongitude = value.longitude;
+      if (typeof givenLatitude !== "number") throw cannotStore(givenLatitude, "latitude (double)", "number");
+      if (typeof givenLongitude !== "number") throw cannotStore(givenLongitude, "longitude (double)", "number");
+      value = { latitude: givenLatitude, longitude: givenLongitude };
+    }
+    this.missing = value;
   }
 
   /** Like `set`, but returns the previous value or `defaultReturnValue`. */
@@ -275,8 +180,8 @@ export class Int2PositionOpenHashMap extends Printable {
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
-    const slot = this.find(key);
-    const previous = slot < 0 ? this.defaultReturnValue : { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
+    const slot = this.locate(key);
+    const previous = slot < 0 ? this.missing && { ...this.missing } : { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueLatitude, valueLongitude);
     return previous;
   }
@@ -286,10 +191,10 @@ export class Int2PositionOpenHashMap extends Printable {
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     if (slot >= 0) return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     this.setValueAt(this.addKey(slot, key), valueLatitude, valueLongitude);
-    return this.defaultReturnValue;
+    return this.missing && { ...this.missing };
   }
 
   /** Stores the value only if the key is missing. Returns the value that the key then has. */
@@ -297,7 +202,7 @@ export class Int2PositionOpenHashMap extends Printable {
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
-    let slot = this.find(key);
+    let slot = this.locate(key);
     if (slot < 0) {
       slot = this.addKey(slot, key);
       this.setValueAt(slot, valueLatitude, valueLongitude);
@@ -310,23 +215,16 @@ export class Int2PositionOpenHashMap extends Printable {
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
     const slot = this.lookup(key);
-    if (slot < 0) return this.defaultReturnValue;
+    if (slot < 0) return this.missing && { ...this.missing };
     const previous = { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     this.setValueAt(slot, valueLatitude, valueLongitude);
     return previous;
   }
 
-  /** Removes the key, and tells whether it was there. */
-  delete(key: number): boolean {
-    const slot = this.lookup(key);
-    if (slot >= 0) this.removeSlot(slot);
-    return slot >= 0;
-  }
-
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
   remove(key: number): Position | undefined {
     const slot = this.lookup(key);
-    if (slot < 0) return this.defaultReturnValue;
+    if (slot < 0) return this.missing && { ...this.missing };
     const previous = { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     this.removeSlot(slot);
     return previous;
@@ -336,7 +234,7 @@ export class Int2PositionOpenHashMap extends Printable {
   getOrInsertComputed(key: number, callback: (key: number) => Position): Position {
     checkFunction(callback, "callback");
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     if (slot >= 0) return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     const result = callback(key);
     return this.set(key, result.latitude, result.longitude).get(key) as Position;
@@ -345,16 +243,16 @@ export class Int2PositionOpenHashMap extends Printable {
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
   computeIfAbsent(key: number, callback: (key: number) => Position | undefined): Position | undefined {
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     if (slot >= 0) return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     const result = callback(key);
-    return result === undefined ? this.defaultReturnValue : this.settle(key, slot, this.version, result);
+    return result === undefined ? this.missing && { ...this.missing } : this.settle(key, slot, this.version, result);
   }
 
   /** Like `compute`, for a key that is present only. */
   computeIfPresent(key: number, callback: (key: number, value: Position) => Position | undefined): Position | undefined {
     const slot = this.lookup(key);
-    if (slot < 0) return this.defaultReturnValue;
+    if (slot < 0) return this.missing && { ...this.missing };
     const version = this.version;
     const result = callback(this.keyAtSlot(slot), { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! });
     return this.settle(key, slot, version, result);
@@ -366,7 +264,7 @@ export class Int2PositionOpenHashMap extends Printable {
    */
   compute(key: number, callback: (key: number, value: Position | undefined) => Position | undefined): Position | undefined {
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     const version = this.version;
     const result = callback(key, slot < 0 ? undefined : { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! });
     return this.settle(key, slot, version, result);
@@ -377,20 +275,20 @@ export class Int2PositionOpenHashMap extends Printable {
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     const version = this.version;
     const result = slot < 0 ? { latitude: valueLatitude, longitude: valueLongitude } : callback({ latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! }, { latitude: valueLatitude, longitude: valueLongitude });
     return this.settle(key, slot, version, result);
   }
 
   /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
-  private settle(key: number, slot: number, version: number, result: Position | undefined): Position | undefined {
-    if (result === undefined) {
+  private settle(key: number, slot: number, version: number, value: Position | undefined): Position | undefined {
+    if (value === undefined) {
       this.delete(key);
-      return this.defaultReturnValue;
+      return this.missing && { ...this.missing };
     }
-    const valueLatitude = result.latitude;
-    const valueLongitude = result.longitude;
+    const valueLatitude = value.latitude;
+    const valueLongitude = value.longitude;
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
     if (slot >= 0 && version === this.version) this.setValueAt(slot, valueLatitude, valueLongitude);
@@ -402,6 +300,7 @@ export class Int2PositionOpenHashMap extends Printable {
   putAll(entries: Iterable<readonly [number, Position]>): void {
     entries = repeatable(entries);
     for (const entry of entries) {
+      checkEntry(entry);
       const key = entry[0];
       if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
       const valueLatitude = entry[1].latitude;
@@ -409,7 +308,13 @@ export class Int2PositionOpenHashMap extends Printable {
       if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
       if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
     }
+    this.refuseIfFrozen();
     for (const [key, value] of entries) this.set(key, value.latitude, value.longitude);
+  }
+
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
+  private refuseIfFrozen(): void {
+    this.count += 0;
   }
 
   /** Removes the entries that the predicate accepts, and tells whether there were any. */
@@ -448,12 +353,12 @@ export class Int2PositionOpenHashMap extends Printable {
 
   /** A live view of the keys. */
   keySet(): KeySet<number> {
-    return new KeySet(this);
+    return new KeySet(this, String);
   }
 
   /** A live view of the values. */
   valueCollection(): ValueCollection<Position, [valueLatitude: number, valueLongitude: number]> {
-    return new ValueCollection(this);
+    return new ValueCollection(this, formatRecord);
   }
 
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
@@ -488,7 +393,12 @@ export class Int2PositionOpenHashMap extends Printable {
   }
 
   get [Symbol.toStringTag](): string {
-    return "Int2PositionOpenHashMap";
+    return tagOf(this, "Int2PositionOpenHashMap");
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
   }
 
   isEmpty(): boolean {
@@ -498,13 +408,13 @@ export class Int2PositionOpenHashMap extends Printable {
   /** Whether `other` is a map of any kind, `Map` included, with the same entries. */
   equals(other: unknown): boolean {
     if (!isMap<number, Position>(other) || other.size !== this.size) return false;
-    for (const [key, found] of other) {
-      if (!found) return false;
-      const valueLatitude = found.latitude;
-      const valueLongitude = found.longitude;
+    for (const entry of other) {
+      if (!entry[1]) return false;
+      const valueLatitude = entry[1].latitude;
+      const valueLongitude = entry[1].longitude;
       if (typeof valueLatitude !== "number") return false;
       if (typeof valueLongitude !== "number") return false;
-      const slot = this.lookup(key);
+      const slot = this.lookup(entry[0]);
       if (slot < 0 || !(sameNumber(this.valueTableLatitude[slot]!, valueLatitude) && sameNumber(this.valueTableLongitude[slot]!, valueLongitude))) return false;
     }
     return true;
@@ -520,7 +430,7 @@ export class Int2PositionOpenHashMap extends Printable {
   }
 
   override toString(): string {
-    return "{" + Array.from(this, ([key, value]) => String(key) + "=>" + formatRecord(value)).join(", ") + "}";
+    return textOf(this, "{}", ([key, value]) => String(key) + "=>" + formatRecord(value));
   }
 
   /** The `[key, value]` pairs. */
@@ -528,10 +438,188 @@ export class Int2PositionOpenHashMap extends Printable {
     return Array.from(this, ([key, value]) => [key, value]);
   }
 
-  /** The slot of `key`, or a negative number. What the type cannot hold is a miss. */
+  /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
+  static fromArrays(keys: ArrayLike<number>, values: ArrayLike<Position>, options?: Int2PositionOpenHashMapOptions): Int2PositionOpenHashMap {
+    checkSameLength(keys, values);
+    const map = new Int2PositionOpenHashMap(options);
+    map.ensureCapacity(keys.length);
+    for (let index = 0; index < keys.length; index++) map.set(keys[index]!, values[index]!.latitude, values[index]!.longitude);
+    return map;
+  }
+
+  /** Reads what `toBytes` wrote, in any kind of map of these types. Damaged bytes throw. */
+  static fromBytes(bytes: Uint8Array, options?: Int2PositionOpenHashMapOptions): Int2PositionOpenHashMap {
+    const reader = new BlockReader(bytes, "map int:(latitude:double,longitude:double)");
+    const keys = reader.column(Int32Array);
+    const valuesLatitude = reader.column(Float64Array);
+    const valuesLongitude = reader.column(Float64Array);
+    const map = new Int2PositionOpenHashMap(options);
+    map.ensureCapacity(reader.count);
+    for (let index = 0; index < reader.count; index++) map.set(keys[index]!, valuesLatitude[index]!, valuesLongitude[index]!);
+    reader.finish(map.size);
+    return map;
+  }
+
+  /** The entries in fu-gen's storage format, which every later release reads. */
+  toBytes(): Uint8Array {
+    const size = this.size;
+    const keys = new Int32Array(size);
+    const valuesLatitude = new Float64Array(size);
+    const valuesLongitude = new Float64Array(size);
+    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
+      keys[index] = cursor.key;
+      valuesLatitude[index] = cursor.valueLatitude;
+      valuesLongitude[index] = cursor.valueLongitude;
+    }
+    return encodeBlock("map int:(latitude:double,longitude:double)", size, [keys, valuesLatitude, valuesLongitude]);
+  }
+
+  /** A walk over the entries that allocates nothing as it goes. */
+  cursor(): Int2PositionOpenHashMapCursor {
+    return new Int2PositionOpenHashMapCursor(this);
+  }
+
+  /** Removes every entry and keeps the capacity. */
+  clear(): void {
+    if (this.count === 0) return;
+    this.count = 0;
+    this.version += 2;
+    this.hasZeroKey = false;
+    this.table.fill(0);
+  }
+
+  /** A shallow copy, with the same options and the same order. */
+  clone(): Int2PositionOpenHashMap {
+    const copy: Int2PositionOpenHashMap = Object.assign(new Int2PositionOpenHashMap(), this);
+    copy.table = this.table.slice();
+    copy.valueTableLatitude = this.valueTableLatitude.slice();
+    copy.valueTableLongitude = this.valueTableLongitude.slice();
+    return copy;
+  }
+
+  /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
+  share(): SharedArrayBuffer {
+    const slots = this.mask + 1;
+    return shareTable("map int:(latitude:double,longitude:double)", this.count, [
+      Int32Array.of(slots, this.maxCount, this.salt, +this.hasZeroKey),
+      typedColumn(Int32Array, this.table, tableLength(slots)),
+      typedColumn(Float64Array, this.valueTableLatitude, slots + 1),
+      typedColumn(Float64Array, this.valueTableLongitude, slots + 1),
+    ]);
+  }
+
+  /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
+  static view(buffer: SharedArrayBuffer, options?: Int2PositionOpenHashMapOptions): Int2PositionOpenHashMap {
+    const reader = openSharedTable(buffer, "map int:(latitude:double,longitude:double)");
+    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
+    const view = new Int2PositionOpenHashMap(options);
+    view.table = reader.column(Int32Array, tableLength(slots));
+    view.valueTableLatitude = reader.column(Float64Array, slots + 1);
+    view.valueTableLongitude = reader.column(Float64Array, slots + 1);
+    view.setShape(slots);
+    view.count = reader.count;
+    view.maxCount = maxCount;
+    view.salt = salt;
+    view.hasZeroKey = hasZeroKey === 1;
+    return forbidChanges(view, TABLE_WRITERS);
+  }
+
+  get size(): number {
+    return this.count;
+  }
+
+  /** How many entries fit before the table grows. */
+  get capacity(): number {
+    return this.maxCount;
+  }
+
+  /** Grows the table, if need be, to hold this many entries. */
+  ensureCapacity(capacity: number): void {
+    if (checkCount(capacity, "capacity") <= this.maxCount) return;
+    this.resize(slotsToHold(capacity, this.loadFactor));
+    this.version += 2;
+  }
+
+  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
+  trim(capacity: number = 0): void {
+    if (checkCount(capacity, "capacity") >= this.maxCount) return;
+    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
+    if (slots > this.mask) return;
+    this.resize(slots);
+    this.version += 2;
+  }
+
+  private setSlots(slots: number): void {
+    this.mask = slots - 1;
+    this.maxCount = maxCountOf(slots, this.loadFactor);
+    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
+  }
+
+  private grow(): void {
+    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
+  }
+
+  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
+  private shrink(): void {
+    try {
+      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
+    } catch {
+      // With no memory for a smaller table, the present one still serves.
+    }
+  }
+
+  /**
+   * The slot of `key`, or -1. What the type cannot hold is a miss. Most searches end within two slots, so those
+   * stand before the loop, with one test for both being free: a branch that is hard to predict costs more than a read.
+   */
   private lookup(key: number): number {
     if (typeof key !== "number" || (key | 0) !== key) return -1;
-    return this.find(key);
+    const keyBits = key | 0;
+    if (keyBits === 0) return this.hasZeroKey ? this.mask + 1 : -1;
+    const table = this.table;
+    let slot = this.homeOf(keyBits);
+    const firstBits = table[slot]!;
+    if (firstBits === keyBits) return slot;
+    slot = (slot + 1) & this.mask;
+    const secondBits = table[slot]!;
+    if (secondBits === keyBits) return slot;
+    if (+(firstBits === 0) | +(secondBits === 0)) return -1;
+    for (; ;) {
+      slot = (slot + 1) & this.mask;
+      const storedBits = table[slot]!;
+      if (storedBits === keyBits) return slot;
+      if (storedBits === 0) return -1;
+    }
+  }
+
+  /** The slot of `key`, or else `~slot` for the free slot where it belongs. */
+  private locate(key: number): number {
+    const keyBits = key | 0;
+    if (keyBits === 0) return this.hasZeroKey ? this.mask + 1 : ~(this.mask + 1);
+    return this.probe(keyBits);
+  }
+
+  /** `locate` for the bits of any key but zero. It ends, because a table always has a free slot. */
+  private probe(keyBits: number): number {
+    const { table, mask } = this;
+    for (let slot = this.homeOf(keyBits); ; slot = (slot + 1) & mask) {
+      const storedBits = table[slot]!;
+      if (storedBits === 0) return ~slot;
+      if (storedBits === keyBits) return slot;
+    }
+  }
+
+  /**
+   * A product with 2^32 over the golden ratio is the fastest hash, and spreads consecutive keys most evenly.
+   * Some patterns defeat it, so with a salt the bits are mixed in full.
+   */
+  private homeOf(keyBits: number): number {
+    const word = keyBits ^ this.salt;
+    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
+  }
+
+  private keyAtSlot(slot: number): number {
+    return this.table[slot]!;
   }
 
   private setValueAt(slot: number, valueLatitude: number, valueLongitude: number): void {
@@ -539,116 +627,124 @@ export class Int2PositionOpenHashMap extends Printable {
     this.valueTableLongitude[slot] = valueLongitude;
   }
 
-  /** The slot of the key, or else `~slot` for the free slot where it belongs. */
-  private find(key: number): number {
-    const { table, mask } = this;
-    if (key === 0) return this.hasZeroKey ? mask + 1 : ~(mask + 1);
-    for (let slot = mix(this.salt ^ key) & mask; ; slot = (slot + 1) & mask) {
-      const stored = table[slot]!;
-      if (stored === key) return slot;
-      if (stored === 0) return ~slot;
-    }
-  }
-
-  /** Adds the key that `find` has just missed, and returns its slot. */
+  /** Adds the key that `locate` has just missed, and returns its slot. */
   private addKey(miss: number, key: number): number {
     let slot = ~miss;
-    const probes = (slot - mix(this.salt ^ key)) & this.mask;
-    if (this.count >= this.maxCount || (probes > this.probeLimit && slot <= this.mask)) {
+    if (slot > this.mask) return this.addZeroKey();
+    const keyBits = key | 0;
+    const strain = this.strain + ((slot - this.homeOf(keyBits)) & this.mask) - this.fairProbes;
+    if (this.count >= this.maxCount || strain > this.mask) {
       this.makeRoom();
-      slot = ~this.find(key);
+      slot = ~this.probe(keyBits);
+    } else {
+      // The greater of it and 0, with no branch.
+      this.strain = strain & ~(strain >> 31);
     }
-    if (slot > this.mask) this.hasZeroKey = true;
-    this.table[slot] = key;
+    // Fields change before arrays, so that a frozen collection throws while it is still whole.
     this.count++;
     this.version += 2;
+    occupy(this.table, this.mask, slot, keyBits);
     return slot;
   }
 
-  private keyAtSlot(slot: number): number {
-    return this.table[slot]!;
+  private addZeroKey(): number {
+    if (this.count >= this.maxCount) this.grow();
+    this.count++;
+    this.version += 2;
+    this.hasZeroKey = true;
+    return this.mask + 1;
   }
 
   /**
-   * Grows a full table. Otherwise a probe was too long: the keys are arriving in the order of another table
-   * with this salt, which would take quadratic time, and a new salt scatters them.
+   * Grows a full table. Otherwise it is strained: its keys crowd together, as when they arrive in the order of
+   * another table with this salt. The long probes have by now paid for scattering them.
    */
   private makeRoom(): void {
-    if (this.count >= this.maxCount) return this.ensureCapacity(this.count + 1);
-    const probeLimit = this.probeLimit;
-    this.rehash(this.mask + 1, mix(this.salt + this.count) >>> 2);
-    // No salt parts keys with equal hashes, so each try waits for a probe twice as long.
-    this.probeLimit = 2 * probeLimit;
+    if (this.count >= this.maxCount) this.grow();
+    else this.resize(this.mask + 1);
   }
 
   private removeSlot(slot: number): void {
+    this.count--;
+    this.version++;
+    this.removedSlot = slot;
     if (slot > this.mask) {
       this.hasZeroKey = false;
     } else {
       this.closeGap(slot);
     }
-    this.count--;
-    this.version++;
-    this.removedSlot = slot;
-    this.waitingCursors = this.openCursors;
-    this.openCursors = 0;
-    if (this.count < this.maxCount / 4) this.shrink();
+    if (this.count < this.minCount) this.shrink();
   }
 
   /** Frees a slot by moving later keys of its cluster back, so that no tombstone is left to slow a probe. */
   private closeGap(gap: number): void {
-    const { table, mask, salt } = this;
+    const { table, mask } = this;
     for (let slot = (gap + 1) & mask; ; slot = (slot + 1) & mask) {
-      const key = table[slot]!;
-      if (key === 0) break;
+      const keyBits = table[slot]!;
+      if (keyBits === 0) break;
       // A key may not move to before its home slot.
-      if (((slot - mix(salt ^ key)) & mask) < ((slot - gap) & mask)) continue;
-      table[gap] = key;
+      if (((slot - this.homeOf(keyBits)) & mask) < ((slot - gap) & mask)) continue;
+      table[gap] = keyBits;
       this.valueTableLatitude[gap] = this.valueTableLatitude[slot]!;
       this.valueTableLongitude[gap] = this.valueTableLongitude[slot]!;
       gap = slot;
     }
     table[gap] = 0;
+    table[bitmapWord(gap, mask)]! &= ~(1 << gap);
   }
 
-  /** Halves the table while it is under a quarter full. A loop puts this off until it ends. */
-  private shrink(): void {
-    if (this.openCursors + this.waitingCursors > 0) return;
-    let slots = this.mask + 1;
-    while (slots > this.minSlots && this.count < Math.floor(slots * this.loadFactor) / 4) slots /= 2;
-    try {
-      if (slots <= this.mask) this.rehash(slots, this.salt);
-    } catch {
-      // With no memory for a smaller table, the present one still serves.
-    }
-  }
-
-  /** Allocates first, so that running out of memory changes nothing. */
-  private rehash(slots: number, salt: number): void {
-    const table = pooledArray(Int32Array, slots + 1);
-    const valueTableLatitude = pooledArray(Float64Array, slots + 1);
-    const valueTableLongitude = pooledArray(Float64Array, slots + 1);
-    const mask = slots - 1;
-    const oldTable = this.table;
-    const oldSlots = this.mask + 1;
-    for (let from = 0; from < oldSlots; from++) {
-      const key = oldTable[from]!;
-      if (key === 0) continue;
-      let slot = mix(salt ^ key) & mask;
-      while (table[slot]! !== 0) slot = (slot + 1) & mask;
-      table[slot] = key;
-      valueTableLatitude[slot] = this.valueTableLatitude[from]!;
-      valueTableLongitude[slot] = this.valueTableLongitude[from]!;
-    }
-    valueTableLatitude[slots] = this.valueTableLatitude[oldSlots]!;
-    valueTableLongitude[slots] = this.valueTableLongitude[oldSlots]!;
+  /** Allocates first, so that running out of memory changes nothing. The old table stays as it is, for its cursors. */
+  private resize(slots: number): void {
+    const { table: oldTable, mask: oldMask } = this;
+    const oldValuesLatitude = this.valueTableLatitude;
+    const oldValuesLongitude = this.valueTableLongitude;
+    const table = intColumn(Int32Array, tableLength(slots));
+    const valuesLatitude = doubleColumn(Float64Array, slots + 1);
+    const valuesLongitude = doubleColumn(Float64Array, slots + 1);
     this.table = table;
-    this.valueTableLatitude = valueTableLatitude;
-    this.valueTableLongitude = valueTableLongitude;
-    this.salt = salt;
-    this.setSlots(slots);
-    this.version += 2;
+    this.valueTableLatitude = valuesLatitude;
+    this.valueTableLongitude = valuesLongitude;
+    // Growing keeps the salt, and so writes in sequence. The keys that a loop has left lie close, and need a new one.
+    if (slots <= oldMask + 1) this.salt = (mix(this.salt + this.count) >>> 2) | 1;
+    this.setShape(slots);
+    const mask = slots - 1;
+    for (let base = 0; base <= oldMask; base += 32) {
+      for (let pending = oldTable[bitmapWord(base, oldMask)]!; pending !== 0;) {
+        const offset = 31 - Math.clz32(pending & -pending);
+        pending ^= 1 << offset;
+        const from = base + offset;
+        const keyBits = oldTable[from]!;
+        let slot = this.homeOf(keyBits);
+        while (table[slot]! !== 0) slot = (slot + 1) & mask;
+        occupy(table, mask, slot, keyBits);
+        valuesLatitude[slot] = oldValuesLatitude[from]!;
+        valuesLongitude[slot] = oldValuesLongitude[from]!;
+      }
+    }
+    valuesLatitude[slots] = oldValuesLatitude[oldMask + 1]!;
+    valuesLongitude[slots] = oldValuesLongitude[oldMask + 1]!;
   }
+
+  private setShape(slots: number): void {
+    this.setSlots(slots);
+    this.shift = Math.clz32(slots - 1);
+    this.fairProbes = fairProbesOf(slots, this.loadFactor);
+    this.strain = 0;
+  }
+}
+
+function tableLength(slots: number): number {
+  return slots + 1 + ((slots + 31) >> 5);
+}
+
+/** Where the table has the word of its bitmap in which `1 << slot` stands for `slot`. */
+function bitmapWord(slot: number, mask: number): number {
+  return mask + 2 + (slot >> 5);
+}
+
+function occupy(table: Int32Array | number[], mask: number, slot: number, keyBits: number): void {
+  table[slot] = keyBits;
+  table[bitmapWord(slot, mask)]! |= 1 << slot;
 }
 
 /**
@@ -657,57 +753,44 @@ export class Int2PositionOpenHashMap extends Printable {
  */
 export class Int2PositionOpenHashMapCursor {
   private readonly owner: Int2PositionOpenHashMap;
+  /** The table that the walk began in. If removals shrink the owner, this still has all the keys to come. */
+  private readonly table: Int32Array | number[];
+  private readonly mask: number = 0;
   private version = 0;
+  /** The current entry's slot in the owner's present table. */
   private slot = -1;
-  private sawRemoval = false;
-  private finished = false;
   /** Bit `i` is set if slot `base + i` holds an entry that is still to come. */
   private pending = 0;
   private base = 0;
-  private mask = -1;
   /** The walk runs backwards from a free slot around to it, so a removal only moves entries that it has seen. */
-  private freeSlot = 0;
-  private slotsLeft = 0;
+  private scanned = 0;
+  /** -1 once the walk has ended. */
+  private unscanned = 0;
 
   constructor(owner: Int2PositionOpenHashMap) {
     this.owner = owner;
     this.version = owner["version"];
-    this.slotsLeft = owner["mask"];
-    const table = owner["table"];
-    while (table[this.freeSlot]! !== 0) this.freeSlot++;
+    const table = (this.table = owner["table"]);
+    const mask = (this.mask = this.unscanned = owner["mask"]);
+    // Starting at the last removal, a loop that takes just one entry need not cross the slots emptied before.
+    let start = owner["removedSlot"] & mask;
+    while (table[start]! !== 0) start = (start + 1) & mask;
+    this.scanned = start;
     // The zero key comes first.
-    this.base = owner["mask"] + 1;
+    this.base = mask + 1;
     this.pending = +owner["hasZeroKey"];
-    owner["openCursors"]++;
   }
 
   /** Moves to the next entry, and tells whether there is one. */
   next(): boolean {
-    if (this.version !== this.owner["version"]) this.catchUp();
+    const owner = this.owner;
+    if (this.version !== owner["version"]) this.catchUp();
     if (this.pending === 0 && !this.scan()) return false;
     const offset = 31 - Math.clz32(this.pending);
     this.pending ^= 1 << offset;
-    this.slot = (this.base + offset) & this.mask;
+    const slot = this.base + offset;
+    this.slot = this.table === owner["table"] ? slot : this.movedSlot(slot);
     return true;
-  }
-
-  /** Finds the next entries, 30 slots at a time: a branch for each slot would be mispredicted half the time. */
-  private scan(): boolean {
-    const table = this.owner["table"];
-    const mask = (this.mask = this.owner["mask"]);
-    while (this.slotsLeft > 0) {
-      const width = Math.min(30, this.slotsLeft);
-      this.slotsLeft -= width;
-      const base = (this.base = (this.freeSlot + 1 + this.slotsLeft) & mask);
-      let pending = 0;
-      for (let offset = width - 1; offset >= 0; offset--) {
-        const slot = (base + offset) & mask;
-        pending = (pending << 1) | +(table[slot]! !== 0);
-      }
-      this.pending = pending;
-      if (pending !== 0) return true;
-    }
-    return this.finish();
   }
 
   get key(): number {
@@ -743,24 +826,29 @@ export class Int2PositionOpenHashMapCursor {
     return this.slot;
   }
 
-  private catchUp(): void {
-    const owner = this.owner;
-    if (this.finished) return;
-    if (owner["version"] !== this.version + 1 || owner["removedSlot"] !== this.slot) throw changedDuringLoop();
-    this.version++;
-    this.sawRemoval = true;
-    owner["waitingCursors"]--;
-    owner["openCursors"]++;
+  /** Takes the next entries from the bitmap, a word at a time. */
+  private scan(): boolean {
+    while (this.unscanned > 0) {
+      const last = (this.scanned - 1) & this.mask;
+      const width = Math.min((last & 31) + 1, this.unscanned);
+      this.unscanned -= width;
+      this.base = this.scanned = last + 1 - width;
+      this.pending = ((this.table[bitmapWord(last, this.mask)]! << ~last) >>> (32 - width)) | 0;
+      if (this.pending !== 0) return true;
+    }
+    this.slot = this.unscanned = -1;
+    return false;
   }
 
-  private finish(): false {
-    if (this.finished) return false;
-    this.finished = true;
-    this.slot = -1;
-    this.owner["openCursors"]--;
-    // Shrinking was put off while the walk went on.
-    if (this.sawRemoval) this.owner["shrink"]();
-    return false;
+  private catchUp(): void {
+    if (this.unscanned < 0) return;
+    if (this.owner["version"] !== this.version + 1 || this.owner["removedSlot"] !== this.slot) throw changedDuringLoop();
+    this.version++;
+  }
+
+  private movedSlot(slot: number): number {
+    const keyBits = this.table[slot]!;
+    return this.owner["probe"](keyBits);
   }
 }
 
@@ -796,19 +884,40 @@ class Int2PositionOpenHashMapValueIterator extends BaseIterator {
   }
 }
 
+type Int2PositionOpenHashMapIteratorStep = IteratorResult<[number, Position], undefined>;
+
 class Int2PositionOpenHashMapEntryIterator extends BaseIterator {
   private readonly cursor: Int2PositionOpenHashMapCursor;
+  private isNew = true;
 
   constructor(cursor: Int2PositionOpenHashMapCursor) {
     super();
     this.cursor = cursor;
   }
 
-  next(): IteratorResult<[number, Position], undefined> {
+  /** A loop reads `next` once, and so takes quick steps to the end. A caller reads it anew for each step. */
+  get next(): () => Int2PositionOpenHashMapIteratorStep {
+    const isQuick = this.isNew && this.cursor["owner"].size > 0;
+    this.isNew = false;
+    return isQuick ? this.quickStep : this.step;
+  }
+
+  set next(value: () => Int2PositionOpenHashMapIteratorStep) {
+    Object.defineProperty(this, "next", { value, writable: true, configurable: true });
+  }
+
+  private step(): Int2PositionOpenHashMapIteratorStep {
+    const step = this.quickStep();
+    return step.done ? { value: undefined, done: true } : step;
+  }
+
+  /** Its last result has a pair too, which a loop ignores. Only so does V8 do without the pairs altogether. */
+  private quickStep(): Int2PositionOpenHashMapIteratorStep {
     const cursor = this.cursor;
     const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : [cursor.key, cursor.value], done } as IteratorResult<[number, Position], undefined>;
+    const map = cursor["owner"];
+    const slot = done ? 0 : cursor["slot"];
+    return { value: [map["keyAtSlot"](slot), { latitude: map["valueTableLatitude"][slot]!, longitude: map["valueTableLongitude"][slot]! }], done } as Int2PositionOpenHashMapIteratorStep;
   }
 }
 

@@ -5,3 +5,4 @@
 export { Int2PositionOpenHashMap } from "./Int2PositionOpenHashMap.js";
 export type { Int2PositionOpenHashMapOptions, Int2PositionOpenHashMapCursor } from "./Int2PositionOpenHashMap.js";
 export type { Position } from "./Position.js";
+export { collectionsEqual } from "./support-equality.js";

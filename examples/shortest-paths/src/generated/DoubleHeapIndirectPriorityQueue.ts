@@ -3,22 +3,25 @@
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --indirect-heap double --out <this folder>`.
 
 import {
+  booleanOrder,
   cannotStore,
   checkCount,
   checkFunction,
+  checkNotTransferred,
   emptyCollection,
   indexOutOfRange,
   noCurrentEntry,
 } from "./support-errors.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
-import { pooledArray } from "./support-memory.js";
 import { type Comparator, optionsOf } from "./support-options.js";
-import { Printable } from "./support-printing.js";
+import { hideTagOnce, Printable, tagOf } from "./support-printing.js";
 import {
   alreadyQueued,
   checkQueueCapacity,
   checkQueueComparator,
   checkRefArray,
+  checkStoredIndices,
+  checkStoredOnce,
   followRemoval,
   grownQueueCapacity,
   notQueued,
@@ -68,13 +71,13 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     super();
     checkRefArray(refArray);
     this.refArray = refArray;
-    const settings = optionsOf<DoubleHeapIndirectPriorityQueueOptions>(undefined, options);
-    const { expected = 16, comparator } = settings;
+    const settings = optionsOf<DoubleHeapIndirectPriorityQueueOptions>(undefined, options, "expected, comparator, indices");
+    const { expected = 8, comparator } = settings;
     const capacity = checkQueueCapacity(expected, "expected");
     this.comparator = comparator === undefined ? undefined : checkQueueComparator(comparator);
-    this.priorities = pooledArray(Float64Array, capacity);
-    this.indices = pooledArray(Int32Array, capacity);
-    this.ranks = pooledArray(Int32Array, refArray.length);
+    this.priorities = new Float64Array(capacity);
+    this.indices = new Int32Array(capacity);
+    this.ranks = new Int32Array(refArray.length);
     if (settings.indices !== undefined) {
       this.ensureCapacity(queueSizeFor(settings.indices));
       for (const index of settings.indices) this.append(this.admit(index), index);
@@ -91,12 +94,15 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     const priorities = reader.column(Float64Array);
     const indices = reader.column(Int32Array, reader.column(Uint32Array, 1)[0]!);
     reader.finish(reader.count);
+    checkStoredIndices(indices, reader.count);
+    checkStoredOnce(indices, reader.count);
     const refArray = priorities.slice();
     return new DoubleHeapIndirectPriorityQueue(refArray, { ...options, indices });
   }
 
   /** All of `refArray`, and the queued indices, in fu-gen's storage format, which every later release reads. */
   toBytes(): Uint8Array {
+    checkNotTransferred(this.refArray);
     const length = this.refArray.length;
     const priorities = new Float64Array(length);
     for (let index = 0; index < length; index++) {
@@ -129,9 +135,9 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
 
   /** Removes every entry and keeps the capacity. */
   clear(): void {
+    this.version++;
     for (let slot = 0; slot < this.count; slot++) this.ranks[this.indices[slot]!] = 0;
     this.count = 0;
-    this.version++;
   }
 
   /** A shallow copy, with the same comparator and the same `refArray`. */
@@ -195,6 +201,7 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     }
     const priority = this.priorityOf(index);
     if (!this.has(index)) throw notQueued(index);
+    this.refuseIfFrozen();
     const slot = this.ranks[index]! - 1;
     const isEarlier = this.comparator === undefined && numberBefore(priority, this.priorities[slot]!);
     const stayed = this.siftUp(slot, priority, index) === slot;
@@ -229,7 +236,9 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
 
   private checkIndex(index: number): void {
     const length = this.refArray.length;
-    if (!Number.isInteger(index) || index < 0 || index >= length) throw indexOutOfRange(index, length);
+    if (Number.isInteger(index) && index >= 0 && index < length) return;
+    checkNotTransferred(this.refArray);
+    throw indexOutOfRange(index, length);
   }
 
   private priorityOf(index: number): number {
@@ -241,6 +250,7 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
 
   /** Reads the priority of the entry in a slot again. */
   private refresh(slot: number): void {
+    this.refuseIfFrozen();
     const priority = this.priorityOf(this.indices[slot]!);
     this.priorities[slot] = priority;
   }
@@ -275,7 +285,12 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
   }
 
   get [Symbol.toStringTag](): string {
-    return "DoubleHeapIndirectPriorityQueue";
+    return tagOf(this, "DoubleHeapIndirectPriorityQueue");
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
   }
 
   isEmpty(): boolean {
@@ -292,11 +307,11 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
   }
 
   private reallocate(capacity: number): void {
-    const priorities = pooledArray(Float64Array, capacity);
-    const indices = pooledArray(Int32Array, capacity);
-    priorities.set(this.priorities.subarray(0, this.count));
+    const priorities = new Float64Array(capacity);
+    const indices = new Int32Array(capacity);
+    copyCells(priorities, 0, this.priorities, 0, this.count);
     this.priorities = priorities;
-    indices.set(this.indices.subarray(0, this.count));
+    copyCells(indices, 0, this.indices, 0, this.count);
     this.indices = indices;
     this.version++;
   }
@@ -309,6 +324,7 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
   }
 
   private insert(priority: number, index: number): void {
+    this.refuseIfFrozen();
     this.siftUp(this.spareSlot(), priority, index);
     this.count++;
     this.version++;
@@ -328,6 +344,7 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
 
   /** Fills the slot with the last entry, which may belong above it or below. Returns where that ends up. */
   private removeAt(slot: number): number {
+    this.refuseIfFrozen();
     const last = this.count - 1;
     const removed = this.indices[slot]!;
     let target = slot;
@@ -339,6 +356,11 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     this.count = last;
     this.version++;
     return target;
+  }
+
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
+  private refuseIfFrozen(): void {
+    this.count += 0;
   }
 
   private raise(hole: number, from: number): number {
@@ -468,7 +490,7 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     if (comparator === undefined) return numberBefore(a, b);
     const order = comparator(a, b);
     if (version !== this.version) throw queueChangedByComparator();
-    return order < 0;
+    return checkedOrder(order) < 0;
   }
 
   private slotPrecedes(a: number, b: number): boolean {
@@ -579,3 +601,24 @@ const CACHED_ENTRIES = 32_768;
 function numberBefore(a: number, b: number): boolean {
   return a < b || (b !== b && a === a);
 }
+
+interface Cells<Cell> {
+  [index: number]: Cell;
+  set(cells: ArrayLike<Cell>, at: number): void;
+  subarray(from: number, to: number): ArrayLike<Cell>;
+}
+
+/** The ranges must not overlap. A loop is faster for a short one, since `subarray` gives a small array a buffer. */
+function copyCells<Cell>(target: Cells<Cell>, at: number, source: Cells<Cell>, from: number, to: number): void {
+  if (to - from > 64) target.set(source.subarray(from, to), at);
+  else for (let index = from; index < to; index++) target[at + index - from] = source[index]!;
+}
+
+/**
+ * A boolean cannot say "before", so it would leave things in a wrong order with no error. This is a constant
+ * because the engine checks on every call that a declared function has not been replaced.
+ */
+const checkedOrder = (order: number | bigint): number | bigint => {
+  if (typeof order === "boolean") throw booleanOrder(order);
+  return order;
+};

@@ -4,3 +4,4 @@
 
 export { DoubleHeapIndirectPriorityQueue } from "./DoubleHeapIndirectPriorityQueue.js";
 export type { DoubleHeapIndirectPriorityQueueOptions, DoubleHeapIndirectPriorityQueueCursor } from "./DoubleHeapIndirectPriorityQueue.js";
+export { collectionsEqual } from "./support-equality.js";

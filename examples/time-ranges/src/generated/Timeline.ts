@@ -14,9 +14,16 @@ import {
 } from "./support-errors.js";
 import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
-import { filledArray, pooledArray } from "./support-memory.js";
-import { type Comparator, distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
-import { formatRecord, Printable } from "./support-printing.js";
+import { filledArray } from "./support-memory.js";
+import {
+  checkEntry,
+  type Comparator,
+  distinctCount,
+  isIterable,
+  optionsOf,
+  repeatable,
+} from "./support-options.js";
+import { formatRecord, hideTagOnce, Printable, tagOf, textOf } from "./support-printing.js";
 import { isMap } from "./support-shapes.js";
 import {
   changedByComparator,
@@ -67,8 +74,8 @@ class TimelineNodes {
   private free = -1;
 
   constructor(capacity: number) {
-    this.sizes = pooledArray(Uint8Array, capacity);
-    this.cells = pooledArray(Int32Array, capacity);
+    this.sizes = new Uint8Array(capacity);
+    this.cells = new Int32Array(capacity);
   }
 
   /** The place after the node's last item. */
@@ -166,7 +173,7 @@ export class Timeline extends Printable {
     options?: TimelineOptions,
   ) {
     super();
-    const settings = optionsOf<TimelineOptions>(source, options);
+    const settings = optionsOf<TimelineOptions>(source, options, "expected, comparator, defaultReturnValue");
     const { comparator, expected = 0 } = settings;
     if (comparator !== undefined) checkFunction(comparator, "comparator");
     this.comparator = comparator;
@@ -177,6 +184,7 @@ export class Timeline extends Printable {
     if (isIterable(source)) {
       this.ensureCapacity(distinctCount(source));
       for (const entry of source) {
+        checkEntry(entry);
         this.set(entry[0], entry[1].magnitude, entry[1].place);
       }
     }
@@ -189,9 +197,9 @@ export class Timeline extends Printable {
     const [givenKeys, givenValues, options] = sortedColumns<number, Quake, TimelineOptions>(first, second, third);
     const map = new Timeline(undefined, options);
     const count = givenKeys.length;
-    const keys = pooledArray(Float64Array, count);
-    const valuesMagnitude = pooledArray(Float64Array, count);
-    const valuesPlace = pooledArray(Int32Array, count);
+    const keys = new Float64Array(count);
+    const valuesMagnitude = new Float64Array(count);
+    const valuesPlace = new Int32Array(count);
     for (let index = 0; index < count; index++) {
       const key = givenKeys[index]!;
       if (typeof key !== "number") throw cannotStore(key, "double", "number");
@@ -271,9 +279,9 @@ export class Timeline extends Printable {
   /** Removes every entry and keeps the capacity. */
   clear(): void {
     if (this.count === 0) return;
-    this.dropEntries();
     this.count = 0;
     this.version += 2;
+    this.dropEntries();
   }
 
   /** A shallow copy, with the same order and no spare capacity. */
@@ -289,9 +297,9 @@ export class Timeline extends Printable {
 
   /** Replaces the entries with `count` of those of `source`, from the gap `start` on. */
   private loadRange(source: Timeline, start: number, count: number, reverses: boolean, capacity: number): void {
-    const keys = pooledArray(Float64Array, count);
-    const valuesMagnitude = pooledArray(Float64Array, count);
-    const valuesPlace = pooledArray(Int32Array, count);
+    const keys = new Float64Array(count);
+    const valuesMagnitude = new Float64Array(count);
+    const valuesPlace = new Int32Array(count);
     for (let index = 0, slot = start; index < count; index++, slot = source.nextSlot(slot)) {
       const to = reverses ? count - 1 - index : index;
       keys[to] = source.keyTable[slot]!;
@@ -427,36 +435,37 @@ export class Timeline extends Printable {
     return this.cursorAt(this.gapAt(from, false));
   }
 
-  /** What `put`, `remove`, `getOrDefault` and the like return for a missing key. */
-  get defaultReturnValue(): Quake | undefined {
-    return this.missing && { ...this.missing };
-  }
-
-  set defaultReturnValue(value: Quake | undefined) {
-    if (value !== undefined) {
-      const givenMagnitude = value.magnitude;
-      const givenPlace = value.place;
-      if (typeof givenMagnitude !== "number") throw cannotStore(givenMagnitude, "magnitude (double)", "number");
-      if (typeof givenPlace !== "number" || (givenPlace | 0) !== givenPlace) throw cannotStore(givenPlace, "place (int)", "number");
-      value = { magnitude: givenMagnitude, place: givenPlace };
-    }
-    this.missing = value;
-  }
-
-  has(key: number): boolean {
-    return this.lookup(key) >= 0;
-  }
-
   /** The value of the key, or `undefined`. */
   get(key: number): Quake | undefined {
     const slot = this.lookup(key);
     return slot < 0 ? undefined : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
   }
 
-  /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. */
+  /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
+  set(key: number, valueMagnitude: number, valuePlace: number): this {
+    if (typeof key !== "number") throw cannotStore(key, "double", "number");
+    if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    const slot = this.locate(key);
+    this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueMagnitude, valuePlace);
+    return this;
+  }
+
+  has(key: number): boolean {
+    return this.lookup(key) >= 0;
+  }
+
+  /** Removes the key, and tells whether it was there. */
+  delete(key: number): boolean {
+    const slot = this.lookup(key);
+    if (slot >= 0) this.removeSlot(slot);
+    return slot >= 0;
+  }
+
+  /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. Faster than `get`. */
   getOrDefault(key: number, fallback: Quake): Quake;
   getOrDefault(key: number, fallback?: Quake): Quake | undefined;
-  getOrDefault(key: number, fallback: Quake | undefined = this.defaultReturnValue): Quake | undefined {
+  getOrDefault(key: number, fallback: Quake | undefined = (this.missing && { ...this.missing })): Quake | undefined {
     const slot = this.lookup(key);
     return slot < 0 ? fallback : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
   }
@@ -479,14 +488,20 @@ export class Timeline extends Printable {
     return slot < 0 ? undefined : this.valueTablePlace[slot]!;
   }
 
-  /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
-  set(key: number, valueMagnitude: number, valuePlace: number): this {
-    if (typeof key !== "number") throw cannotStore(key, "double", "number");
-    if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    const slot = this.find(key);
-    this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueMagnitude, valuePlace);
-    return this;
+  /** What `put`, `remove`, `getOrDefault` and the like return for a missing key. */
+  get defaultReturnValue(): Quake | undefined {
+    return this.missing && { ...this.missing };
+  }
+
+  set defaultReturnValue(value: Quake | undefined) {
+    if (value !== undefined) {
+      const givenMagnitude = value.magnitude;
+      const givenPlace = value.place;
+      if (typeof givenMagnitude !== "number") throw cannotStore(givenMagnitude, "magnitude (double)", "number");
+      if (typeof givenPlace !== "number" || (givenPlace | 0) !== givenPlace) throw cannotStore(givenPlace, "place (int)", "number");
+      value = { magnitude: givenMagnitude, place: givenPlace };
+    }
+    this.missing = value;
   }
 
   /** Like `set`, but returns the previous value or `defaultReturnValue`. */
@@ -494,8 +509,8 @@ export class Timeline extends Printable {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    const slot = this.find(key);
-    const previous = slot < 0 ? this.defaultReturnValue : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
+    const slot = this.locate(key);
+    const previous = slot < 0 ? this.missing && { ...this.missing } : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueMagnitude, valuePlace);
     return previous;
   }
@@ -505,10 +520,10 @@ export class Timeline extends Printable {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(this.addKey(slot, key), valueMagnitude, valuePlace);
-    return this.defaultReturnValue;
+    return this.missing && { ...this.missing };
   }
 
   /** Stores the value only if the key is missing. Returns the value that the key then has. */
@@ -516,7 +531,7 @@ export class Timeline extends Printable {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    let slot = this.find(key);
+    let slot = this.locate(key);
     if (slot < 0) {
       slot = this.addKey(slot, key);
       this.setValueAt(slot, valueMagnitude, valuePlace);
@@ -529,23 +544,16 @@ export class Timeline extends Printable {
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
     const slot = this.lookup(key);
-    if (slot < 0) return this.defaultReturnValue;
+    if (slot < 0) return this.missing && { ...this.missing };
     const previous = { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(slot, valueMagnitude, valuePlace);
     return previous;
   }
 
-  /** Removes the key, and tells whether it was there. */
-  delete(key: number): boolean {
-    const slot = this.lookup(key);
-    if (slot >= 0) this.removeSlot(slot);
-    return slot >= 0;
-  }
-
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
   remove(key: number): Quake | undefined {
     const slot = this.lookup(key);
-    if (slot < 0) return this.defaultReturnValue;
+    if (slot < 0) return this.missing && { ...this.missing };
     const previous = { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.removeSlot(slot);
     return previous;
@@ -556,7 +564,7 @@ export class Timeline extends Printable {
     checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (key === 0) key = 0;
-    const slot = this.find(key);
+    const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     const result = callback(key);
     return this.set(key, result.magnitude, result.place).get(key) as Quake;
@@ -566,16 +574,16 @@ export class Timeline extends Printable {
   computeIfAbsent(key: number, callback: (key: number) => Quake | undefined): Quake | undefined {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (key === 0) key = 0;
-    const slot = this.find(key);
+    const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     const result = callback(key);
-    return result === undefined ? this.defaultReturnValue : this.settle(key, slot, this.version, result);
+    return result === undefined ? this.missing && { ...this.missing } : this.settle(key, slot, this.version, result);
   }
 
   /** Like `compute`, for a key that is present only. */
   computeIfPresent(key: number, callback: (key: number, value: Quake) => Quake | undefined): Quake | undefined {
     const slot = this.lookup(key);
-    if (slot < 0) return this.defaultReturnValue;
+    if (slot < 0) return this.missing && { ...this.missing };
     const version = this.version;
     const result = callback(this.keyAtSlot(slot), { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! });
     return this.settle(key, slot, version, result);
@@ -588,7 +596,7 @@ export class Timeline extends Printable {
   compute(key: number, callback: (key: number, value: Quake | undefined) => Quake | undefined): Quake | undefined {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (key === 0) key = 0;
-    const slot = this.find(key);
+    const slot = this.locate(key);
     const version = this.version;
     const result = callback(key, slot < 0 ? undefined : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! });
     return this.settle(key, slot, version, result);
@@ -599,20 +607,20 @@ export class Timeline extends Printable {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     const version = this.version;
     const result = slot < 0 ? { magnitude: valueMagnitude, place: valuePlace } : callback({ magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, { magnitude: valueMagnitude, place: valuePlace });
     return this.settle(key, slot, version, result);
   }
 
   /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
-  private settle(key: number, slot: number, version: number, result: Quake | undefined): Quake | undefined {
-    if (result === undefined) {
+  private settle(key: number, slot: number, version: number, value: Quake | undefined): Quake | undefined {
+    if (value === undefined) {
       this.delete(key);
-      return this.defaultReturnValue;
+      return this.missing && { ...this.missing };
     }
-    const valueMagnitude = result.magnitude;
-    const valuePlace = result.place;
+    const valueMagnitude = value.magnitude;
+    const valuePlace = value.place;
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
     if (slot >= 0 && version === this.version) this.setValueAt(slot, valueMagnitude, valuePlace);
@@ -624,6 +632,7 @@ export class Timeline extends Printable {
   putAll(entries: Iterable<readonly [number, Quake]>): void {
     entries = repeatable(entries);
     for (const entry of entries) {
+      checkEntry(entry);
       const key = entry[0];
       if (typeof key !== "number") throw cannotStore(key, "double", "number");
       const valueMagnitude = entry[1].magnitude;
@@ -631,7 +640,13 @@ export class Timeline extends Printable {
       if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
       if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
     }
+    this.refuseIfFrozen();
     for (const [key, value] of entries) this.set(key, value.magnitude, value.place);
+  }
+
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
+  private refuseIfFrozen(): void {
+    this.count += 0;
   }
 
   /** Removes the entries that the predicate accepts, and tells whether there were any. */
@@ -670,12 +685,12 @@ export class Timeline extends Printable {
 
   /** A live view of the keys. */
   keySet(): KeySet<number> {
-    return new KeySet(this);
+    return new KeySet(this, String);
   }
 
   /** A live view of the values. */
   valueCollection(): ValueCollection<Quake, [valueMagnitude: number, valuePlace: number]> {
-    return new ValueCollection(this);
+    return new ValueCollection(this, formatRecord);
   }
 
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
@@ -710,7 +725,12 @@ export class Timeline extends Printable {
   }
 
   get [Symbol.toStringTag](): string {
-    return "Timeline";
+    return tagOf(this, "Timeline");
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
   }
 
   isEmpty(): boolean {
@@ -722,15 +742,15 @@ export class Timeline extends Printable {
     if (!isMap<number, Quake>(other) || other.size !== this.size) return false;
     // Keys that differ there may be one key here.
     const seen = this.emptyCopy();
-    for (const [key, found] of other) {
-      if (!found) return false;
-      const valueMagnitude = found.magnitude;
-      const valuePlace = found.place;
+    for (const entry of other) {
+      if (!entry[1]) return false;
+      const valueMagnitude = entry[1].magnitude;
+      const valuePlace = entry[1].place;
       if (typeof valueMagnitude !== "number") return false;
       if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) return false;
-      const slot = this.lookup(key);
+      const slot = this.lookup(entry[0]);
       if (slot < 0 || !(sameNumber(this.valueTableMagnitude[slot]!, valueMagnitude) && this.valueTablePlace[slot]! === valuePlace)) return false;
-      seen.set(key, valueMagnitude, valuePlace);
+      seen.set(entry[0], valueMagnitude, valuePlace);
     }
     return seen.size === this.size;
   }
@@ -745,7 +765,7 @@ export class Timeline extends Printable {
   }
 
   override toString(): string {
-    return "{" + Array.from(this, ([key, value]) => String(key) + "=>" + formatRecord(value)).join(", ") + "}";
+    return textOf(this, "{}", ([key, value]) => String(key) + "=>" + formatRecord(value));
   }
 
   /** The `[key, value]` pairs. */
@@ -756,7 +776,7 @@ export class Timeline extends Printable {
   /** The slot of `key`, or a negative number. What the type cannot hold is a miss. */
   private lookup(key: number): number {
     if (typeof key !== "number") return -1;
-    return this.find(key);
+    return this.locate(key);
   }
 
   private emptyCopy(): Timeline {
@@ -774,7 +794,7 @@ export class Timeline extends Printable {
 
   /** The gap just before the key, or just after it. It need not be present. */
   private gapAt(key: number, isAfter: boolean): number {
-    const slot = this.find(key);
+    const slot = this.locate(key);
     return slot < 0 ? this.gapOf(slot) : isAfter ? this.nextSlot(slot) : slot;
   }
 
@@ -808,7 +828,7 @@ export class Timeline extends Printable {
   }
 
   /** The slot of the key, or else `~gap` for the gap where it belongs. */
-  private find(key: number): number {
+  private locate(key: number): number {
     if (this.comparator !== undefined || key !== key) return this.findByComparing(key);
     // Keys that arrive in order, as times do, need no search.
     const last = this.leaves.endOf(this.lastLeaf) - 1;
@@ -961,7 +981,7 @@ export class Timeline extends Printable {
     for (; cell < end; cell++) this.prefetch(this.children[cell]!);
   }
 
-  /** Adds the key that `find` has just missed, and returns its slot. It goes before an entry of its leaf, or last of all. */
+  /** Adds the key that `locate` has just missed, and returns its slot. It goes before an entry of its leaf, or last of all. */
   private addKey(miss: number, key: number): number {
     if (this.count === this.maxCount) this.grow();
     let gap = ~miss;
@@ -973,6 +993,8 @@ export class Timeline extends Printable {
       gap = this.trackedGap;
       leaf = this.leafOfGap(gap);
     }
+    // Fields change before arrays, so that a frozen tree throws while it is still whole.
+    this.version += 2;
     const keyTable = this.keyTable;
     const valueTableMagnitude = this.valueTableMagnitude;
     const valueTablePlace = this.valueTablePlace;
@@ -985,11 +1007,11 @@ export class Timeline extends Printable {
     if (key === 0) key = 0;
     keyTable[slot] = key;
     this.countEntry(leaf, 1);
-    this.version += 2;
     return slot;
   }
 
   private removeSlot(slot: number): void {
+    this.version++;
     const keyTable = this.keyTable;
     const valueTableMagnitude = this.valueTableMagnitude;
     const valueTablePlace = this.valueTablePlace;
@@ -1001,7 +1023,6 @@ export class Timeline extends Printable {
       valueTablePlace[to] = valueTablePlace[to + 1]!;
     }
     this.countEntry(leaf, -1);
-    this.version++;
     this.removedSlot = slot;
     this.trackedGap = slot < last ? slot : this.slotAfterLeaf(leaf);
     if (slot === last && this.trackedGap !== NONE) this.renewLastKey(leaf);
@@ -1165,22 +1186,22 @@ export class Timeline extends Printable {
     const cells = branchCount << NODE_BITS;
     const leaves = new TimelineNodes(leafCount);
     const branches = new TimelineNodes(branchCount);
-    const children = pooledArray(Int32Array, cells);
-    const weights = pooledArray(Int32Array, cells);
-    const lastKeys = pooledArray(Float64Array, cells);
-    const keyTable = pooledArray(Float64Array, slots);
-    const valueTableMagnitude = pooledArray(Float64Array, slots);
-    const valueTablePlace = pooledArray(Int32Array, slots);
+    const children = new Int32Array(cells);
+    const weights = new Int32Array(cells);
+    const lastKeys = new Float64Array(cells);
+    const keyTable = new Float64Array(slots);
+    const valueTableMagnitude = new Float64Array(slots);
+    const valueTablePlace = new Int32Array(slots);
     if (keepsEntries) {
       const oldSlots = this.keyTable.length;
       leaves.copyFrom(this.leaves);
       branches.copyFrom(this.branches);
       children.set(this.children);
       weights.set(this.weights);
-      lastKeys.set(this.lastKeys.subarray(0, this.children.length));
-      keyTable.set(this.keyTable.subarray(0, oldSlots));
-      valueTableMagnitude.set(this.valueTableMagnitude.subarray(0, oldSlots));
-      valueTablePlace.set(this.valueTablePlace.subarray(0, oldSlots));
+      copyCells(lastKeys, 0, this.lastKeys, 0, this.children.length);
+      copyCells(keyTable, 0, this.keyTable, 0, oldSlots);
+      copyCells(valueTableMagnitude, 0, this.valueTableMagnitude, 0, oldSlots);
+      copyCells(valueTablePlace, 0, this.valueTablePlace, 0, oldSlots);
     }
     this.leaves = leaves;
     this.branches = branches;
@@ -1272,6 +1293,9 @@ function highGap(tree: Timeline, high: TimelineBound | undefined): number {
   return high ? lowGap(tree, high) : NONE;
 }
 
+/** The size of each view when it was last counted. It is kept here, so that reading writes nothing to a view. */
+const countedSizes = /* @__PURE__ */ new WeakMap<object, { version: number; size: number }>();
+
 /**
  * A range of a `Timeline`, in either order. Changes to one show in the other. To the view, a key
  * outside the range is missing, and storing it throws.
@@ -1284,8 +1308,6 @@ export class TimelineView extends Printable {
   private readonly low: TimelineBound | undefined;
   private readonly high: TimelineBound | undefined;
   private readonly descends: boolean;
-  private knownSize = 0;
-  private knownVersion = -1;
 
   constructor(tree: Timeline, low: TimelineBound | undefined, high: TimelineBound | undefined, descends: boolean) {
     super();
@@ -1300,11 +1322,11 @@ export class TimelineView extends Printable {
   /** Takes logarithmic time, the first time after a change. */
   get size(): number {
     if (!this.low && !this.high) return this.tree.size;
-    if (this.knownVersion !== this.version) {
-      this.knownSize = this.countBetween(this.startGap(), this.endGap());
-      this.knownVersion = this.version;
-    }
-    return this.knownSize;
+    const counted = countedSizes.get(this);
+    if (counted?.version === this.version) return counted.size;
+    const size = this.countBetween(this.startGap(), this.endGap());
+    countedSizes.set(this, { version: this.version, size });
+    return size;
   }
 
   /** Removes the range from the tree. */
@@ -1463,36 +1485,37 @@ export class TimelineView extends Printable {
     return this.cursorAt(this.gapAt(from, false));
   }
 
-  /** What `put`, `remove`, `getOrDefault` and the like return for a missing key. */
-  get defaultReturnValue(): Quake | undefined {
-    return this.missing && { ...this.missing };
-  }
-
-  set defaultReturnValue(value: Quake | undefined) {
-    if (value !== undefined) {
-      const givenMagnitude = value.magnitude;
-      const givenPlace = value.place;
-      if (typeof givenMagnitude !== "number") throw cannotStore(givenMagnitude, "magnitude (double)", "number");
-      if (typeof givenPlace !== "number" || (givenPlace | 0) !== givenPlace) throw cannotStore(givenPlace, "place (int)", "number");
-      value = { magnitude: givenMagnitude, place: givenPlace };
-    }
-    this.missing = value;
-  }
-
-  has(key: number): boolean {
-    return this.lookup(key) >= 0;
-  }
-
   /** The value of the key, or `undefined`. */
   get(key: number): Quake | undefined {
     const slot = this.lookup(key);
     return slot < 0 ? undefined : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
   }
 
-  /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. */
+  /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
+  set(key: number, valueMagnitude: number, valuePlace: number): this {
+    if (typeof key !== "number") throw cannotStore(key, "double", "number");
+    if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    const slot = this.locate(key);
+    this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueMagnitude, valuePlace);
+    return this;
+  }
+
+  has(key: number): boolean {
+    return this.lookup(key) >= 0;
+  }
+
+  /** Removes the key, and tells whether it was there. */
+  delete(key: number): boolean {
+    const slot = this.lookup(key);
+    if (slot >= 0) this.removeSlot(slot);
+    return slot >= 0;
+  }
+
+  /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. Faster than `get`. */
   getOrDefault(key: number, fallback: Quake): Quake;
   getOrDefault(key: number, fallback?: Quake): Quake | undefined;
-  getOrDefault(key: number, fallback: Quake | undefined = this.defaultReturnValue): Quake | undefined {
+  getOrDefault(key: number, fallback: Quake | undefined = (this.missing && { ...this.missing })): Quake | undefined {
     const slot = this.lookup(key);
     return slot < 0 ? fallback : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
   }
@@ -1515,14 +1538,20 @@ export class TimelineView extends Printable {
     return slot < 0 ? undefined : this.valueTablePlace[slot]!;
   }
 
-  /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
-  set(key: number, valueMagnitude: number, valuePlace: number): this {
-    if (typeof key !== "number") throw cannotStore(key, "double", "number");
-    if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    const slot = this.find(key);
-    this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueMagnitude, valuePlace);
-    return this;
+  /** What `put`, `remove`, `getOrDefault` and the like return for a missing key. */
+  get defaultReturnValue(): Quake | undefined {
+    return this.missing && { ...this.missing };
+  }
+
+  set defaultReturnValue(value: Quake | undefined) {
+    if (value !== undefined) {
+      const givenMagnitude = value.magnitude;
+      const givenPlace = value.place;
+      if (typeof givenMagnitude !== "number") throw cannotStore(givenMagnitude, "magnitude (double)", "number");
+      if (typeof givenPlace !== "number" || (givenPlace | 0) !== givenPlace) throw cannotStore(givenPlace, "place (int)", "number");
+      value = { magnitude: givenMagnitude, place: givenPlace };
+    }
+    this.missing = value;
   }
 
   /** Like `set`, but returns the previous value or `defaultReturnValue`. */
@@ -1530,8 +1559,8 @@ export class TimelineView extends Printable {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    const slot = this.find(key);
-    const previous = slot < 0 ? this.defaultReturnValue : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
+    const slot = this.locate(key);
+    const previous = slot < 0 ? this.missing && { ...this.missing } : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueMagnitude, valuePlace);
     return previous;
   }
@@ -1541,10 +1570,10 @@ export class TimelineView extends Printable {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(this.addKey(slot, key), valueMagnitude, valuePlace);
-    return this.defaultReturnValue;
+    return this.missing && { ...this.missing };
   }
 
   /** Stores the value only if the key is missing. Returns the value that the key then has. */
@@ -1552,7 +1581,7 @@ export class TimelineView extends Printable {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    let slot = this.find(key);
+    let slot = this.locate(key);
     if (slot < 0) {
       slot = this.addKey(slot, key);
       this.setValueAt(slot, valueMagnitude, valuePlace);
@@ -1565,23 +1594,16 @@ export class TimelineView extends Printable {
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
     const slot = this.lookup(key);
-    if (slot < 0) return this.defaultReturnValue;
+    if (slot < 0) return this.missing && { ...this.missing };
     const previous = { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(slot, valueMagnitude, valuePlace);
     return previous;
   }
 
-  /** Removes the key, and tells whether it was there. */
-  delete(key: number): boolean {
-    const slot = this.lookup(key);
-    if (slot >= 0) this.removeSlot(slot);
-    return slot >= 0;
-  }
-
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
   remove(key: number): Quake | undefined {
     const slot = this.lookup(key);
-    if (slot < 0) return this.defaultReturnValue;
+    if (slot < 0) return this.missing && { ...this.missing };
     const previous = { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.removeSlot(slot);
     return previous;
@@ -1592,7 +1614,7 @@ export class TimelineView extends Printable {
     checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (key === 0) key = 0;
-    const slot = this.find(key);
+    const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     const result = callback(key);
     return this.set(key, result.magnitude, result.place).get(key) as Quake;
@@ -1602,16 +1624,16 @@ export class TimelineView extends Printable {
   computeIfAbsent(key: number, callback: (key: number) => Quake | undefined): Quake | undefined {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (key === 0) key = 0;
-    const slot = this.find(key);
+    const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     const result = callback(key);
-    return result === undefined ? this.defaultReturnValue : this.settle(key, slot, this.version, result);
+    return result === undefined ? this.missing && { ...this.missing } : this.settle(key, slot, this.version, result);
   }
 
   /** Like `compute`, for a key that is present only. */
   computeIfPresent(key: number, callback: (key: number, value: Quake) => Quake | undefined): Quake | undefined {
     const slot = this.lookup(key);
-    if (slot < 0) return this.defaultReturnValue;
+    if (slot < 0) return this.missing && { ...this.missing };
     const version = this.version;
     const result = callback(this.keyAtSlot(slot), { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! });
     return this.settle(key, slot, version, result);
@@ -1624,7 +1646,7 @@ export class TimelineView extends Printable {
   compute(key: number, callback: (key: number, value: Quake | undefined) => Quake | undefined): Quake | undefined {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (key === 0) key = 0;
-    const slot = this.find(key);
+    const slot = this.locate(key);
     const version = this.version;
     const result = callback(key, slot < 0 ? undefined : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! });
     return this.settle(key, slot, version, result);
@@ -1635,20 +1657,20 @@ export class TimelineView extends Printable {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     const version = this.version;
     const result = slot < 0 ? { magnitude: valueMagnitude, place: valuePlace } : callback({ magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, { magnitude: valueMagnitude, place: valuePlace });
     return this.settle(key, slot, version, result);
   }
 
   /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
-  private settle(key: number, slot: number, version: number, result: Quake | undefined): Quake | undefined {
-    if (result === undefined) {
+  private settle(key: number, slot: number, version: number, value: Quake | undefined): Quake | undefined {
+    if (value === undefined) {
       this.delete(key);
-      return this.defaultReturnValue;
+      return this.missing && { ...this.missing };
     }
-    const valueMagnitude = result.magnitude;
-    const valuePlace = result.place;
+    const valueMagnitude = value.magnitude;
+    const valuePlace = value.place;
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
     if (slot >= 0 && version === this.version) this.setValueAt(slot, valueMagnitude, valuePlace);
@@ -1660,6 +1682,7 @@ export class TimelineView extends Printable {
   putAll(entries: Iterable<readonly [number, Quake]>): void {
     entries = repeatable(entries);
     for (const entry of entries) {
+      checkEntry(entry);
       const key = entry[0];
       if (typeof key !== "number") throw cannotStore(key, "double", "number");
       this.checkBounds(key);
@@ -1668,6 +1691,7 @@ export class TimelineView extends Printable {
       if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
       if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
     }
+    this.refuseIfFrozen();
     for (const [key, value] of entries) this.set(key, value.magnitude, value.place);
   }
 
@@ -1707,12 +1731,12 @@ export class TimelineView extends Printable {
 
   /** A live view of the keys. */
   keySet(): KeySet<number> {
-    return new KeySet(this);
+    return new KeySet(this, String);
   }
 
   /** A live view of the values. */
   valueCollection(): ValueCollection<Quake, [valueMagnitude: number, valuePlace: number]> {
-    return new ValueCollection(this);
+    return new ValueCollection(this, formatRecord);
   }
 
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
@@ -1747,7 +1771,12 @@ export class TimelineView extends Printable {
   }
 
   get [Symbol.toStringTag](): string {
-    return "TimelineView";
+    return tagOf(this, "TimelineView");
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
   }
 
   isEmpty(): boolean {
@@ -1759,15 +1788,15 @@ export class TimelineView extends Printable {
     if (!isMap<number, Quake>(other) || other.size !== this.size) return false;
     // Keys that differ there may be one key here.
     const seen = this.emptyCopy();
-    for (const [key, found] of other) {
-      if (!found) return false;
-      const valueMagnitude = found.magnitude;
-      const valuePlace = found.place;
+    for (const entry of other) {
+      if (!entry[1]) return false;
+      const valueMagnitude = entry[1].magnitude;
+      const valuePlace = entry[1].place;
       if (typeof valueMagnitude !== "number") return false;
       if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) return false;
-      const slot = this.lookup(key);
+      const slot = this.lookup(entry[0]);
       if (slot < 0 || !(sameNumber(this.valueTableMagnitude[slot]!, valueMagnitude) && this.valueTablePlace[slot]! === valuePlace)) return false;
-      seen.set(key, valueMagnitude, valuePlace);
+      seen.set(entry[0], valueMagnitude, valuePlace);
     }
     return seen.size === this.size;
   }
@@ -1782,7 +1811,7 @@ export class TimelineView extends Printable {
   }
 
   override toString(): string {
-    return "{" + Array.from(this, ([key, value]) => String(key) + "=>" + formatRecord(value)).join(", ") + "}";
+    return textOf(this, "{}", ([key, value]) => String(key) + "=>" + formatRecord(value));
   }
 
   /** The `[key, value]` pairs. */
@@ -1793,7 +1822,7 @@ export class TimelineView extends Printable {
   /** The slot of `key`, or a negative number. What the type cannot hold is a miss. */
   private lookup(key: number): number {
     if (typeof key !== "number") return -1;
-    return this.find(key);
+    return this.locate(key);
   }
 
   private emptyCopy(): Timeline {
@@ -1812,12 +1841,16 @@ export class TimelineView extends Printable {
     return this.tree["valueTablePlace"];
   }
 
+  private refuseIfFrozen(): void {
+    this.tree["refuseIfFrozen"]();
+  }
+
   private setValueAt(slot: number, valueMagnitude: number, valuePlace: number): void {
     this.tree["setValueAt"](slot, valueMagnitude, valuePlace);
   }
 
-  private find(key: number): number {
-    return this.covers(key) ? this.tree["find"](key) : -1;
+  private locate(key: number): number {
+    return this.covers(key) ? this.tree["locate"](key) : -1;
   }
 
   private addKey(miss: number, key: number): number {
@@ -2087,4 +2120,16 @@ function sameNumber(a: number, b: number): boolean {
 /** The natural order, with NaN last. */
 function numberBefore(a: number, b: number): boolean {
   return a < b || (b !== b && a === a);
+}
+
+interface Cells<Cell> {
+  [index: number]: Cell;
+  set(cells: ArrayLike<Cell>, at: number): void;
+  subarray(from: number, to: number): ArrayLike<Cell>;
+}
+
+/** The ranges must not overlap. A loop is faster for a short one, since `subarray` gives a small array a buffer. */
+function copyCells<Cell>(target: Cells<Cell>, at: number, source: Cells<Cell>, from: number, to: number): void {
+  if (to - from > 64) target.set(source.subarray(from, to), at);
+  else for (let index = from; index < to; index++) target[at + index - from] = source[index]!;
 }

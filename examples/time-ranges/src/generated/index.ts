@@ -5,3 +5,4 @@
 export type { Quake } from "./Quake.js";
 export { Timeline } from "./Timeline.js";
 export type { TimelineOptions, TimelineView, TimelineCursor } from "./Timeline.js";
+export { collectionsEqual } from "./support-equality.js";

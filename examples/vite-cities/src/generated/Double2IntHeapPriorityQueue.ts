@@ -3,6 +3,7 @@
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --heap double:int --out <this folder>`.
 
 import {
+  booleanOrder,
   cannotStore,
   checkCount,
   checkFunction,
@@ -11,9 +12,8 @@ import {
   noCurrentEntry,
 } from "./support-errors";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator";
-import { pooledArray } from "./support-memory";
 import { checkEntry, type Comparator, isIterable, optionsOf } from "./support-options";
-import { Printable } from "./support-printing";
+import { hideTagOnce, Printable, tagOf, textOf } from "./support-printing";
 import {
   checkQueueCapacity,
   checkQueueComparator,
@@ -59,12 +59,12 @@ export class Double2IntHeapPriorityQueue extends Printable {
     options?: Double2IntHeapPriorityQueueOptions,
   ) {
     super();
-    const settings = optionsOf<Double2IntHeapPriorityQueueOptions>(source, options);
-    const { expected = 16, comparator } = settings;
+    const settings = optionsOf<Double2IntHeapPriorityQueueOptions>(source, options, "expected, comparator");
+    const { expected = 8, comparator } = settings;
     const capacity = checkQueueCapacity(expected, "expected");
     this.comparator = comparator === undefined ? undefined : checkQueueComparator(comparator);
-    this.priorities = pooledArray(Float64Array, capacity);
-    this.values = pooledArray(Int32Array, capacity);
+    this.priorities = new Float64Array(capacity);
+    this.values = new Int32Array(capacity);
     if (isIterable(source)) {
       this.ensureCapacity(queueSizeFor(source));
       for (const entry of source) {
@@ -132,8 +132,8 @@ export class Double2IntHeapPriorityQueue extends Printable {
 
   /** Removes every entry and keeps the capacity. */
   clear(): void {
-    this.count = 0;
     this.version++;
+    this.count = 0;
   }
 
   /** A shallow copy, with the same comparator. */
@@ -174,6 +174,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
   /** Restores the order after a change to what the comparator sees of the first entry. */
   changed(): void {
     if (this.count === 0) throw emptyCollection("changed");
+    this.refuseIfFrozen();
     this.siftDown(0, 0, this.count);
     this.version++;
   }
@@ -208,7 +209,12 @@ export class Double2IntHeapPriorityQueue extends Printable {
   }
 
   get [Symbol.toStringTag](): string {
-    return "Double2IntHeapPriorityQueue";
+    return tagOf(this, "Double2IntHeapPriorityQueue");
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
   }
 
   isEmpty(): boolean {
@@ -216,20 +222,20 @@ export class Double2IntHeapPriorityQueue extends Printable {
   }
 
   override toString(): string {
-    return "[" + Array.from(this, ([priority, value]) => String(priority) + "=>" + String(value)).join(", ") + "]";
+    return textOf(this, "[]", ([priority, value]) => String(priority) + "=>" + String(value));
   }
 
   /** `[priority, value]` pairs. */
   toJSON(): [number, number][] {
-    return Array.from(this);
+    return Array.from(this, ([priority, value]) => [priority, value]);
   }
 
   private reallocate(capacity: number): void {
-    const priorities = pooledArray(Float64Array, capacity);
-    const values = pooledArray(Int32Array, capacity);
-    priorities.set(this.priorities.subarray(0, this.count));
+    const priorities = new Float64Array(capacity);
+    const values = new Int32Array(capacity);
+    copyCells(priorities, 0, this.priorities, 0, this.count);
     this.priorities = priorities;
-    values.set(this.values.subarray(0, this.count));
+    copyCells(values, 0, this.values, 0, this.count);
     this.values = values;
     this.version++;
   }
@@ -242,6 +248,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
   }
 
   private insert(priority: number, value: number): void {
+    this.refuseIfFrozen();
     this.siftUp(this.spareSlot(), priority, value);
     this.count++;
     this.version++;
@@ -261,6 +268,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
 
   /** Fills the slot with the last entry, which may belong above it or below. Returns where that ends up. */
   private removeAt(slot: number): number {
+    this.refuseIfFrozen();
     const last = this.count - 1;
     let target = slot;
     if (slot < last) {
@@ -270,6 +278,11 @@ export class Double2IntHeapPriorityQueue extends Printable {
     this.count = last;
     this.version++;
     return target;
+  }
+
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
+  private refuseIfFrozen(): void {
+    this.count += 0;
   }
 
   private raise(hole: number, from: number): number {
@@ -392,7 +405,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
     if (comparator === undefined) return numberBefore(a, b);
     const order = comparator(a, b);
     if (version !== this.version) throw queueChangedByComparator();
-    return order < 0;
+    return checkedOrder(order) < 0;
   }
 
   private slotPrecedes(a: number, b: number): boolean {
@@ -514,3 +527,24 @@ const CACHED_ENTRIES = 32_768;
 function numberBefore(a: number, b: number): boolean {
   return a < b || (b !== b && a === a);
 }
+
+interface Cells<Cell> {
+  [index: number]: Cell;
+  set(cells: ArrayLike<Cell>, at: number): void;
+  subarray(from: number, to: number): ArrayLike<Cell>;
+}
+
+/** The ranges must not overlap. A loop is faster for a short one, since `subarray` gives a small array a buffer. */
+function copyCells<Cell>(target: Cells<Cell>, at: number, source: Cells<Cell>, from: number, to: number): void {
+  if (to - from > 64) target.set(source.subarray(from, to), at);
+  else for (let index = from; index < to; index++) target[at + index - from] = source[index]!;
+}
+
+/**
+ * A boolean cannot say "before", so it would leave things in a wrong order with no error. This is a constant
+ * because the engine checks on every call that a declared function has not been replaced.
+ */
+const checkedOrder = (order: number | bigint): number | bigint => {
+  if (typeof order === "boolean") throw booleanOrder(order);
+  return order;
+};

@@ -8,3 +8,4 @@ export { Int2DoubleOpenHashMap } from "./Int2DoubleOpenHashMap";
 export type { Int2DoubleOpenHashMapOptions, Int2DoubleOpenHashMapCursor } from "./Int2DoubleOpenHashMap";
 export { Int2IntOpenHashMap } from "./Int2IntOpenHashMap";
 export type { Int2IntOpenHashMapOptions, Int2IntOpenHashMapCursor } from "./Int2IntOpenHashMap";
+export { collectionsEqual } from "./support-equality";

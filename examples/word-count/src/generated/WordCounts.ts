@@ -2,6 +2,14 @@
 // WordCounts: hash map, for string to int.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
+import { intColumn } from "./support-columns.js";
+import {
+  addToEngineIndex,
+  type EngineIndex,
+  removeFromEngineIndex,
+  renumberInEngineIndex,
+  slotInEngineIndex,
+} from "./support-engine-index.js";
 import {
   cannotStore,
   changedDuringLoop,
@@ -11,11 +19,20 @@ import {
   noCurrentEntry,
 } from "./support-errors.js";
 import { stringHashCode } from "./support-hash-codes.js";
-import { checkLoadFactor, foldSeed, probeLimitFor, slotsFor } from "./support-hash-table.js";
+import {
+  checkLoadFactor,
+  firstSlots,
+  foldSeed,
+  grownSlots,
+  maxCountOf,
+  minCountOf,
+  shrunkSlots,
+  slotsToHold,
+} from "./support-hash-table.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
-import { filledArray, pooledArray } from "./support-memory.js";
+import { filledArray } from "./support-memory.js";
 import { checkEntry, distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
-import { Printable } from "./support-printing.js";
+import { hideTagOnce, Printable, tagOf, textOf } from "./support-printing.js";
 import { isMap } from "./support-shapes.js";
 import { BlockReader, encodeBlock } from "./support-storage.js";
 import { readStrings, stringColumns } from "./support-stored-strings.js";
@@ -24,7 +41,7 @@ import { KeySet, ValueCollection } from "./support-views.js";
 export interface WordCountsOptions {
   /** How many entries to make room for. The table never shrinks below this by itself. */
   expected?: number | undefined;
-  /** How full the table may get, above 0 and below 1. 0.75 by default. */
+  /** How full the table may get, above 0 and below 1. */
   loadFactor?: number | undefined;
   /** An integer that varies the hash. Pass a random one when strangers choose the keys. */
   seed?: number | undefined;
@@ -33,36 +50,41 @@ export interface WordCountsOptions {
 }
 
 /**
+ * A longer string goes to the engine's `Map`, which hashes it once in its life. A shorter one is most often
+ * fresh from a parser, and is hashed faster here.
+ */
+const SHORT_STRING = 12;
+
+/**
  * A hash map from `string` to `int`, with the methods of `Map` and those of fastutil.
  *
- * It uses open addressing with linear probing, in a power-of-two table that doubles when it is full and
- * halves when it is under a quarter full.
- * The order of iteration looks random, but the same operations always give the same order.
+ * Its entries lie in a row with no gaps, and an index gives each key's slot there. A removal moves the last
+ * entry into its place. The same operations always give the same order of iteration.
  */
 export class WordCounts extends Printable {
-  private missing: number = 0;
-  /** The keys' hashes, by slot. Zero marks a free slot, and no hash is zero. */
-  private table: Int32Array;
   private keyColumn: string[];
-  private valueTable: Int32Array;
-  /** The hash of the key that `find` last missed, which spares `addKey` from hashing it again. */
-  private missedHash = 0;
-  private count = 0;
-  /** The number of slots, less one. */
+  private valueTable: Int32Array | number[];
+  /** The keys' hashes, by slot: 30 bits, and never all zero for a key in `index`. */
+  private hashes: Int32Array | number[];
+  /**
+   * A table with linear probing. A cell is zero, or holds a slot plus one under `mask`, and above that the rest
+   * of its key's hash, so that a probe seldom looks at another key.
+   */
+  private index: Int32Array | number[];
+  private seed = 0;
+  /** The slots of the keys whose hashes the engine keeps. */
+  private engineIndex: EngineIndex<string> = [];
+  /** The size of the index, less one. */
   private mask = 0;
+  private count = 0;
+  private minCount = 0;
   private maxCount = 0;
   private minSlots = 0;
-  private loadFactor = 0.75;
-  private seed = 0;
-  /** Decides the keys' home slots. It starts as the seed. */
-  private salt = 0;
-  private probeLimit = 0;
+  private loadFactor: number | undefined;
   /** Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart. */
   private version = 0;
   private removedSlot = -1;
-  /** The cursors that are up to date, and those that have yet to see the last removal. */
-  private openCursors = 0;
-  private waitingCursors = 0;
+  private missing: number = 0;
 
   constructor(options?: WordCountsOptions);
   constructor(entries: Iterable<readonly [string, number]> | null | undefined, options?: WordCountsOptions);
@@ -71,15 +93,16 @@ export class WordCounts extends Printable {
     options?: WordCountsOptions,
   ) {
     super();
-    const settings = optionsOf<WordCountsOptions>(source, options);
-    const { expected, loadFactor = 0.75, seed = 0 } = settings;
-    this.loadFactor = checkLoadFactor(loadFactor);
-    this.seed = this.salt = foldSeed(seed);
-    const slots = expected === undefined ? 16 : slotsFor(checkCount(expected, "expected"), loadFactor);
-    this.table = pooledArray(Int32Array, slots);
-    this.keyColumn = filledArray<string>(slots, "");
-    this.valueTable = pooledArray(Int32Array, slots);
-    this.setSlots(slots);
+    const settings = optionsOf<WordCountsOptions>(source, options, "expected, loadFactor, seed, defaultReturnValue");
+    const { expected, loadFactor, seed = 0 } = settings;
+    this.loadFactor = loadFactor === undefined ? undefined : checkLoadFactor(loadFactor);
+    this.minSlots = firstSlots(expected, loadFactor);
+    this.setSlots(this.minSlots);
+    this.keyColumn = filledArray<string>(this.maxCount, "");
+    this.valueTable = intColumn(Int32Array, this.maxCount);
+    this.hashes = intColumn(Int32Array, this.maxCount);
+    this.index = intColumn(Int32Array, this.minSlots);
+    this.seed = foldSeed(seed);
     if (settings.defaultReturnValue !== undefined) this.defaultReturnValue = settings.defaultReturnValue;
     if (isIterable(source)) {
       this.ensureCapacity(distinctCount(source));
@@ -88,92 +111,38 @@ export class WordCounts extends Printable {
         this.set(entry[0], entry[1]);
       }
     }
-    this.minSlots = this.mask + 1;
   }
 
-  /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
-  static fromArrays(keys: ArrayLike<string>, values: ArrayLike<number>, options?: WordCountsOptions): WordCounts {
-    checkSameLength(keys, values);
-    const map = new WordCounts(options);
-    map.ensureCapacity(keys.length);
-    for (let index = 0; index < keys.length; index++) map.set(keys[index]!, values[index]!);
-    return map;
+  /** The value of the key, or `undefined`. */
+  get(key: string): number | undefined {
+    const slot = this.lookup(key);
+    return slot < 0 ? undefined : this.valueTable[slot]!;
   }
 
-  /** Reads what `toBytes` wrote, in any kind of map of these types. Damaged bytes throw. */
-  static fromBytes(bytes: Uint8Array, options?: WordCountsOptions): WordCounts {
-    const reader = new BlockReader(bytes, "map string:int");
-    const keys = readStrings(reader);
-    const values = reader.column(Int32Array);
-    const map = WordCounts.fromArrays(keys, values, options);
-    reader.finish(map.size);
-    return map;
+  /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
+  set(key: string, value: number): this {
+    if (typeof key !== "string") throw cannotStore(key, "string", "string");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    const slot = this.locate(key);
+    this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, value);
+    return this;
   }
 
-  /** The entries in fu-gen's storage format, which every later release reads. */
-  toBytes(): Uint8Array {
-    const size = this.size;
-    const keys = filledArray<string>(size, "");
-    const values = new Int32Array(size);
-    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
-      keys[index] = cursor.key;
-      values[index] = cursor.value;
-    }
-    return encodeBlock("map string:int", size, [...stringColumns(keys, size), values]);
+  has(key: string): boolean {
+    return this.lookup(key) >= 0;
   }
 
-  get size(): number {
-    return this.count;
+  /** Removes the key, and tells whether it was there. */
+  delete(key: string): boolean {
+    const slot = this.lookup(key);
+    if (slot >= 0) this.removeSlot(slot);
+    return slot >= 0;
   }
 
-  /** How many entries fit before the table grows. */
-  get capacity(): number {
-    return this.maxCount;
-  }
-
-  /** Grows the table, if need be, to hold this many entries. */
-  ensureCapacity(capacity: number): void {
-    if (checkCount(capacity, "capacity") <= this.maxCount) return;
-    const slots = slotsFor(capacity, this.loadFactor);
-    // A new salt breaks up keys that come in another table's order. The old one lets a large table fill in sequence.
-    this.rehash(slots, slots <= 65536 ? mix(this.salt + slots) >>> 2 : this.salt);
-  }
-
-  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
-  trim(capacity: number = 0): void {
-    if (checkCount(capacity, "capacity") >= this.maxCount) return;
-    const slots = slotsFor(Math.max(capacity, this.count), this.loadFactor);
-    if (slots <= this.mask) this.rehash(slots, this.salt);
-  }
-
-  /** Removes every entry and keeps the capacity. */
-  clear(): void {
-    if (this.count === 0) return;
-    this.table.fill(0);
-    this.keyColumn.fill("", 0, this.mask + 2);
-    this.count = 0;
-    this.version += 2;
-  }
-
-  private setSlots(slots: number): void {
-    this.mask = slots - 1;
-    this.maxCount = Math.floor(slots * this.loadFactor);
-    this.probeLimit = probeLimitFor(this.loadFactor);
-  }
-
-  /** A shallow copy, with the same options and the same order. */
-  clone(): WordCounts {
-    const copy: WordCounts = Object.assign(new WordCounts(), this);
-    copy.table = this.table.slice();
-    copy.keyColumn = this.keyColumn.slice();
-    copy.valueTable = this.valueTable.slice();
-    copy.waitingCursors = copy.openCursors = 0;
-    return copy;
-  }
-
-  /** A walk over the entries that allocates nothing as it goes. */
-  cursor(): WordCountsCursor {
-    return new WordCountsCursor(this);
+  /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. Faster than `get`. */
+  getOrDefault(key: string, fallback: number = this.missing): number {
+    const slot = this.lookup(key);
+    return slot < 0 ? fallback : this.valueTable[slot]!;
   }
 
   /** What `put`, `remove`, `getOrDefault` and the like return for a missing key. */
@@ -186,36 +155,11 @@ export class WordCounts extends Printable {
     this.missing = value;
   }
 
-  has(key: string): boolean {
-    return this.lookup(key) >= 0;
-  }
-
-  /** The value of the key, or `undefined`. `getOrDefault` is faster, as its result is never boxed. */
-  get(key: string): number | undefined {
-    const slot = this.lookup(key);
-    return slot < 0 ? undefined : this.valueTable[slot]!;
-  }
-
-  /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. */
-  getOrDefault(key: string, fallback: number = this.missing): number {
-    const slot = this.lookup(key);
-    return slot < 0 ? fallback : this.valueTable[slot]!;
-  }
-
-  /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
-  set(key: string, value: number): this {
-    if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    const slot = this.find(key);
-    this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, value);
-    return this;
-  }
-
   /** Like `set`, but returns the previous value or `defaultReturnValue`. */
   put(key: string, value: number): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     const previous = slot < 0 ? this.missing : this.valueTable[slot]!;
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, value);
     return previous;
@@ -225,7 +169,7 @@ export class WordCounts extends Printable {
   putIfAbsent(key: string, value: number): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
     this.setValueAt(this.addKey(slot, key), value);
     return this.missing;
@@ -235,7 +179,7 @@ export class WordCounts extends Printable {
   getOrInsert(key: string, value: number): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    let slot = this.find(key);
+    let slot = this.locate(key);
     if (slot < 0) {
       slot = this.addKey(slot, key);
       this.setValueAt(slot, value);
@@ -253,23 +197,19 @@ export class WordCounts extends Printable {
     return previous;
   }
 
-  /** Adds to the key's value, or to `defaultReturnValue`, and returns it as it was. An overflow throws. */
+  /**
+   * Adds to the key's value, or to `defaultReturnValue`, and returns it as it was.
+   * An overflow throws.
+   */
   addTo(key: string, increment: number): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
     if (!Number.isInteger(increment)) throw cannotStore(increment, "int", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     const previous = slot < 0 ? this.missing : this.valueTable[slot]!;
     const sum = previous + increment;
     if (typeof sum !== "number" || (sum | 0) !== sum) throw cannotStore(sum, "int", "number");
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, sum);
     return previous;
-  }
-
-  /** Removes the key, and tells whether it was there. */
-  delete(key: string): boolean {
-    const slot = this.lookup(key);
-    if (slot >= 0) this.removeSlot(slot);
-    return slot >= 0;
   }
 
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
@@ -285,7 +225,7 @@ export class WordCounts extends Printable {
   getOrInsertComputed(key: string, callback: (key: string) => number): number {
     checkFunction(callback, "callback");
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
     const result = callback(key);
     return this.set(key, result).get(key) as number;
@@ -294,7 +234,7 @@ export class WordCounts extends Printable {
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
   computeIfAbsent(key: string, callback: (key: string) => number | undefined): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
     const result = callback(key);
     return result === undefined ? this.missing : this.settle(key, slot, this.version, result);
@@ -315,7 +255,7 @@ export class WordCounts extends Printable {
    */
   compute(key: string, callback: (key: string, value: number | undefined) => number | undefined): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     const version = this.version;
     const result = callback(key, slot < 0 ? undefined : this.valueTable[slot]!);
     return this.settle(key, slot, version, result);
@@ -325,19 +265,18 @@ export class WordCounts extends Printable {
   merge(key: string, value: number, callback: (previous: number, value: number) => number | undefined): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    const slot = this.find(key);
+    const slot = this.locate(key);
     const version = this.version;
     const result = slot < 0 ? value : callback(this.valueTable[slot]!, value);
     return this.settle(key, slot, version, result);
   }
 
   /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
-  private settle(key: string, slot: number, version: number, result: number | undefined): number {
-    if (result === undefined) {
+  private settle(key: string, slot: number, version: number, value: number | undefined): number {
+    if (value === undefined) {
       this.delete(key);
       return this.missing;
     }
-    const value = result;
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
     if (slot >= 0 && version === this.version) this.setValueAt(slot, value);
     else this.set(key, value);
@@ -354,7 +293,13 @@ export class WordCounts extends Printable {
       const value = entry[1];
       if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
     }
+    this.refuseIfFrozen();
     for (const [key, value] of entries) this.set(key, value);
+  }
+
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
+  private refuseIfFrozen(): void {
+    this.count += 0;
   }
 
   /** Removes the entries that the predicate accepts, and tells whether there were any. */
@@ -392,12 +337,12 @@ export class WordCounts extends Printable {
 
   /** A live view of the keys. */
   keySet(): KeySet<string> {
-    return new KeySet(this);
+    return new KeySet(this, String);
   }
 
   /** A live view of the values. */
   valueCollection(): ValueCollection<number> {
-    return new ValueCollection(this);
+    return new ValueCollection(this, String);
   }
 
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
@@ -427,7 +372,12 @@ export class WordCounts extends Printable {
   }
 
   get [Symbol.toStringTag](): string {
-    return "WordCounts";
+    return tagOf(this, "WordCounts");
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
   }
 
   isEmpty(): boolean {
@@ -437,10 +387,10 @@ export class WordCounts extends Printable {
   /** Whether `other` is a map of any kind, `Map` included, with the same entries. */
   equals(other: unknown): boolean {
     if (!isMap<string, number>(other) || other.size !== this.size) return false;
-    for (const [key, found] of other) {
-      const value = found;
+    for (const entry of other) {
+      const value = entry[1];
       if (typeof value !== "number" || (value | 0) !== value) return false;
-      const slot = this.lookup(key);
+      const slot = this.lookup(entry[0]);
       if (slot < 0 || this.valueTable[slot]! !== value) return false;
     }
     return true;
@@ -456,7 +406,7 @@ export class WordCounts extends Printable {
   }
 
   override toString(): string {
-    return "{" + Array.from(this, ([key, value]) => key + "=>" + String(value)).join(", ") + "}";
+    return textOf(this, "{}", ([key, value]) => key + "=>" + String(value));
   }
 
   /** The `[key, value]` pairs. */
@@ -464,124 +414,226 @@ export class WordCounts extends Printable {
     return Array.from(this, ([key, value]) => [key, value]);
   }
 
+  /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
+  static fromArrays(keys: ArrayLike<string>, values: ArrayLike<number>, options?: WordCountsOptions): WordCounts {
+    checkSameLength(keys, values);
+    const map = new WordCounts(options);
+    map.ensureCapacity(keys.length);
+    for (let index = 0; index < keys.length; index++) map.set(keys[index]!, values[index]!);
+    return map;
+  }
+
+  /** Reads what `toBytes` wrote, in any kind of map of these types. Damaged bytes throw. */
+  static fromBytes(bytes: Uint8Array, options?: WordCountsOptions): WordCounts {
+    const reader = new BlockReader(bytes, "map string:int");
+    const keys = readStrings(reader);
+    const values = reader.column(Int32Array);
+    const map = WordCounts.fromArrays(keys, values, options);
+    reader.finish(map.size);
+    return map;
+  }
+
+  /** The entries in fu-gen's storage format, which every later release reads. */
+  toBytes(): Uint8Array {
+    const size = this.size;
+    const keys = filledArray<string>(size, "");
+    const values = new Int32Array(size);
+    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
+      keys[index] = cursor.key;
+      values[index] = cursor.value;
+    }
+    return encodeBlock("map string:int", size, [...stringColumns(keys, size), values]);
+  }
+
+  /** A walk over the entries that allocates nothing as it goes. */
+  cursor(): WordCountsCursor {
+    return new WordCountsCursor(this);
+  }
+
+  /** Removes every entry and keeps the capacity. */
+  clear(): void {
+    const count = this.count;
+    if (count === 0) return;
+    this.count = 0;
+    this.version += 2;
+    this.keyColumn.fill("", 0, count);
+    this.index.fill(0);
+    this.engineIndex = [];
+  }
+
+  /** A shallow copy, with the same options and the same order. */
+  clone(): WordCounts {
+    const copy: WordCounts = Object.assign(this.emptyCopy(), this);
+    copy.keyColumn = this.keyColumn.slice();
+    copy.valueTable = this.valueTable.slice();
+    copy.hashes = this.hashes.slice();
+    copy.index = this.index.slice();
+    copy.engineIndex = this.engineIndex.map((part) => new Map(part));
+    return copy;
+  }
+
+  get size(): number {
+    return this.count;
+  }
+
+  /** How many entries fit before the table grows. */
+  get capacity(): number {
+    return this.maxCount;
+  }
+
+  /** Grows the table, if need be, to hold this many entries. */
+  ensureCapacity(capacity: number): void {
+    if (checkCount(capacity, "capacity") <= this.maxCount) return;
+    this.resize(slotsToHold(capacity, this.loadFactor));
+    this.version += 2;
+  }
+
+  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
+  trim(capacity: number = 0): void {
+    if (checkCount(capacity, "capacity") >= this.maxCount) return;
+    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
+    if (slots > this.mask) return;
+    this.resize(slots);
+    this.version += 2;
+  }
+
+  private setSlots(slots: number): void {
+    this.mask = slots - 1;
+    this.maxCount = maxCountOf(slots, this.loadFactor);
+    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
+  }
+
+  private grow(): void {
+    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
+  }
+
+  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
+  private shrink(): void {
+    try {
+      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
+    } catch {
+      // With no memory for a smaller table, the present one still serves.
+    }
+  }
+
   /** The slot of `key`, or a negative number. What the type cannot hold is a miss. */
   private lookup(key: string): number {
     if (typeof key !== "string") return -1;
-    return this.find(key);
+    return this.locate(key);
   }
 
-  private setValueAt(slot: number, value: number): void {
-    this.valueTable[slot] = value;
-  }
-
-  /** The slot of the key, or else `~slot` for the free slot where it belongs. */
-  private find(key: string): number {
-    const keyHash = (hashString(key, this.seed) | 0) || 1;
-    const { table, mask } = this;
-    for (let slot = mix(this.salt ^ keyHash) & mask; ; slot = (slot + 1) & mask) {
-      const storedHash = table[slot]!;
-      if (storedHash === keyHash && this.keyColumn[slot]! === key) return slot;
-      if (storedHash === 0) {
-        this.missedHash = keyHash;
-        return ~slot;
-      }
+  /** The slot of `key`, or else `~hash`, which spares `addKey` from hashing it again. */
+  private locate(key: string): number {
+    if (key.length > SHORT_STRING) return slotInEngineIndex(this.engineIndex, key);
+    const hash = mix(hashString(key, this.seed)) >>> 2 || 1;
+    const { index, mask } = this;
+    for (let place = hash & mask; ; place = (place + 1) & mask) {
+      const cell = index[place]!;
+      if (cell === 0) return ~hash;
+      if ((cell ^ hash) > mask) continue;
+      const slot = (cell & mask) - 1;
+      if (this.keyColumn[slot]! === key) return slot;
     }
-  }
-
-  /** Adds the key that `find` has just missed, and returns its slot. */
-  private addKey(miss: number, key: string): number {
-    let slot = ~miss;
-    const keyHash = this.missedHash;
-    const probes = (slot - mix(this.salt ^ keyHash)) & this.mask;
-    if (this.count >= this.maxCount || probes > this.probeLimit) {
-      this.makeRoom();
-      slot = ~this.find(key);
-    }
-    this.table[slot] = keyHash;
-    this.keyColumn[slot] = key;
-    this.count++;
-    this.version += 2;
-    return slot;
   }
 
   private keyAtSlot(slot: number): string {
     return this.keyColumn[slot]!;
   }
 
-  /**
-   * Grows a full table. Otherwise a probe was too long: the keys are arriving in the order of another table
-   * with this salt, which would take quadratic time, and a new salt scatters them.
-   */
-  private makeRoom(): void {
-    if (this.count >= this.maxCount) return this.ensureCapacity(this.count + 1);
-    const probeLimit = this.probeLimit;
-    this.rehash(this.mask + 1, mix(this.salt + this.count) >>> 2);
-    // No salt parts keys with equal hashes, so each try waits for a probe twice as long.
-    this.probeLimit = 2 * probeLimit;
+  private setValueAt(slot: number, value: number): void {
+    this.valueTable[slot] = value | 0;
+  }
+
+  /** Adds the key that `locate` has just missed, and returns its slot. */
+  private addKey(miss: number, key: string): number {
+    if (this.count >= this.maxCount) this.grow();
+    // Fields change before arrays, so that a frozen collection throws while it is still whole.
+    const slot = this.count++;
+    this.version += 2;
+    this.keyColumn[slot] = key;
+    this.enter(slot, ~miss);
+    return slot;
   }
 
   private removeSlot(slot: number): void {
-    this.closeGap(slot);
-    this.count--;
+    const last = --this.count;
     this.version++;
     this.removedSlot = slot;
-    this.waitingCursors = this.openCursors;
-    this.openCursors = 0;
-    if (this.count < this.maxCount / 4) this.shrink();
+    this.leave(slot);
+    if (slot < last) {
+      this.renumber(last, slot);
+      this.keyColumn[slot] = this.keyColumn[last]!;
+      this.valueTable[slot] = this.valueTable[last]!;
+    }
+    this.keyColumn[last] = "";
+    if (this.count < this.minCount) this.shrink();
   }
 
-  /** Frees a slot by moving later keys of its cluster back, so that no tombstone is left to slow a probe. */
-  private closeGap(gap: number): void {
-    const { table, mask, salt } = this;
-    for (let slot = (gap + 1) & mask; ; slot = (slot + 1) & mask) {
-      const keyHash = table[slot]!;
-      if (keyHash === 0) break;
-      // A key may not move to before its home slot.
-      if (((slot - mix(salt ^ keyHash)) & mask) < ((slot - gap) & mask)) continue;
-      table[gap] = keyHash;
-      this.keyColumn[gap] = this.keyColumn[slot]!;
-      this.valueTable[gap] = this.valueTable[slot]!;
-      gap = slot;
-    }
-    table[gap] = 0;
-    this.keyColumn[gap] = "";
+  /** Puts the key in `slot` into the index. */
+  private enter(slot: number, hash: number): void {
+    this.hashes[slot] = hash;
+    if (hash === 0) return addToEngineIndex(this.engineIndex, this.keyAtSlot(slot), slot);
+    const { index, mask } = this;
+    let place = hash & mask;
+    while (index[place] !== 0) place = (place + 1) & mask;
+    index[place] = (hash & ~mask) | (slot + 1);
   }
 
-  /** Halves the table while it is under a quarter full. A loop puts this off until it ends. */
-  private shrink(): void {
-    if (this.openCursors + this.waitingCursors > 0) return;
-    let slots = this.mask + 1;
-    while (slots > this.minSlots && this.count < Math.floor(slots * this.loadFactor) / 4) slots /= 2;
-    try {
-      if (slots <= this.mask) this.rehash(slots, this.salt);
-    } catch {
-      // With no memory for a smaller table, the present one still serves.
+  /** Takes it out, by moving later cells of its cluster back, so that no tombstone is left to slow a probe. */
+  private leave(slot: number): void {
+    const { index, hashes, mask } = this;
+    if (hashes[slot] === 0) return removeFromEngineIndex(this.engineIndex, this.keyAtSlot(slot));
+    let gap = this.placeOf(slot);
+    for (let place = (gap + 1) & mask; index[place] !== 0; place = (place + 1) & mask) {
+      const cell = index[place]!;
+      // A cell may not move to before its home.
+      if (((place - hashes[(cell & mask) - 1]!) & mask) < ((place - gap) & mask)) continue;
+      index[gap] = cell;
+      gap = place;
     }
+    index[gap] = 0;
   }
 
-  /** Allocates first, so that running out of memory changes nothing. */
-  private rehash(slots: number, salt: number): void {
-    const table = pooledArray(Int32Array, slots);
-    const keyColumn = filledArray<string>(slots, "");
-    const valueTable = pooledArray(Int32Array, slots);
-    const mask = slots - 1;
-    const oldTable = this.table;
-    const oldSlots = this.mask + 1;
-    for (let from = 0; from < oldSlots; from++) {
-      const keyHash = oldTable[from]!;
-      if (keyHash === 0) continue;
-      let slot = mix(salt ^ keyHash) & mask;
-      while (table[slot]! !== 0) slot = (slot + 1) & mask;
-      table[slot] = keyHash;
-      keyColumn[slot] = this.keyColumn[from]!;
-      valueTable[slot] = this.valueTable[from]!;
+  /** Tells the index that the key in `from` is about to move. */
+  private renumber(from: number, to: number): void {
+    const hash = (this.hashes[to] = this.hashes[from]!);
+    if (hash === 0) return renumberInEngineIndex(this.engineIndex, this.keyAtSlot(from), to);
+    this.index[this.placeOf(from)] = (hash & ~this.mask) | (to + 1);
+  }
+
+  /** Where the index points at `slot`. */
+  private placeOf(slot: number): number {
+    const { index, mask } = this;
+    let place = this.hashes[slot]! & mask;
+    while ((index[place]! & mask) !== slot + 1) place = (place + 1) & mask;
+    return place;
+  }
+
+  /** Allocates first, so that running out of memory changes nothing. Every entry keeps its slot. */
+  private resize(size: number): void {
+    const capacity = maxCountOf(size, this.loadFactor);
+    const keys = filledArray<string>(capacity, "");
+    const values = intColumn(Int32Array, capacity);
+    const oldHashes = this.hashes;
+    const hashes = intColumn(Int32Array, capacity);
+    this.index = intColumn(Int32Array, size);
+    this.hashes = hashes;
+    this.setSlots(size);
+    for (let slot = 0; slot < this.count; slot++) {
+      keys[slot] = this.keyColumn[slot]!;
+      values[slot] = this.valueTable[slot]!;
+      if (oldHashes[slot] !== 0) this.enter(slot, oldHashes[slot]!);
     }
-    this.table = table;
-    this.keyColumn = keyColumn;
-    this.valueTable = valueTable;
-    this.salt = salt;
-    this.setSlots(slots);
-    this.version += 2;
+    this.keyColumn = keys;
+    this.valueTable = values;
+  }
+
+  private emptyCopy(): WordCounts {
+    return new WordCounts({
+      loadFactor: this.loadFactor,
+      seed: this.seed,
+      defaultReturnValue: this.missing,
+    });
   }
 }
 
@@ -593,52 +645,26 @@ export class WordCountsCursor {
   private readonly owner: WordCounts;
   private version = 0;
   private slot = -1;
-  private sawRemoval = false;
   private finished = false;
-  /** Bit `i` is set if slot `base + i` holds an entry that is still to come. */
-  private pending = 0;
-  private base = 0;
-  private mask = -1;
-  /** The walk runs backwards from a free slot around to it, so a removal only moves entries that it has seen. */
-  private freeSlot = 0;
-  private slotsLeft = 0;
 
   constructor(owner: WordCounts) {
     this.owner = owner;
     this.version = owner["version"];
-    this.slotsLeft = owner["mask"];
-    const table = owner["table"];
-    while (table[this.freeSlot]! !== 0) this.freeSlot++;
-    owner["openCursors"]++;
   }
 
   /** Moves to the next entry, and tells whether there is one. */
   next(): boolean {
-    if (this.version !== this.owner["version"]) this.catchUp();
-    if (this.pending === 0 && !this.scan()) return false;
-    const offset = 31 - Math.clz32(this.pending);
-    this.pending ^= 1 << offset;
-    this.slot = (this.base + offset) & this.mask;
-    return true;
-  }
-
-  /** Finds the next entries, 30 slots at a time: a branch for each slot would be mispredicted half the time. */
-  private scan(): boolean {
-    const table = this.owner["table"];
-    const mask = (this.mask = this.owner["mask"]);
-    while (this.slotsLeft > 0) {
-      const width = Math.min(30, this.slotsLeft);
-      this.slotsLeft -= width;
-      const base = (this.base = (this.freeSlot + 1 + this.slotsLeft) & mask);
-      let pending = 0;
-      for (let offset = width - 1; offset >= 0; offset--) {
-        const slot = (base + offset) & mask;
-        pending = (pending << 1) | +(table[slot]! !== 0);
-      }
-      this.pending = pending;
-      if (pending !== 0) return true;
+    const owner = this.owner;
+    if (this.finished) return false;
+    if (this.version !== owner["version"]) {
+      if (owner["version"] !== this.version + 1 || owner["removedSlot"] !== this.slot) throw changedDuringLoop();
+      this.version++;
+      this.slot--;
     }
-    return this.finish();
+    if (++this.slot < owner.size) return true;
+    this.finished = true;
+    this.slot = -1;
+    return false;
   }
 
   get key(): string {
@@ -663,26 +689,6 @@ export class WordCountsCursor {
   private current(): number {
     if (this.slot < 0 || this.version !== this.owner["version"]) throw noCurrentEntry();
     return this.slot;
-  }
-
-  private catchUp(): void {
-    const owner = this.owner;
-    if (this.finished) return;
-    if (owner["version"] !== this.version + 1 || owner["removedSlot"] !== this.slot) throw changedDuringLoop();
-    this.version++;
-    this.sawRemoval = true;
-    owner["waitingCursors"]--;
-    owner["openCursors"]++;
-  }
-
-  private finish(): false {
-    if (this.finished) return false;
-    this.finished = true;
-    this.slot = -1;
-    this.owner["openCursors"]--;
-    // Shrinking was put off while the walk went on.
-    if (this.sawRemoval) this.owner["shrink"]();
-    return false;
   }
 }
 
@@ -718,19 +724,40 @@ class WordCountsValueIterator extends BaseIterator {
   }
 }
 
+type WordCountsIteratorStep = IteratorResult<[string, number], undefined>;
+
 class WordCountsEntryIterator extends BaseIterator {
   private readonly cursor: WordCountsCursor;
+  private isNew = true;
 
   constructor(cursor: WordCountsCursor) {
     super();
     this.cursor = cursor;
   }
 
-  next(): IteratorResult<[string, number], undefined> {
+  /** A loop reads `next` once, and so takes quick steps to the end. A caller reads it anew for each step. */
+  get next(): () => WordCountsIteratorStep {
+    const isQuick = this.isNew && this.cursor["owner"].size > 0;
+    this.isNew = false;
+    return isQuick ? this.quickStep : this.step;
+  }
+
+  set next(value: () => WordCountsIteratorStep) {
+    Object.defineProperty(this, "next", { value, writable: true, configurable: true });
+  }
+
+  private step(): WordCountsIteratorStep {
+    const step = this.quickStep();
+    return step.done ? { value: undefined, done: true } : step;
+  }
+
+  /** Its last result has a pair too, which a loop ignores. Only so does V8 do without the pairs altogether. */
+  private quickStep(): WordCountsIteratorStep {
     const cursor = this.cursor;
     const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : [cursor.key, cursor.value], done } as IteratorResult<[string, number], undefined>;
+    const map = cursor["owner"];
+    const slot = done ? 0 : cursor["slot"];
+    return { value: [map["keyAtSlot"](slot), map["valueTable"][slot]!], done } as WordCountsIteratorStep;
   }
 }
 
@@ -741,10 +768,11 @@ function mix(word: number): number {
   return word ^ (word >>> 15);
 }
 
+/** Takes two characters a step, from both ends. */
 function hashString(text: string, seed: number): number {
-  let hash = seed ^ text.length;
-  for (let index = 0; index < text.length; index++) {
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x2c1b3c6d);
+  let hash = Math.imul(seed ^ text.length, 0x2c1b3c6d);
+  for (let left = 0, right = text.length - 1; left <= right; left++, right--) {
+    hash = Math.imul(hash ^ text.charCodeAt(left) ^ (text.charCodeAt(right) << 16), 0x2c1b3c6d);
     hash ^= hash >>> 15;
   }
   return hash;

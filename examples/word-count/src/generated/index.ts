@@ -6,3 +6,4 @@ export { Int2IntOpenHashMap } from "./Int2IntOpenHashMap.js";
 export type { Int2IntOpenHashMapOptions, Int2IntOpenHashMapCursor } from "./Int2IntOpenHashMap.js";
 export { WordCounts } from "./WordCounts.js";
 export type { WordCountsOptions, WordCountsCursor } from "./WordCounts.js";
+export { collectionsEqual } from "./support-equality.js";
