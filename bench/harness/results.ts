@@ -23,6 +23,8 @@ export interface Result {
   readonly others: readonly Standing[];
   /** The ratio between two processes of one contender, the slower over the faster. 1 is perfect. */
   readonly control?: number | undefined;
+  /** How many sets of fresh processes measured it. */
+  readonly heats: number;
   readonly targets: readonly Target[];
   readonly main?: string | undefined;
 }
@@ -88,6 +90,7 @@ export function resultsOf(group: Group, all: Heat[]): Result[] {
         .filter((name) => !isOurs(name))
         .map((name) => ({ name, role: group.contenders[name]!.role, ...standingOf(heats, name, subject) })),
       control: heats[0]![0]!.unit === "ns" ? controlOf(heats) : undefined,
+      heats: heats.length,
       targets: row.targets ?? [],
       main: index === 0 ? row.main : undefined,
     }));

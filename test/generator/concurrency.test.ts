@@ -8,7 +8,7 @@ import { prepareRun } from "../../generator/run.js";
 import { OUT, Project, ROOT, setOf } from "./project.js";
 
 const TYPES = ["byte", "int", "long", "uint"];
-const classesIn = (index: string) => index.match(/(?<=export \{ )\w+/g);
+const classesIn = (index: string) => index.match(/(?<=export \{ )[A-Z]\w+/g);
 
 // Each run reads the folder and the config before any has written.
 test("four runs at once all reach the index", async () => {
