@@ -48,7 +48,11 @@ export function hybridColumnOperations(fields: readonly Field[]): HybridColumnOp
         )
         .join("\n"),
     typedColumns: (name, length) =>
-      lines(({ place, array }) => `typedColumn(${array}, ${place(name)}, ${length}),`),
+      lines((field) =>
+        isHybrid(field)
+          ? `typedColumn(${field.array}, ${field.place(name)}, ${length}),`
+          : `${field.place(name)},`,
+      ),
     viewColumns: (target, reader, length) =>
       lines(({ place, array }) => `${place(target)} = ${reader}.column(${array}, ${length});`),
   };
