@@ -2,7 +2,7 @@
 
 declare module "@ronomon/hash-table" {
   export default class HashTable {
-    constructor(keySize: number, valueSize: number);
+    constructor(keySize: number, valueSize: number, elementsMin?: number, elementsMax?: number);
     readonly length: number;
     get(key: Buffer, keyOffset: number, value: Buffer, valueOffset: number): 0 | 1;
     set(key: Buffer, keyOffset: number, value: Buffer, valueOffset: number): 0 | 1;

@@ -130,7 +130,9 @@ export function intMapGroup(Class: typeof Int2DoubleOpenHashMap, size: number, o
       ),
       ...(size >= 1e4 &&
         isRandom && {
-          "@ronomon/hash-table": peer(async (meter) => measureLookUps(meter, input(), await loadRonomon())),
+          "@ronomon/hash-table": peer(async (meter) =>
+            measureLookUps(meter, input(), await loadRonomon(size)),
+          ),
         }),
       ...(size === 1e6 &&
         !isRandom && { "mnemonist SparseMap": peer((meter) => measureLookUps(meter, input(), sparse)) }),
