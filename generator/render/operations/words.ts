@@ -10,16 +10,12 @@ export interface WordOperations {
   /** Whether the words are the key itself. */
   readonly inline: boolean;
   readonly areSeveral: boolean;
-  /** Whether `split` reads `this.seed`. */
-  readonly seeded: boolean;
   /** Whether the engine's own `Map` finds some keys faster: long strings, and all that go by identity. */
   readonly asksEngine: boolean;
   /** Whether there are keys that it does not find. */
   readonly hashesItself: boolean;
   /** The length of the array for this many slots. */
   length(slots: string): string;
-  /** The slots to allocate: inline keys have one more, for the zero key. */
-  withZeroSlot(slots: string): string;
   /** Declares the words of the variable `name`, a key. */
   split(name: string): string;
   /** Declares the words of `name` from a slot. */
@@ -73,11 +69,9 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
   return {
     inline,
     areSeveral: count > 1,
-    seeded,
     asksEngine: !inline && !hasStrategy,
     hashesItself: inline || hasStrategy || seeded,
     length: scaled,
-    withZeroSlot: (slots) => (inline ? `${slots} + 1` : slots),
     split: (name) =>
       inline
         ? codecs.map((codec) => codec.split(codec.field.place(name), namesOf(codec, name))).join("\n")
