@@ -23,10 +23,16 @@ export function declaredName(node: ts.Node): string | undefined {
   return name && ts.isIdentifier(name) ? name.text : undefined;
 }
 
+/** Whether a member's comment says that it serves the module's other classes, such as its cursor, and not users. */
+export function isInternal(member: ts.Node): boolean {
+  return member.getSourceFile().text.slice(member.pos, member.getStart()).includes("@internal");
+}
+
 /** For code that may go, the name that keeps it. Members have a leading dot. */
 function keptBy(node: ts.Node): string | undefined {
   if (ts.isImportSpecifier(node)) return node.name.text;
-  const isPrivate = ts.isClassElement(node) && hasModifier(node, ts.SyntaxKind.PrivateKeyword);
+  const isPrivate =
+    ts.isClassElement(node) && (hasModifier(node, ts.SyntaxKind.PrivateKeyword) || isInternal(node));
   const isLocal = ts.isSourceFile(node.parent) && !hasModifier(node, ts.SyntaxKind.ExportKeyword);
   const name = isPrivate || isLocal ? declaredName(node) : undefined;
   return name && isPrivate ? `.${name}` : name;
