@@ -4,7 +4,7 @@ import { prepareRun } from "./run.js";
 
 export type { CollectionConfig, Config } from "./config/config.js";
 export type { Options } from "./config/options.js";
-export { FuGenError } from "./errors.js";
+export { FuGenError } from "./base/errors.js";
 
 /** The absolute paths of the generated files, sorted. */
 export interface GenerateResult {

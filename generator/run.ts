@@ -1,15 +1,15 @@
 import { join } from "node:path";
+import type { Progress } from "./base/progress.js";
 import { loadJob, type Invocation } from "./config/load.js";
 import type { Job } from "./config/resolve.js";
 import { Inputs } from "./inputs/inputs.js";
+import type { RenderedFile } from "./module/module.js";
 import { RunCache } from "./output/cache.js";
 import { readFolder, type Folder } from "./output/folder.js";
 import { withFoldersLocked } from "./output/lock.js";
 import { isUpToDate, planOutput, refuseBlocked, upToDatePlan, type Plan } from "./output/plan.js";
 import { Formatter } from "./output/prettier.js";
 import { commit, type Change } from "./output/transaction.js";
-import type { Progress } from "./render/files.js";
-import type { RenderedFile } from "./render/module.js";
 
 export interface RunOptions {
   /** Gains all that the run depends on, even when it fails. */
@@ -98,7 +98,7 @@ async function render(
   onProgress: Progress | undefined,
 ): Promise<FilesFor> {
   // This loads the compiler, which takes longer than all the rest.
-  const { renderFiles } = await import("./render/files.js");
+  const { renderFiles } = await import("./produce.js");
   const keptIn = (folder: Folder): Folder["generated"] => (whole ? new Map() : folder.generated);
   const { modules, indexBeside } = inputs.record(() => renderFiles(request, keptIn(before), onProgress));
   const formatted = (await formatter?.format(modules, onProgress)) ?? modules;

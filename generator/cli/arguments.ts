@@ -1,11 +1,11 @@
 import { Parser } from "yargs/helpers";
+import { FuGenError } from "../base/errors.js";
 import { findKinds } from "../catalog/kinds.js";
 import { DEFAULT_OUT } from "../config/config.js";
 import type { Flags } from "../config/flags.js";
 import { guessFlag } from "../config/guesses.js";
 import { KIND_NAMES } from "../config/schema.js";
 import { listOf, quote, suggest } from "../config/wording.js";
-import { FuGenError } from "../errors.js";
 
 interface Option {
   readonly name: string;

@@ -1,12 +1,12 @@
 import { dirname, join, resolve } from "node:path";
+import { FuGenError } from "../base/errors.js";
+import { displayPath, realPathOf, statOf } from "../base/files.js";
 import { DEFAULT_OUT, type ConfigSource } from "../config/config.js";
 import { CONFIG_NAME, findConfig, isPackage, type ConfigFile } from "../config/file.js";
 import { configFromFlags, valueOf, type Flags } from "../config/flags.js";
 import { loadConfigFile, type Invocation } from "../config/load.js";
 import { listsStructures, resolveJob } from "../config/resolve.js";
 import { blankConfig, withFlagsSaved } from "../config/save.js";
-import { FuGenError } from "../errors.js";
-import { displayPath, realPathOf, statOf } from "../files.js";
 import { Inputs } from "../inputs/inputs.js";
 import { keepCurrent, type Attempt } from "../inputs/watch.js";
 import { withFoldersLocked } from "../output/lock.js";

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
+import { FuGenError } from "../base/errors.js";
 import type { Flags } from "../config/flags.js";
-import { FuGenError } from "../errors.js";
 import { helpText, parseArguments, type Command } from "./arguments.js";
 import { kindsText } from "./kinds.js";
 import { Terminal, type Environment } from "./terminal.js";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { displayPath } from "../files.js";
+import { displayPath } from "../base/files.js";
 import { isUpToDate, type Plan } from "../output/plan.js";
 
 /** What each mode calls a missing, a changed and an obsolete file. */

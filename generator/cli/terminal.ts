@@ -1,4 +1,4 @@
-import type { Progress } from "../render/files.js";
+import type { Progress } from "../base/progress.js";
 
 interface Output {
   write(text: string): unknown;

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { FuGenError } from "../errors.js";
-import type { Format, ImportExtension } from "../request.js";
+import { FuGenError } from "../base/errors.js";
+import type { Format, ImportExtension } from "./request.js";
 
 /** One structure to generate. */
 export interface CollectionConfig {

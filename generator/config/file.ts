@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { FuGenError } from "../errors.js";
-import { ancestorsOf, codeOf, displayPath, reasonOf, statOf } from "../files.js";
+import { decode, type Encoding } from "../base/encoding.js";
+import { FuGenError } from "../base/errors.js";
+import { ancestorsOf, codeOf, displayPath, reasonOf, statOf } from "../base/files.js";
 import { ask } from "../inputs/inputs.js";
 import { LIMITS, type ConfigPath, type ConfigSource } from "./config.js";
-import { decode, type Encoding } from "./encoding.js";
 import { JsoncDocument } from "./jsonc.js";
 import { checkShape } from "./shape.js";
 

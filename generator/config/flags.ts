@@ -1,5 +1,5 @@
+import { FuGenError } from "../base/errors.js";
 import { findKinds } from "../catalog/kinds.js";
-import { FuGenError } from "../errors.js";
 import {
   FORMATS,
   IMPORT_EXTENSIONS,

@@ -1,5 +1,5 @@
 import { createScanner, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
-import { FuGenError } from "../errors.js";
+import { FuGenError } from "../base/errors.js";
 import { LIMITS, type ConfigPath } from "./config.js";
 import { quote } from "./wording.js";
 

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { FuGenError } from "../errors.js";
+import { FuGenError } from "../base/errors.js";
 import type { ConfigSource } from "./config.js";
 import { findConfig, readConfig, type ConfigFile } from "./file.js";
 import { listsStructures, resolveJob, type Job } from "./resolve.js";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { FuGenError } from "../errors.js";
+import { FuGenError } from "../base/errors.js";
 import { spellPath, type Config, type ConfigSource } from "./config.js";
 import type { Invocation } from "./load.js";
 import { listsStructures } from "./resolve.js";

@@ -1,14 +1,14 @@
+import { FuGenError } from "../base/errors.js";
 import type { ScalarType } from "../catalog/element-type.js";
 import { nameOf } from "../catalog/structure.js";
 import { TYPES } from "../catalog/types.js";
-import { FuGenError } from "../errors.js";
 import { ask } from "../inputs/inputs.js";
-import type { Request, Specialization } from "../request.js";
 import { DEFAULT_OUT, LIMITS, refuseAt, resolvePath, type Config, type ConfigSource } from "./config.js";
-import { inferImportExtension } from "./tsconfig.js";
 import { NameRegistry } from "./names.js";
-import { StructureResolver } from "./structures.js";
+import type { Request, Specialization } from "./request.js";
 import { sourceFile } from "./source-file.js";
+import { StructureResolver } from "./structures.js";
+import { inferImportExtension } from "./tsconfig.js";
 import { builtInType, TypeScope } from "./type-scope.js";
 
 /** A request, and how to bring it to the output folder. */

@@ -1,7 +1,8 @@
 import { dirname, join, relative, resolve, sep } from "node:path";
+import { encode } from "../base/encoding.js";
+import { FuGenError } from "../base/errors.js";
+import { ancestorsOf, displayPath, isFile, realPathOf } from "../base/files.js";
 import { findType } from "../catalog/types.js";
-import { FuGenError } from "../errors.js";
-import { ancestorsOf, displayPath, isFile, realPathOf } from "../files.js";
 import { appendMember, inlineJson } from "./append.js";
 import {
   resolvePath,
@@ -10,7 +11,6 @@ import {
   type ConfigPath,
   type ConfigSource,
 } from "./config.js";
-import { encode } from "./encoding.js";
 import { parseConfig, type ConfigFile } from "./file.js";
 import { JsoncDocument } from "./jsonc.js";
 import { withinProject } from "./source-file.js";

@@ -1,5 +1,5 @@
 import { dirname, join, relative } from "node:path";
-import { ancestorsOf } from "../files.js";
+import { ancestorsOf } from "../base/files.js";
 import { ask } from "../inputs/inputs.js";
 import { resolvePath, type ConfigSource, type Refuse } from "./config.js";
 import { quote } from "./wording.js";

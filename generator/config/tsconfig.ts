@@ -1,11 +1,11 @@
 import { dirname, join, resolve } from "node:path";
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig";
 import { parse } from "jsonc-parser";
-import { FuGenError } from "../errors.js";
-import { ancestorsOf, reasonOf } from "../files.js";
+import { decode } from "../base/encoding.js";
+import { FuGenError } from "../base/errors.js";
+import { ancestorsOf, reasonOf } from "../base/files.js";
 import { ask } from "../inputs/inputs.js";
-import type { ImportExtension } from "../request.js";
-import { decode } from "./encoding.js";
+import type { ImportExtension } from "./request.js";
 
 interface Project extends TsConfigResult {
   /** Why it could not be read in full. Its `config` then has only the lists that the file itself gives. */

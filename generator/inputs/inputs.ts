@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { digestOf } from "../digest.js";
-import { statOf } from "../files.js";
+import { digestOf } from "../base/digest.js";
+import { statOf } from "../base/files.js";
 import { QUESTIONS, type Answers, type Question } from "./questions.js";
 
 /** What was asked about a path, and a digest of the answer. */

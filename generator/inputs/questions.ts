@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, type Dirent } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { ancestorsOf, isFile, isScratchName, realPathOf, statOf } from "../files.js";
+import { ancestorsOf, isFile, isScratchName, realPathOf, statOf } from "../base/files.js";
 
 export interface Answers {
   isFile: boolean;

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { FuGenError } from "../errors.js";
-import { codeOf, isScratchName, reasonOf } from "../files.js";
-import { isGenerated } from "../render/header.js";
+import { FuGenError } from "../base/errors.js";
+import { codeOf, isScratchName, reasonOf } from "../base/files.js";
+import { isGenerated } from "../emit/header.js";
 
 /** What the output folder holds before a run. */
 export interface Folder {

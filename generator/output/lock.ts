@@ -1,8 +1,8 @@
 import { mkdirSync, rmdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { FuGenError } from "../errors.js";
-import { ancestorsOf, codeOf, realPathOf, SCRATCH_PREFIX, statOf } from "../files.js";
+import { FuGenError } from "../base/errors.js";
+import { ancestorsOf, codeOf, realPathOf, SCRATCH_PREFIX, statOf } from "../base/files.js";
 import { succeeds, writeFailure } from "./transaction.js";
 
 /** A lock that its holder has not refreshed for this long was left by a process that was killed. */

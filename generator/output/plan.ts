@@ -1,5 +1,5 @@
-import { FuGenError } from "../errors.js";
-import type { RenderedFile } from "../render/module.js";
+import { FuGenError } from "../base/errors.js";
+import type { RenderedFile } from "../module/module.js";
 import type { Folder } from "./folder.js";
 
 /** How the folder differs from the rendered files. Writing, `--check` and `--dry-run` all read this. */

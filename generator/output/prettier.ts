@@ -2,11 +2,11 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
-import { FuGenError } from "../errors.js";
-import { ancestorsOf, reasonOf } from "../files.js";
+import { FuGenError } from "../base/errors.js";
+import { ancestorsOf, reasonOf } from "../base/files.js";
+import type { Progress } from "../base/progress.js";
 import type { Inputs } from "../inputs/inputs.js";
-import type { Progress } from "../render/files.js";
-import type { RenderedFile } from "../render/module.js";
+import type { RenderedFile } from "../module/module.js";
 
 /** The project's own Prettier, with the settings that it has for the output folder. */
 export class Formatter {

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
-import { FuGenError } from "../errors.js";
-import { ancestorsOf, codeOf, reasonOf, SCRATCH_PREFIX, statOf } from "../files.js";
+import { FuGenError } from "../base/errors.js";
+import { ancestorsOf, codeOf, reasonOf, SCRATCH_PREFIX, statOf } from "../base/files.js";
 
 /** New content for a path, or without content, its removal. */
 export interface Change {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { FuGenError } from "../base/errors.js";
 import { invocationOf, type Options } from "../config/options.js";
-import { FuGenError } from "../errors.js";
 import { Inputs } from "../inputs/inputs.js";
 import { untilOutdated, type Attempt } from "../inputs/watch.js";
 import { isUpToDate } from "../output/plan.js";

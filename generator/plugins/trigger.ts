@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { realPathOf } from "../files.js";
+import { realPathOf } from "../base/files.js";
 import { succeeds } from "../output/transaction.js";
 
 /** A file for a bundler to watch. Rollup and esbuild give a plugin no other way to ask for a rebuild. */

@@ -1,10 +1,10 @@
+import { FuGenError } from "../base/errors.js";
 import type { ElementType, NamedType, RecordType } from "../catalog/element-type.js";
 import { flagOf, nameOf, SEGMENT_BITS, type Structure } from "../catalog/structure.js";
-import { FuGenError } from "../errors.js";
-import { resolveNamedType } from "../named-types/resolve.js";
-import type { Request } from "../request.js";
-import { specialize } from "../specialize/specialize.js";
-import type { SourceModule } from "./module.js";
+import type { Request } from "../config/request.js";
+import type { SourceModule } from "../module/module.js";
+import { resolveNamedType } from "../user-code/named-types/resolve.js";
+import { specialize } from "../user-code/specialize/specialize.js";
 import { renderRecord, renderStructure, type Rendered } from "./structure-module.js";
 import { EQUALITY_MODULE, loadSupport } from "./support.js";
 import type { Importable } from "./tailor.js";

@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
+import { FuGenError } from "../base/errors.js";
 import { capitalize } from "../catalog/element-type.js";
-import { FuGenError } from "../errors.js";
 
 // Names that users chose are marked while a template expands, so that a clash with the template's own names
 // can be seen. Both marks are letters, so marked text still parses.

@@ -1,11 +1,11 @@
 import { LRUCache } from "lru-cache";
+import { digestOf } from "../base/digest.js";
 import type { ElementType, RecordType } from "../catalog/element-type.js";
 import { flagOf, nameOf, type Structure } from "../catalog/structure.js";
+import type { IndexExports, SourceModule } from "../module/module.js";
 import { settleConditions } from "./conditions.js";
-import { digestOf } from "../digest.js";
 import { contextOf } from "./context.js";
 import { fieldsOf } from "./field.js";
-import type { IndexExports, SourceModule } from "./module.js";
 import { spellFieldNames, spellUserNames, withoutUserMarks } from "./names.js";
 import { tailor, type Importable, type Tailored } from "./tailor.js";
 import { expand } from "./templates.js";

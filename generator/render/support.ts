@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { IndexExports, SourceModule } from "./module.js";
+import type { IndexExports, SourceModule } from "../module/module.js";
 import type { Importable } from "./tailor.js";
 import { readTemplateFile, TEMPLATES_FOLDER } from "./templates.js";
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import Handlebars from "handlebars";
-import { javascriptText } from "./javascript/text.js";
+import { javascriptText } from "./javascript-text.js";
 
 export const TEMPLATES_FOLDER: string = fileURLToPath(new URL("../../templates", import.meta.url));
 

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { KINDS } from "../../generator/catalog/kinds.js";
 import { nameOf } from "../../generator/catalog/structure.js";
 import { FORMATS } from "../../generator/config/config.js";
-import { EXTENSIONS } from "../../generator/render/formats.js";
+import { EXTENSIONS } from "../../generator/module/formats.js";
 import { STRICT_FLAGS } from "../support/type-check.js";
 import { filesOf, generateSpread, SPREAD, STRUCTURES } from "./spread.js";
 import { attempt, ciPackage, rootPackage, writeFiles } from "./tools.js";

@@ -1,7 +1,7 @@
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { EXTENSIONS } from "../../generator/render/formats.js";
+import { EXTENSIONS } from "../../generator/module/formats.js";
 import { filesOf, generateSpread, SPREAD } from "./spread.js";
 import { BUN, DENO, NODE_26, run } from "./tools.js";
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { nameOf } from "../../generator/catalog/structure.js";
 import { parseConfig } from "../../generator/config/file.js";
 import { resolveJob } from "../../generator/config/resolve.js";
-import { FuGenError } from "../../generator/errors.js";
+import { FuGenError } from "../../generator/base/errors.js";
 
 const VALID = {
   out: "src/collections",

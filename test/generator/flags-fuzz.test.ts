@@ -5,7 +5,7 @@ import { helpText, parseArguments } from "../../generator/cli/arguments.js";
 import { configFromFlags } from "../../generator/config/flags.js";
 import { loadJob } from "../../generator/config/load.js";
 import { invocationOf } from "../../generator/config/options.js";
-import { FuGenError } from "../../generator/errors.js";
+import { FuGenError } from "../../generator/base/errors.js";
 import { Project } from "./project.js";
 
 const settings = { seed: 20_250_102, numRuns: 600 };

@@ -3,7 +3,7 @@ import { transformSync } from "esbuild";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { KINDS } from "../../generator/catalog/kinds.js";
-import { eraseTypes } from "../../generator/render/javascript/erase.js";
+import { eraseTypes } from "../../generator/module/erase.js";
 import { renderSpecs } from "../support/structures.js";
 import { Project, ROOT } from "./project.js";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { toCommonJs } from "../../generator/render/javascript/commonjs.js";
-import { eraseTypes } from "../../generator/render/javascript/erase.js";
+import { toCommonJs } from "../../generator/emit/commonjs.js";
+import { eraseTypes } from "../../generator/module/erase.js";
 import { testJavaScriptFormats, USER_FILES, userConfig } from "./formats.js";
 import { Project } from "./project.js";
 

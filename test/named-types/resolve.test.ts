@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { findType } from "../../generator/catalog/types.js";
-import { resolveNamedType } from "../../generator/named-types/resolve.js";
+import { resolveNamedType } from "../../generator/user-code/named-types/resolve.js";
 import { useProjects } from "../specialize/project.js";
 
 const project = useProjects()({

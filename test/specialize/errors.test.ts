@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FuGenError } from "../../generator/errors.js";
+import { FuGenError } from "../../generator/base/errors.js";
 import { LEAN_OPTIONS, useProjects } from "./project.js";
 
 const createProject = useProjects();

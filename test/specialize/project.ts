@@ -7,9 +7,9 @@ import { ts } from "ts-morph";
 import { afterAll } from "vitest";
 import { findType } from "../../generator/catalog/types.js";
 import { main } from "../../generator/cli/main.js";
-import type { Request } from "../../generator/request.js";
-import { specialize } from "../../generator/specialize/specialize.js";
-import { UserProgram } from "../../generator/specialize/user-program.js";
+import type { Request } from "../../generator/config/request.js";
+import { specialize } from "../../generator/user-code/specialize/specialize.js";
+import { UserProgram } from "../../generator/user-code/user-program.js";
 
 /** Without the DOM's declarations a check takes a fraction of the time. */
 export const LEAN_OPTIONS = { strict: true, target: "ES2022", lib: ["ES2022"], types: [] };

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { ts } from "ts-morph";
-import { EXTENSIONS } from "../render/formats.js";
-import { indexModule } from "../render/index-module.js";
-import type { SourceModule } from "../render/module.js";
-import type { Request } from "../request.js";
-import { slashed } from "./project-host.js";
+import type { Request } from "../../config/request.js";
+import { EXTENSIONS } from "../../module/formats.js";
+import { indexModule } from "../../module/index-module.js";
+import type { SourceModule } from "../../module/module.js";
+import { slashed } from "../project-host.js";
 
 const EARLIER_INDEX = "index.earlier";
 

@@ -1,10 +1,10 @@
 import path from "node:path";
-import { TYPES } from "../catalog/types.js";
-import { capitalize } from "../catalog/element-type.js";
-import { FuGenError } from "../errors.js";
-import type { Specialization } from "../request.js";
-import { shownPath } from "./locations.js";
-import { isNumberType, type NumberType } from "./number-type.js";
+import { FuGenError } from "../../base/errors.js";
+import { capitalize } from "../../catalog/element-type.js";
+import { TYPES } from "../../catalog/types.js";
+import type { Specialization } from "../../config/request.js";
+import { shownPath } from "../locations.js";
+import { isNumberType, type NumberType } from "../number-type.js";
 
 /** One source written for one type. */
 export interface Copy {

@@ -1,5 +1,5 @@
-import type { NamedType, ScalarType } from "./catalog/element-type.js";
-import type { Structure } from "./catalog/structure.js";
+import type { NamedType, ScalarType } from "../catalog/element-type.js";
+import type { Structure } from "../catalog/structure.js";
 
 export type Format = "ts" | "esm" | "cjs";
 export type ImportExtension = "js" | "ts" | "none";

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { FuGenError } from "../errors.js";
+import { FuGenError } from "../base/errors.js";
 import type { IndexExports, SourceModule } from "./module.js";
 
 /** What an index re-exports, by module name. */

@@ -1,4 +1,4 @@
-import { limitsOf, type NumberType } from "./number-type.js";
+import { limitsOf, type NumberType } from "../number-type.js";
 
 export type Placeholder = "T" | "TArray" | "MIN" | "MAX" | "newArray" | "cast";
 

@@ -1,9 +1,9 @@
 import { ts } from "ts-morph";
+import { literalOf, rangeOf } from "../number-type.js";
+import { PLACEHOLDERS, placeholdersModule } from "../user-program.js";
 import { define, type Placeholder } from "./definitions.js";
 import { literalValue, needsParentheses, wouldJoinPreviousLine } from "./literals.js";
-import { literalOf, rangeOf } from "./number-type.js";
 import type { Rewrite } from "./rewrite.js";
-import { PLACEHOLDERS, placeholdersModule } from "./user-program.js";
 
 /** Stands for the module of placeholders itself, as in `import * as P`. */
 const WHOLE_MODULE = "*";

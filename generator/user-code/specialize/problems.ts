@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
-import { FuGenError } from "../errors.js";
-import { locationOf } from "./locations.js";
+import { FuGenError } from "../../base/errors.js";
+import { locationOf } from "../locations.js";
 import type { Problem } from "./rewrite.js";
 
 const MAX_SHOWN = 20;

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { ts } from "ts-morph";
-import { escapeForUrl, importSpecifier, relativeSpecifier, shownPath } from "./locations.js";
+import { escapeForUrl, importSpecifier, relativeSpecifier, shownPath } from "../locations.js";
+import { PLACEHOLDERS } from "../user-program.js";
 import type { Rewrite } from "./rewrite.js";
-import { PLACEHOLDERS } from "./user-program.js";
 
 /** Makes every import resolve from the output folder. An import of another source goes to its copy. */
 export function redirectImports(rewrite: Rewrite): void {

@@ -1,11 +1,11 @@
-import { settingsFor } from "../specialize/project-settings.js";
-import { EXTENSIONS } from "./formats.js";
+import { compile } from "../module/compile.js";
+import { eraseTypes } from "../module/erase.js";
+import { EXTENSIONS } from "../module/formats.js";
+import type { RenderedFile, SourceModule } from "../module/module.js";
+import { settingsFor } from "../user-code/project-settings.js";
+import { toCommonJs, withoutImportMeta } from "./commonjs.js";
+import { declarationsOf } from "./declarations.js";
 import { headerOf } from "./header.js";
-import { toCommonJs, withoutImportMeta } from "./javascript/commonjs.js";
-import { compile } from "./javascript/compile.js";
-import { declarationsOf } from "./javascript/declarations.js";
-import { eraseTypes } from "./javascript/erase.js";
-import type { RenderedFile, SourceModule } from "./module.js";
 import { respellImports, withImportsAsUrls, withTypeImportsMarked, type EmitTarget } from "./specifiers.js";
 
 /** Gives modules their headers and their format. `earlier` names the modules that the folder already has. */

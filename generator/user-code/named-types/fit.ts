@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
-import type { NamedType } from "../catalog/element-type.js";
-import { isNumberType, literalOf, rangeOf, type NumberType } from "../specialize/number-type.js";
+import type { NamedType } from "../../catalog/element-type.js";
+import { isNumberType, literalOf, rangeOf, type NumberType } from "../number-type.js";
 
 export interface Misfit {
   readonly reason: string;

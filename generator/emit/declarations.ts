@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { ts } from "ts-morph";
-import { FuGenError } from "../../errors.js";
-import { settingsFor } from "../../specialize/project-settings.js";
-import { slashed } from "../../specialize/project-host.js";
-import { UserProgram } from "../../specialize/user-program.js";
-import type { SourceModule } from "../module.js";
-import { tidyDeclarations } from "./compile.js";
+import { FuGenError } from "../base/errors.js";
+import { tidyDeclarations } from "../module/compile.js";
+import type { SourceModule } from "../module/module.js";
+import { slashed } from "../user-code/project-host.js";
+import { settingsFor } from "../user-code/project-settings.js";
+import { UserProgram } from "../user-code/user-program.js";
 
 /** `transpileDeclaration` does not know these symbols, and would declare each method named by one twice. */
 const KNOWN_SYMBOLS = `declare global {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { ts } from "ts-morph";
-import { decode } from "../config/encoding.js";
+import { decode } from "../base/encoding.js";
 import { ask } from "../inputs/inputs.js";
 
 /** A path as TypeScript spells it. */

@@ -1,4 +1,4 @@
-import type { Format } from "../request.js";
+import type { Format } from "../config/request.js";
 
 /** The extensions of the file that runs and of the file that holds the types. */
 export const EXTENSIONS: Readonly<Record<Format, { code: string; types: string }>> = {

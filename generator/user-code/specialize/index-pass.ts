@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
+import { importSpecifier } from "../locations.js";
 import { MARKER } from "./copy.js";
-import { importSpecifier } from "./locations.js";
 import type { Rewrite } from "./rewrite.js";
 
 /** Takes collections from their own modules. The index imports the copy, so going through it is a cycle. */

@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
-import { FuGenError } from "../../errors.js";
-import { Edits, parse, walk } from "./syntax.js";
+import { FuGenError } from "../base/errors.js";
+import { Edits, parse, walk } from "../module/syntax.js";
 
 const LINE_WIDTH = 110;
 

@@ -1,18 +1,18 @@
 import { ts } from "ts-morph";
-import { FuGenError } from "../errors.js";
-import type { IndexExports, SourceModule } from "../render/module.js";
-import type { Request } from "../request.js";
+import { FuGenError } from "../../base/errors.js";
+import type { Request } from "../../config/request.js";
+import type { IndexExports, SourceModule } from "../../module/module.js";
+import { relativeSpecifier, shownPath } from "../locations.js";
+import { settingsFor } from "../project-settings.js";
+import { UserProgram } from "../user-program.js";
 import { describe, MARKER, planCopies, withTypeName, type Copy } from "./copy.js";
 import { redirectImports } from "./import-pass.js";
 import { bypassIndex } from "./index-pass.js";
-import { relativeSpecifier, shownPath } from "./locations.js";
 import { renameMarked } from "./name-pass.js";
 import { foreseeFolder, pathIn } from "./output-folder.js";
 import { PlaceholderPass } from "./placeholder-pass.js";
 import { messageOf, refuseIfAny } from "./problems.js";
-import { settingsFor } from "./project-settings.js";
 import { Rewrite, type Problem } from "./rewrite.js";
-import { UserProgram } from "./user-program.js";
 
 /**
  * Writes each of the user's sources once for each of its types, and type-checks the results.

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { ts } from "ts-morph";
+import type { Request } from "../config/request.js";
 import { ask } from "../inputs/inputs.js";
-import type { Request } from "../request.js";
-import { isModuleSpecifier } from "../specialize/import-pass.js";
-import { escapeForUrl } from "../specialize/locations.js";
-import { EXTENSIONS } from "./formats.js";
-import { Edits, parse, walk } from "./javascript/syntax.js";
+import { EXTENSIONS } from "../module/formats.js";
+import { Edits, parse, walk } from "../module/syntax.js";
+import { escapeForUrl } from "../user-code/locations.js";
+import { isModuleSpecifier } from "../user-code/specialize/import-pass.js";
 
 export type EmitTarget = Pick<Request, "out" | "format" | "importExtension">;
 

@@ -1,11 +1,10 @@
-import type { Request } from "../request.js";
-import { emitModules } from "./emit.js";
-import { EXTENSIONS } from "./formats.js";
-import { indexModule, parseIndex, type IndexEntries } from "./index-module.js";
-import type { RenderedFile } from "./module.js";
-import { renderModules } from "./modules.js";
-
-export type Progress = (stage: string, done: number, total: number) => void;
+import type { Progress } from "./base/progress.js";
+import type { Request } from "./config/request.js";
+import { emitModules } from "./emit/emit.js";
+import { EXTENSIONS } from "./module/formats.js";
+import { indexModule, parseIndex, type IndexEntries } from "./module/index-module.js";
+import type { RenderedFile } from "./module/module.js";
+import { renderModules } from "./render/modules.js";
 
 /** The generated files that stay in the folder: their texts by name. */
 type Kept = ReadonlyMap<string, string>;

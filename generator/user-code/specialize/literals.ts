@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import type { NumberType } from "./number-type.js";
+import type { NumberType } from "../number-type.js";
 
 /** The value of a signed numeric literal, or nothing for any other expression. */
 export function literalValue(node: ts.Expression, type: NumberType): number | bigint | undefined {

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
+import type { UserProgram } from "../user-program.js";
 import type { Copy } from "./copy.js";
 import { EditedText } from "./edited-text.js";
-import type { UserProgram } from "./user-program.js";
 
 /** Why a source cannot be written for a type, and where. */
 export interface Problem {

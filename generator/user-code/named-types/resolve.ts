@@ -1,12 +1,12 @@
 import { closest, distance } from "fastest-levenshtein";
 import { ts } from "ts-morph";
-import type { NamedType } from "../catalog/element-type.js";
-import { FuGenError } from "../errors.js";
-import type { Request } from "../request.js";
-import { importSpecifier, locationOf, shownPath } from "../specialize/locations.js";
+import { FuGenError } from "../../base/errors.js";
+import type { NamedType } from "../../catalog/element-type.js";
+import type { Request } from "../../config/request.js";
+import { importSpecifier, locationOf, shownPath } from "../locations.js";
+import { settingsFor } from "../project-settings.js";
 import { messageOf } from "../specialize/problems.js";
-import { settingsFor } from "../specialize/project-settings.js";
-import { UserProgram } from "../specialize/user-program.js";
+import { UserProgram } from "../user-program.js";
 import { misfitOf } from "./fit.js";
 
 /** A run reads each module once, however many types and structures name it. */

@@ -1,5 +1,5 @@
-import { tailor } from "../tailor.js";
-import { eraseTypes } from "./erase.js";
+import { eraseTypes } from "../module/erase.js";
+import { tailor } from "./tailor.js";
 
 /**
  * A self-contained program as a template literal that holds its JavaScript, for a worker to evaluate. Comments

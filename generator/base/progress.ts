@@ -1,0 +1,2 @@
+/** Told of each finished step of a long stage. */
+export type Progress = (stage: string, done: number, total: number) => void;
