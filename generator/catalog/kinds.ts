@@ -27,6 +27,8 @@ export interface Kind {
   readonly needsStrategy?: boolean;
   /** Its keys are ordered and told apart by a `comparator`, which the user must give for objects. */
   readonly sorted?: boolean;
+  /** It is sorted, and finds the rank of a key and the key of a rank. */
+  readonly ranked?: boolean;
   /** It takes the `segmentBits` setting. */
   readonly segmented?: boolean;
   /** For a kind that is several classes, one file each: their names and templates. */
@@ -50,6 +52,7 @@ const hashed = { options: ["expected", "loadFactor", "seed", "strategy", "defaul
 const custom = { ...hashed, needsStrategy: true };
 const scanned = { options: ["expected", "strategy", "defaultReturnValue"] };
 const sorted = { sorted: true, options: ["expected", "comparator", "defaultReturnValue"] };
+const ranked = { ...sorted, ranked: true };
 const listed = { options: ["expected", "strategy"] };
 const queued = { options: ["expected", "comparator"] };
 const indirect = { options: ["expected", "comparator", "indices"] };
@@ -69,8 +72,8 @@ export const KINDS: readonly Kind[] = [
   kind("avl-set", "AVLTreeSet", "tree/avl", "sorted set on an AVL tree", [sortedKey], sorted),
   kind("rb-map", "RBTreeMap", "tree/red-black", "sorted map on a red-black tree", [sortedKey, noRecord], sorted),
   kind("rb-set", "RBTreeSet", "tree/red-black", "sorted set on a red-black tree", [sortedKey], sorted),
-  kind("btree-map", "BTreeMap", "tree/btree", "sorted map on a B+tree", [comparable, anyType], sorted),
-  kind("btree-set", "BTreeSet", "tree/btree", "sorted set on a B+tree", [sortedKey], sorted),
+  kind("btree-map", "BTreeMap", "tree/btree", "sorted map on a B+tree", [comparable, anyType], ranked),
+  kind("btree-set", "BTreeSet", "tree/btree", "sorted set on a B+tree", [sortedKey], ranked),
   kind("list", "ArrayList", "list/list", "growable list and stack", [anyType], listed),
   kind("immutable-list", "ImmutableList", "list/immutable-list", "list that cannot change", [noRecord], listed),
   kind("deque", "ArrayDeque", "list/deque", "double-ended queue", [noRecord], listed),

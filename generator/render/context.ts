@@ -41,6 +41,10 @@ export interface Context {
   readonly signature: string;
   /** Whether the user must give a `strategy`. */
   readonly needsStrategy: boolean;
+  /** Whether it finds the rank of a key, and the key of a rank. */
+  readonly isRanked: boolean;
+  /** Whether one of its types lives in one typed array. */
+  readonly hasPrimitive: boolean;
   readonly segmentBits: number;
   readonly segmentSize: number;
   readonly segmentMask: number;
@@ -113,6 +117,8 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     isStorable: views.every((view) => view.isStorable),
     signature: views.map((view) => view.signature).join(":"),
     needsStrategy: kind.needsStrategy ?? false,
+    isRanked: kind.ranked ?? false,
+    hasPrimitive: views.some((view) => view.isPrimitive),
     segmentBits,
     segmentSize: 2 ** segmentBits,
     segmentMask: 2 ** segmentBits - 1,

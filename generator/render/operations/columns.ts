@@ -35,6 +35,8 @@ export interface ColumnOperations {
   erase(column: string, from: string, to: string): string;
   /** Lets go of what `[from..to)` refers to. Nothing, for primitives. */
   releaseRange(column: string, from: string, to: string): string;
+  /** A number that depends on these cells of a typed array, for code that only wants them read. */
+  touch(column: string, ...indices: string[]): string;
 }
 
 function newColumn({ base, ts }: Field, length: string): string {
@@ -90,5 +92,14 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
     erase: (column, from, to) => lines((field) => erase(field, column, from, to)),
     releaseRange: (column, from, to) =>
       lines((field) => !field.base.storage && erase(field, column, from, to)),
+    touch: (column, ...indices) =>
+      fields
+        .flatMap(({ base, place }) =>
+          indices.map((index) => {
+            const cell = place(`${column}[${index}]`);
+            return base.ts === "bigint" ? `+(${cell} === 0n)` : `${cell}!`;
+          }),
+        )
+        .join(" + "),
   };
 }

@@ -31,12 +31,23 @@ export interface ValueOperations {
   checkAddend(name: string): string;
   /** Returns `result` unless the type can hold the variable, then does `round`. */
   guard(name: string, result: string): string;
+  /**
+   * `check` and `guard` for a variable that is only compared with stored values. It needs a place in their
+   * natural order, but the type need not hold it: 2.5 will do for `int`, and NaN will not.
+   */
+  checkPlace(name: string): string;
+  guardPlace(name: string, result: string): string;
   /** Makes the variable what it will read back as. Nothing, except for `float`. */
   round(name: string): string;
   /** Turns -0 in the variable into 0, as `Map` does with a key. A strategy decides for itself. */
   dropZeroSign(name: string): string;
   /** Gives the result of arithmetic a named type again. */
   cast(expression: string): string;
+}
+
+/** How an error names the type of a field. */
+function titleOf({ name, base }: Field): string {
+  return name ? `${name} (${base.name})` : base.name;
 }
 
 export function valueOperations(fields: readonly Field[], isRecord: boolean, ts: string): ValueOperations {
@@ -47,12 +58,21 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
   const round = (name: string): string =>
     lines(({ base, place, cast }) => base.round && `${place(name)} = ${cast(base.round(place(name)))};`);
   const verify = (name: string): string =>
-    lines(({ base, place, name: fieldName }) => {
-      const target = fieldName ? `${fieldName} (${base.name})` : base.name;
-      const error = `cannotStore(${place(name)}, "${target}", "${base.ts}")`;
+    lines((field) => {
+      const { base, place } = field;
+      const error = `cannotStore(${place(name)}, "${titleOf(field)}", "${base.ts}")`;
       return base.rejects && `if (${base.rejects(place(name))}) throw ${error};`;
     });
   const thenRound = (checks: string, name: string): string => `${checks}\n${round(name)}`.trim();
+  const unlessPlaced = (name: string, exit: (field: Field) => string): string => {
+    const checks = lines((field) => {
+      const { base, place } = field;
+      const isInteger = base.ts === "number" && !base.numeric?.floating;
+      const orNaN = isInteger ? ` || Number.isNaN(${place(name)})` : "";
+      return base.less && `if (typeof ${place(name)} !== "${base.ts}"${orNaN}) ${exit(field)};`;
+    });
+    return thenRound(checks, name);
+  };
 
   const bind = (name: string, value: string, keyword: (field: Field) => string): string =>
     lines(
@@ -95,6 +115,9 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
         lines(({ base, place }) => base.rejects && `if (${base.rejects(place(name))}) return ${result};`),
         name,
       ),
+    checkPlace: (name) =>
+      unlessPlaced(name, (field) => `throw notABound(${field.place(name)}, "${titleOf(field)}")`),
+    guardPlace: (name, result) => unlessPlaced(name, () => `return ${result}`),
     round,
     dropZeroSign: (name) =>
       lines(({ base, place, cast }) => {
