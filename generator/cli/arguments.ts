@@ -43,6 +43,7 @@ const OPTIONS: readonly Option[] = [
     ["format ts|esm|cjs", ".ts (default), .mjs with .d.mts, or .cjs with .d.cts"],
     ["import-extension js|ts|none", "how .ts files import each other (default: from tsconfig)"],
     ["prettier", "format with the project's own Prettier"],
+    ["banner TEXT", "comment lines for every file, such as eslint-disable (repeatable)"],
   ]),
   ...group("Running", [
     ["config FILE", 'default: the nearest fu-gen.json, or "fu-gen" in package.json'],
@@ -63,7 +64,7 @@ export function parseArguments(args: readonly string[]): { command: Command | un
   args.forEach(refuseSwitchWithValue);
   // pnpm and Yarn pass on the "--" that npm needs before a script's flags.
   const words = args.filter((argument) => argument !== "--");
-  const parsed = Parser(words, {
+  const parsed = Parser(withBannersQuoted(words), {
     boolean: namesOf(true),
     string: namesOf(false),
     alias: { help: "h", version: "v" },
@@ -84,6 +85,17 @@ export function parseArguments(args: readonly string[]): { command: Command | un
     command,
     flags: Object.fromEntries(OPTIONS.map((option) => [option.name, read(option, parsed[option.name])])),
   };
+}
+
+/** A banner is free text. The parser would take `-*- x -*-` for a flag, and drop the outer quotes of `"a" or "b"`. */
+function withBannersQuoted(words: readonly string[]): string[] {
+  const isText = (word: string | undefined): boolean =>
+    word !== undefined && !/^--?[a-z][\w-]*(=|$)/i.test(word);
+  return words.flatMap((word, index) => {
+    if (words[index - 1] === "--banner" && isText(word)) return `--banner="${word}"`;
+    if (word === "--banner" && isText(words[index + 1])) return [];
+    return word.replace(/^--banner=(.+)$/s, '--banner="$1"');
+  });
 }
 
 /** The parser would take `--check=yes` for false, and write the files. */

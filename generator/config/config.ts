@@ -29,6 +29,8 @@ export interface Config {
   readonly importExtension?: ImportExtension;
   /** Whether to format the output with the project's own Prettier. */
   readonly prettier?: boolean;
+  /** Lines to put as comments below the header of every file, such as `eslint-disable`. */
+  readonly banner?: string | readonly string[];
   /** For each record, the types of its fields, in order. */
   readonly records?: Readonly<Record<string, Readonly<Record<string, string>>>>;
   /** For each branded type or enum, the file that exports it and the built-in type that stores it. */

@@ -41,11 +41,13 @@ export function configFromFlags(flags: Flags, cwd: string): ConfigSource {
   );
   const specialize = specializationsOf(valuesOf(flags, "specialize"), valuesOf(flags, "types"));
   const records = recordsOf(valuesOf(flags, "record"));
+  const banner = valuesOf(flags, "banner");
   const config: Config = {
     out: valueOf(flags, "out"),
     format: choiceOf(flags, "format", FORMATS),
     importExtension: choiceOf(flags, "import-extension", IMPORT_EXTENSIONS),
     prettier: flags.prettier as boolean | undefined,
+    banner: banner.length > 1 ? banner : banner[0],
     records: records.size > 0 ? Object.fromEntries(records) : undefined,
     specialize: specialize.length > 0 ? specialize : undefined,
     collections: asked.length > 0 ? asked.map(({ entry }) => entry) : undefined,

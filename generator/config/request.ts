@@ -18,6 +18,8 @@ export interface Request {
   readonly format: Format;
   /** Matters to the `ts` format only. */
   readonly importExtension: ImportExtension;
+  /** The lines to put below every header. */
+  readonly banner: readonly string[];
   readonly structures: readonly Structure[];
   /** Every declared named type, used or not. */
   readonly namedTypes: readonly NamedType[];

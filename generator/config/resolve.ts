@@ -3,6 +3,7 @@ import type { ScalarType } from "../catalog/element-type.js";
 import { nameOf } from "../catalog/structure.js";
 import { TYPES } from "../catalog/types.js";
 import { ask } from "../inputs/inputs.js";
+import { bannerLines } from "./banner.js";
 import { DEFAULT_OUT, LIMITS, refuseAt, resolvePath, type Config, type ConfigSource } from "./config.js";
 import { NameRegistry } from "./names.js";
 import type { Request, Specialization } from "./request.js";
@@ -56,8 +57,17 @@ export function resolveJob(config: ConfigSource | undefined, flags?: ConfigSourc
     format === "ts"
       ? (setting("importExtension") ?? inferImportExtension(out) ?? inferImportExtension(outAsGiven) ?? "js")
       : "js";
+  const banner = bannerLines(setting("banner"));
   return {
-    request: { out, format, importExtension, structures, namedTypes: types.namedTypes, specializations },
+    request: {
+      out,
+      format,
+      importExtension,
+      banner,
+      structures,
+      namedTypes: types.namedTypes,
+      specializations,
+    },
     whole,
     prettier: setting("prettier") ?? false,
     outAsGiven,

@@ -39,6 +39,7 @@ export function withFlagsSaved(
     format,
     importExtension,
     prettier,
+    banner,
     records = {},
     collections = [],
     specialize = [],
@@ -49,7 +50,7 @@ export function withFlagsSaved(
 
   // In a config that is in use, a new folder or format would move every other structure too.
   if (!config.collections?.length && !config.specialize?.length) {
-    const settings: Config = { out: out && rebase(out), format, importExtension, prettier };
+    const settings: Config = { out: out && rebase(out), format, importExtension, prettier, banner };
     for (const [key, value] of Object.entries(settings)) if (value !== undefined) editor.set([key], value);
   }
   for (const [name, fields] of Object.entries(records)) {

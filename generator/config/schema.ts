@@ -43,6 +43,11 @@ export const CONFIG_SCHEMA: object = {
       type: "boolean",
       default: false,
     },
+    banner: {
+      description: "Lines to put as comments below the header of every file, such as eslint-disable.",
+      type: ["string", "array"],
+      items: { type: "string" },
+    },
     records: {
       description: "Flat tuples of primitives: for each record, the types of its fields, in order.",
       type: "object",

@@ -61,7 +61,7 @@ function pathOf(pointer: string, root: unknown): ConfigPath {
 function describe({ keyword, params, data, parentSchema, instancePath, message }: ErrorObject): string {
   switch (keyword) {
     case "type":
-      return `must be ${withArticle(params.type)}, not ${show(data)}.`;
+      return `must be ${[params.type].flat().map(withArticle).join(" or ")}, not ${show(data)}.`;
     case "enum": {
       const choices = listOf(params.allowedValues.map(quote), "or");
       const guess = instancePath === "/format" && typeof data === "string" ? guessFormat(data) : undefined;

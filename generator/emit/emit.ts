@@ -24,7 +24,7 @@ export function emitModules(
     onProgress?.(position + 1, modules.length);
     const file = (extension: string, text: string): RenderedFile => ({
       fileName: module.name + extension,
-      text: headerOf(module, format) + text,
+      text: headerOf(module, target) + text,
     });
     const source = respell(module.source);
     if (format === "ts") return [file(code, source)];

@@ -7,7 +7,7 @@ import { Edits, parse, walk } from "../module/syntax.js";
 import { escapeForUrl } from "../user-code/locations.js";
 import { isModuleSpecifier } from "../user-code/specialize/import-pass.js";
 
-export type EmitTarget = Pick<Request, "out" | "format" | "importExtension">;
+export type EmitTarget = Pick<Request, "out" | "format" | "importExtension" | "banner">;
 
 /** Gives the relative imports of a module the extensions of the target. `generated` names its neighbours. */
 export function respellImports(text: string, generated: ReadonlySet<string>, target: EmitTarget): string {
