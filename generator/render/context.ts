@@ -45,6 +45,8 @@ export interface Context {
   readonly isRanked: boolean;
   /** Whether one of its types lives in one typed array. */
   readonly hasPrimitive: boolean;
+  /** Whether its elements lie in segments, as those of the big kinds do. */
+  readonly isSegmented: boolean;
   readonly segmentBits: number;
   readonly segmentSize: number;
   readonly segmentMask: number;
@@ -119,6 +121,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     needsStrategy: kind.needsStrategy ?? false,
     isRanked: kind.ranked ?? false,
     hasPrimitive: views.some((view) => view.isPrimitive),
+    isSegmented: kind.segmented ?? false,
     segmentBits,
     segmentSize: 2 ** segmentBits,
     segmentMask: 2 ** segmentBits - 1,

@@ -35,6 +35,16 @@ export interface TypeView
   newValuesArray(length: string): string;
   /** Whether `valuesArray` is the type of a column. Not so for `boolean` and records. */
   readonly columnIsValues: boolean;
+  /** The types of the arrays that a block of values may be copied from, and to. */
+  readonly sourceArray: string;
+  readonly targetArray: string;
+  /** The type of a comparator, with `undefined` where the natural order can stand in, and a parameter for one. */
+  readonly comparatorType: string;
+  readonly comparatorParam: string;
+  /** Zero as a comment names it. */
+  readonly zeroName: string;
+  /** One as a literal. It suits only a type that `isNumeric`. */
+  readonly one: string;
   /** Zero as a value; for references, `""` or `undefined`. */
   readonly zero: string;
   /** What a map returns for a missing key unless told otherwise, and the type of that. */
@@ -59,6 +69,8 @@ export interface TypeView
   readonly isBoolean: boolean;
   readonly isNumeric: boolean;
   readonly isFloating: boolean;
+  /** One of its values, as a whole, is NaN. */
+  readonly holdsNaN: boolean;
   readonly isBigInt: boolean;
   readonly isSigned: boolean;
   /** Has a natural order. */
@@ -80,6 +92,9 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
   const columnIsValues = scalar !== undefined && !scalar.base.load;
   const zero = scalar?.cast(scalar.base.zero) ?? "";
   const columns = columnOperations(fields);
+  const isOrdered = fields.every((field) => field.base.less);
+  const typedArray = base?.storage ? `${base.storage.array} | ` : "";
+  const isArrayLike = columnIsValues && type.form !== "named";
   return {
     type,
     name: type.name,
@@ -93,6 +108,12 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
         ? columns.newColumn(length)
         : `filledArray<${ts}>(${length}, ${zero || "undefined as never"})`,
     columnIsValues,
+    sourceArray: `${isArrayLike ? "" : typedArray}ArrayLike<${ts}>`,
+    targetArray: `${typedArray}${ts}[]`,
+    comparatorType: `Comparator<${ts}>${isOrdered ? " | undefined" : ""}`,
+    comparatorParam: `comparator${isOrdered ? "?" : ""}: Comparator<${ts}>`,
+    zeroName: base ? `\`${base.ts ? base.zero : "undefined"}\`` : "a record of zeros",
+    one: base?.ts === "bigint" ? "1n" : "1",
     zero,
     defaultValue: base?.storage ? zero : "undefined",
     orDefault: base?.storage ? ts : `${ts} | undefined`,
@@ -109,9 +130,10 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
     isBoolean: base?.ts === "boolean",
     isNumeric: base?.numeric !== undefined,
     isFloating: base?.numeric?.floating ?? false,
+    holdsNaN: base !== undefined && (!base.ts || base.numeric?.floating === true),
     isBigInt: base?.ts === "bigint",
     isSigned: base?.numeric?.signed ?? false,
-    isOrdered: fields.every((field) => field.base.less),
+    isOrdered,
     isStorable: fields.every((field) => field.base.ts),
     isLoose: isRecord || hasStrategy || base?.round !== undefined,
     hasStrategy,

@@ -4,6 +4,16 @@ import type { Field } from "../field.js";
 export interface ColumnOperations {
   /** `private name: Int32Array;` */
   columnFields(name: string): string;
+  /** `const blank = new Int32Array(0);`, for `blankFields`. Nothing, for references. */
+  blankColumns(blank: string): string;
+  /** `columnFields` that start as `blank`. A field that never held `undefined` spares the engine a type check. */
+  blankFields(name: string, blank: string): string;
+  /** `name: source`, for an object literal. */
+  columnProperties(name: string, source: string): string;
+  /** The column, or that of a record's first field. */
+  firstColumn(name: string): string;
+  /** `name.subarray(from, to)`, as arguments. */
+  subarrays(name: string, from: string, to: string): string;
   /** Columns as parameters, and as the matching arguments. */
   columnParams(name: string): string;
   columnArgs(name: string): string;
@@ -31,6 +41,8 @@ export interface ColumnOperations {
   copyApart(target: string, at: string, source: string, from: string, to: string): string;
   /** Copies `[from..to)` within a column, to start at `at`. */
   move(column: string, at: string, from: string, to: string): string;
+  /** Gives `[from..to)` the value of a variable. */
+  fill(column: string, name: string, from: string, to: string): string;
   /** Gives `[from..to)` the type's zero. */
   erase(column: string, from: string, to: string): string;
   /** Lets go of what `[from..to)` refers to. Nothing, for primitives. */
@@ -56,6 +68,19 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
     fields.map(line).filter(Boolean).join("\n");
   return {
     columnFields: (name) => lines((field) => `private ${field.place(name)}: ${field.array};`),
+    blankColumns: (blank) =>
+      lines(
+        ({ base, place, array }) =>
+          !!base.storage && `const ${place(blank)} = /* @__PURE__ */ new ${array}(0);`,
+      ),
+    blankFields: (name, blank) =>
+      lines(
+        ({ base, place, array }) =>
+          `private ${place(name)}: ${array}${base.storage ? ` = ${place(blank)}` : ""};`,
+      ),
+    columnProperties: (name, source) => list(({ place }) => `${place(name)}: ${place(source)}`),
+    firstColumn: (name) => fields[0]?.place(name) ?? "",
+    subarrays: (name, from, to) => list(({ place }) => `${place(name)}.subarray(${from}, ${to})`),
     columnParams: (name) => list((field) => `${field.place(name)}: ${field.array}`),
     columnArgs: (name) => list((field) => field.place(name)),
     checkColumn: (name) =>
@@ -88,6 +113,11 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
         base.storage
           ? `${place(column)}.copyWithin(${at}, ${from}, ${to});`
           : `copyReferences(${place(column)}, ${at}, ${place(column)}, ${from}, ${to});`,
+      ),
+    fill: (column, name, from, to) =>
+      lines(
+        ({ base, place }) =>
+          `${place(column)}.fill(${base.store?.(place(name)) ?? place(name)}, ${from}, ${to});`,
       ),
     erase: (column, from, to) => lines((field) => erase(field, column, from, to)),
     releaseRange: (column, from, to) =>

@@ -20,6 +20,14 @@ export interface ValueOperations {
   bind(name: string, value: string): string;
   /** `bind` for a variable that will only be verified. */
   bindConstant(name: string, value: string): string;
+  /** `const`, or `let` for a loop's variable that `round` will change. */
+  readonly declarator: string;
+  /** `method(index)` as arguments, where a record has such a method for each field. */
+  fetch(method: string, index: string): string;
+  /** Declares the variable `name` from the same calls. */
+  declareFetched(name: string, method: string, index: string): string;
+  /** Zero as the arguments that `params` declares. */
+  readonly zeroArgs: string;
   assign(target: string, operand: string): string;
   /** Lets go of what a cell refers to. Nothing, for primitives. */
   release(cell: string): string;
@@ -94,6 +102,11 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
     declare: (name, operand) => lines((field) => `const ${field.place(name)} = ${field.read(operand)};`),
     bind: (name, value) => bind(name, value, (field) => (field.base.round ? "let" : "const")),
     bindConstant: (name, value) => bind(name, value, () => "const"),
+    declarator: !isRecord && fields[0]?.base.round ? "let" : "const",
+    fetch: (method, index) => list(({ place }) => `${place(method)}(${index})`),
+    declareFetched: (name, method, index) =>
+      lines(({ place }) => `const ${place(name)} = ${place(method)}(${index});`),
+    zeroArgs: list(({ base, cast }) => cast(base.zero)),
     assign: (target, operand) =>
       lines(({ base, place, read }) => {
         if (!isCell(target)) return `${place(target)} = ${read(operand)};`;
