@@ -4,6 +4,7 @@ import { emitModules } from "./emit/emit.js";
 import { EXTENSIONS } from "./module/formats.js";
 import { indexModule, parseIndex, type IndexEntries } from "./module/index-module.js";
 import type { RenderedFile } from "./module/module.js";
+import { pruneMembers } from "./render/members/prune.js";
 import { renderModules } from "./render/modules.js";
 
 /** The generated files that stay in the folder: their texts by name. */
@@ -17,7 +18,15 @@ export interface RenderedRequest {
 }
 
 export function renderFiles(request: Request, kept: Kept, onProgress?: Progress): RenderedRequest {
-  const modules = renderModules(request, (done, total) => onProgress?.("Rendering", done, total));
+  const whole = renderModules(request, (done, total) => onProgress?.("Rendering", done, total));
+  const neighbours = [...kept].filter(
+    ([file]) => !whole.some(({ name }) => file.startsWith(`${name}.`)) && !/^(index|support-.*)\./.test(file),
+  );
+  const modules = pruneMembers(
+    whole,
+    request,
+    neighbours.map(([, text]) => text),
+  );
   const { code, types } = EXTENSIONS[request.format];
   const entriesBeside = (files: Kept): IndexEntries =>
     new Map([

@@ -9,12 +9,20 @@ export interface Structure {
   readonly name?: string | undefined;
   /** A segment of a big structure holds 2^segmentBits elements. */
   readonly segmentBits?: number | undefined;
+  /** The public members to keep, if not all. */
+  readonly members?: readonly string[] | undefined;
 }
 
 export const SEGMENT_BITS = { min: 2, max: 27, default: 27 } as const;
 
 export function nameOf({ kind, types, name }: Structure): string {
   return name ?? types.map((type) => type.title).join("2") + kind.suffix;
+}
+
+/** The modules that it is written to: one, unless its kind is several classes. */
+export function moduleNamesOf(structure: Structure): string[] {
+  const { classes } = structure.kind;
+  return classes ? Object.keys(classes) : [nameOf(structure)];
 }
 
 /** The flag that asks for it, such as `--map int:double`. */

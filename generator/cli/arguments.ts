@@ -39,6 +39,7 @@ const OPTIONS: readonly Option[] = [
     ["types T,...", "the types for --specialize"],
   ]),
   ...group("Output", [
+    ["members NAME,...", "only these public members, and what they need"],
     ["out DIR", `the output folder (default: ${DEFAULT_OUT})`],
     ["format ts|esm|cjs", ".ts (default), .mjs with .d.mts, or .cjs with .d.cts"],
     ["import-extension js|ts|none", "how .ts files import each other (default: from tsconfig)"],

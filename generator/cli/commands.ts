@@ -13,6 +13,7 @@ import { withFoldersLocked } from "../output/lock.js";
 import { isUpToDate, refuseBlocked } from "../output/plan.js";
 import { commit } from "../output/transaction.js";
 import { prepareRun, type SideEdit } from "../run.js";
+import { withMembersSharedOut } from "./members.js";
 import { describePlan } from "./report.js";
 import type { Environment, Terminal } from "./terminal.js";
 
@@ -40,9 +41,10 @@ export async function initCommand(flags: Flags, { cwd }: Environment, terminal: 
     config: { ...given.config, out, ...(listsStructures(given.config) ? {} : { collections: STARTER }) },
   };
   resolveJob(undefined, starter);
+  const toSave = await withMembersSharedOut(starter);
   await withFoldersLocked([dirname(realPathOf(path))], async () => {
     refuseRival();
-    commit([withFlagsSaved(blankConfig(path, cwd), starter)!]);
+    commit([withFlagsSaved(blankConfig(path, cwd), toSave)!]);
   });
   terminal.say(`Wrote ${displayPath(path, cwd)}. List your collections there, then run \`npx fu-gen\`.`);
 }
@@ -91,8 +93,8 @@ async function runOnce(
     inputs,
     onProgress: terminal.progress,
   });
-  const change = (): ReturnType<typeof withFlagsSaved> =>
-    config && withFlagsSaved(config(), invocation.flags);
+  const toSave = config && (await withMembersSharedOut(invocation.flags, config()));
+  const change = (): ReturnType<typeof withFlagsSaved> => toSave && withFlagsSaved(config(), toSave);
   const saved = change();
   const edit: SideEdit | undefined = saved && { folder: dirname(saved.path), change };
   const mode = flags.check ? "check" : flags["dry-run"] ? "dry-run" : "write";

@@ -16,6 +16,8 @@ export interface CollectionConfig {
   readonly name?: string;
   /** A segment of a big structure holds 2^segmentBits elements. */
   readonly segmentBits?: number;
+  /** Only these public members, the constructor, `size` and what they need. `iterator` names `[Symbol.iterator]`. */
+  readonly members?: readonly string[];
 }
 
 /** The shape of `fu-gen.json`. */
@@ -45,6 +47,8 @@ export type ConfigPath = readonly (string | number)[];
 /** A config of the right shape, from a file, the flags or a caller. */
 export interface ConfigSource {
   readonly config: Config;
+  /** The names of `--members`, which apply to every structure of the run. */
+  readonly members?: readonly string[] | undefined;
   /** What its paths are relative to. */
   readonly directory: string;
   /** Names the place of a value, or of its key, for an error message. */

@@ -57,7 +57,7 @@ export function configFromFlags(flags: Flags, cwd: string): ConfigSource {
     if (section === "records") return spell("record", item as string);
     return `--${section === "specialize" && key === "types" ? key : section}`;
   };
-  return { config, directory: cwd, locate };
+  return { config, members: membersOf(valuesOf(flags, "members")), directory: cwd, locate };
 }
 
 function spell(flag: string, value: string): string {
@@ -83,6 +83,12 @@ function collectionOf(kind: string, text: string): CollectionConfig {
     throw new FuGenError(`${spell(kind, text)}: Write ${forms}, and repeat the flag for each structure.`);
   }
   return types.length === 1 ? { kind, element: types[0] } : { kind, key: types[0], value: types[1] };
+}
+
+function membersOf(lists: readonly string[]): string[] | undefined {
+  const names = lists.flatMap((list) => list.split(",")).map((name) => name.trim());
+  if (names.includes("")) throw new FuGenError("--members has an empty name. Write --members get,set,has.");
+  return names.length > 0 ? [...new Set(names)].sort() : undefined;
 }
 
 function recordsOf(texts: readonly string[]): Map<string, Record<string, string>> {

@@ -21,6 +21,8 @@ export interface Request {
   /** The lines to put below every header. */
   readonly banner: readonly string[];
   readonly structures: readonly Structure[];
+  /** The members of `--members`. In each structure that has one of them, they replace its own. */
+  readonly members?: readonly string[] | undefined;
   /** Every declared named type, used or not. */
   readonly namedTypes: readonly NamedType[];
   readonly specializations: readonly Specialization[];

@@ -65,6 +65,7 @@ export function resolveJob(config: ConfigSource | undefined, flags?: ConfigSourc
       importExtension,
       banner,
       structures,
+      members: flags?.members,
       namedTypes: types.namedTypes,
       specializations,
     },

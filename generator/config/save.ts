@@ -57,10 +57,16 @@ export function withFlagsSaved(
     if (!Object.hasOwn(config.records ?? {}, name)) editor.set(["records", name], fields);
   }
 
-  const listed = new Set(config.collections?.map(identityOf));
+  const listed = config.collections?.map(identityOf) ?? [];
   for (const entry of collections) {
-    if (!listed.has(identityOf(entry))) editor.push(["collections"], entry);
-    listed.add(identityOf(entry));
+    if (!listed.includes(identityOf(entry))) {
+      editor.push(["collections"], entry);
+      listed.push(identityOf(entry));
+    } else if (entry.members) {
+      listed.forEach((identity, index) => {
+        if (identity === identityOf(entry)) editor.set(["collections", index, "members"], entry.members);
+      });
+    }
   }
 
   const copyOf = (source: string, type: string): string =>

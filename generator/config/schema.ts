@@ -92,6 +92,13 @@ export const CONFIG_SCHEMA: object = {
           maximum: SEGMENT_BITS.max,
           default: SEGMENT_BITS.default,
         },
+        members: {
+          description:
+            "Only these public members, the constructor, size and what they need. iterator names [Symbol.iterator].",
+          type: "array",
+          minItems: 1,
+          items: { type: "string", minLength: 1 },
+        },
       }),
     },
   }),

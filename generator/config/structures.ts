@@ -1,5 +1,12 @@
 import { findKinds, KINDS, type Kind } from "../catalog/kinds.js";
-import { flagOf, nameOf, refusalOf, SEGMENT_BITS, type Structure } from "../catalog/structure.js";
+import {
+  flagOf,
+  moduleNamesOf,
+  nameOf,
+  refusalOf,
+  SEGMENT_BITS,
+  type Structure,
+} from "../catalog/structure.js";
 import { refuseAt, type CollectionConfig, type ConfigSource, type Refuse } from "./config.js";
 import { flagForClass, guessKind } from "./guesses.js";
 import { checkTypeName, type NameRegistry } from "./names.js";
@@ -45,16 +52,21 @@ export class StructureResolver {
       const segmented = KINDS.filter((row) => row.segmented).map((row) => row.name);
       at("segmentBits")(`${kind.name} has no segments. "segmentBits" is for ${listOf(segmented, "and")}.`);
     }
-    return { kind, types, name, segmentBits };
+    const members = entry.members && [...new Set(entry.members.map((member) => member.trim()))].sort();
+    return { kind, types, name, segmentBits, members };
   }
 
   #intern(structure: Structure, at: RefuseKey): Structure {
     const identity = `${flagOf(structure)} ${nameOf(structure)}`;
     const earlier = this.#known.get(identity);
     const bits = earlier?.segmentBits ?? SEGMENT_BITS.default;
+    if (earlier && structure.members && structure.members.join() !== earlier.members?.join()) {
+      at("members")(
+        `${nameOf(structure)} is listed twice, with different members. Keep one, or give one a "name".`,
+      );
+    }
     if (earlier && (structure.segmentBits ?? bits) === bits) return earlier;
-    const { classes } = structure.kind;
-    for (const name of classes ? Object.keys(classes) : [nameOf(structure)]) {
+    for (const name of moduleNamesOf(structure)) {
       this.#names.claim(name, `the ${flagOf(structure).slice(2)}`, at("name"));
     }
     this.#known.set(identity, structure);

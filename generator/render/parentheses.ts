@@ -9,7 +9,7 @@ const COMPARING = new Set([
   SyntaxKind.LessThanToken,
 ]);
 
-function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
+export function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
   return kind >= SyntaxKind.FirstAssignment && kind <= SyntaxKind.LastAssignment;
 }
 

@@ -1,4 +1,6 @@
 import { ts } from "ts-morph";
+import { Edits, parse } from "../module/syntax.js";
+import { narrowInternals } from "./internals.js";
 import { layOut } from "./layout.js";
 import { isNeedless } from "./parentheses.js";
 import { declaredName, hasModifier, usageOf } from "./usage.js";
@@ -16,20 +18,7 @@ export interface Tailored {
   readonly exports: readonly { readonly name: string; readonly isType: boolean }[];
 }
 
-interface Cut {
-  readonly start: number;
-  readonly end: number;
-}
-
 const IMPORT_LINE_WIDTH = 110;
-
-function parse(source: string): ts.SourceFile {
-  const options = {
-    languageVersion: ts.ScriptTarget.Latest,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-  };
-  return ts.createSourceFile("module.ts", source, options, true);
-}
 
 function exportsOf(statements: readonly ts.Statement[]): Tailored["exports"] {
   const exported = new Map<string, boolean>();
@@ -51,14 +40,9 @@ function importStatement(from: string, specifiers: string[]): string {
   return oneLine.length <= IMPORT_LINE_WIDTH ? oneLine : statement(`\n${names.join(",\n")},\n`);
 }
 
-function applyCuts(source: string, cuts: Cut[]): string {
-  let result = "";
-  let position = 0;
-  for (const { start, end } of cuts.sort((a, b) => a.start - b.start)) {
-    result += source.slice(position, start);
-    position = end;
-  }
-  return result + source.slice(position);
+/** Removes a statement or a member. The blank line before it stays, for whatever follows in its group. */
+export function cutWithComments(node: ts.Node, edits: Edits): void {
+  edits.replace(node.pos + (node.getSourceFile().text.startsWith("\n\n", node.pos) ? 1 : 0), node.end);
 }
 
 function tidyBlankLines(source: string): string {
@@ -86,7 +70,8 @@ export function tailor(source: string, importables: ReadonlyMap<string, Importab
     if (importable) addImport(importable.from, importable.isType ? `type ${name}` : name);
   }
 
-  const cuts: Cut[] = [];
+  const edits = new Edits(source);
+  narrowInternals(file, unused, edits);
   const visit = (node: ts.Node): void => {
     if (ts.isImportDeclaration(node)) {
       const typePrefix = node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword ? "type " : "";
@@ -94,16 +79,13 @@ export function tailor(source: string, importables: ReadonlyMap<string, Importab
         const from = (node.moduleSpecifier as ts.StringLiteral).text;
         if (!unused.has(specifier)) addImport(from, typePrefix + specifier.getText());
       }
-      cuts.push({ start: node.getStart(), end: node.end });
+      edits.replaceNode(node);
     } else if (unused.has(node)) {
-      // The blank line before it stays, for whatever follows in its group.
-      cuts.push({ start: node.pos + (source.startsWith("\n\n", node.pos) ? 1 : 0), end: node.end });
+      cutWithComments(node, edits);
     } else {
       if (ts.isParenthesizedExpression(node) && isNeedless(node)) {
-        cuts.push(
-          { start: node.getStart(), end: node.getStart() + 1 },
-          { start: node.end - 1, end: node.end },
-        );
+        edits.replace(node.getStart(), node.getStart() + 1);
+        edits.replace(node.end - 1, node.end);
       }
       ts.forEachChild(node, visit);
     }
@@ -114,7 +96,7 @@ export function tailor(source: string, importables: ReadonlyMap<string, Importab
   const sources = [...imports.keys()].sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
   const importLines = sources.map((from) => importStatement(from, imports.get(from) ?? [])).join("");
   return {
-    source: layOut(`${tidyBlankLines(`${importLines}\n${applyCuts(source, cuts)}`)}\n`),
+    source: layOut(`${tidyBlankLines(`${importLines}\n${edits.toString()}`)}\n`),
     imports: sources,
     exports: exportsOf(file.statements.filter((statement) => !unused.has(statement))),
   };

@@ -28,11 +28,17 @@ export function isInternal(member: ts.Node): boolean {
   return member.getSourceFile().text.slice(member.pos, member.getStart()).includes("@internal");
 }
 
+/** Whether a member is none of the users' business. */
+export function isHidden(member: ts.Node): boolean {
+  return (
+    ts.isClassElement(member) && (hasModifier(member, ts.SyntaxKind.PrivateKeyword) || isInternal(member))
+  );
+}
+
 /** For code that may go, the name that keeps it. Members have a leading dot. */
 function keptBy(node: ts.Node): string | undefined {
   if (ts.isImportSpecifier(node)) return node.name.text;
-  const isPrivate =
-    ts.isClassElement(node) && (hasModifier(node, ts.SyntaxKind.PrivateKeyword) || isInternal(node));
+  const isPrivate = isHidden(node);
   const isLocal = ts.isSourceFile(node.parent) && !hasModifier(node, ts.SyntaxKind.ExportKeyword);
   const name = isPrivate || isLocal ? declaredName(node) : undefined;
   return name && isPrivate ? `.${name}` : name;

@@ -1,0 +1,49 @@
+import { ts } from "ts-morph";
+import type { Edits } from "../module/syntax.js";
+import { declaredName, isInternal } from "./usage.js";
+
+/** A comment of the tag alone, a line of it, or the tag after some words. */
+const TAG = /\/\*\* @internal \*\/\s*|\n *\* @internal(?=\n)| @internal/;
+
+/** Makes each `@internal` member private that only its own class mentions, and reads. */
+export function narrowInternals(file: ts.SourceFile, unused: ReadonlySet<ts.Node>, edits: Edits): void {
+  const internals = file.statements
+    .filter(ts.isClassDeclaration)
+    .flatMap(({ members }) => members.filter((member) => !unused.has(member) && isInternal(member)));
+  if (internals.length === 0) return;
+
+  const mentioners = new Map(internals.map((member) => [declaredName(member), new Set<ts.Node>()]));
+  const read = new Set<string>();
+  const visit = (node: ts.Node, statement: ts.Node): void => {
+    if (unused.has(node)) return;
+    if (ts.isIdentifier(node) && mentioners.has(node.text) && namesMember(node)) {
+      mentioners.get(node.text)!.add(statement);
+      if (isRead(node)) read.add(node.text);
+    }
+    node.forEachChild((child) => visit(child, statement));
+  };
+  for (const statement of file.statements) visit(statement, statement);
+
+  for (const member of internals) {
+    const name = declaredName(member);
+    if (!name || mentioners.get(name)!.size > 1 || !read.has(name)) continue;
+    const comments = file.text.slice(member.pos, member.getStart());
+    edits.replace(member.pos, member.getStart(), `${comments.replace(TAG, "")}private `);
+  }
+}
+
+function namesMember({ parent }: ts.Identifier): boolean {
+  return (
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isBindingElement(parent) ||
+    ts.isClassElement(parent) ||
+    ts.isTypeElement(parent)
+  );
+}
+
+function isRead({ parent }: ts.Identifier): boolean {
+  if (!ts.isPropertyAccessExpression(parent)) return ts.isBindingElement(parent);
+  const user = parent.parent;
+  const isChanged = ts.isBinaryExpression(user) ? user.left === parent : ts.isPostfixUnaryExpression(user);
+  return !(isChanged && ts.isExpressionStatement(user.parent));
+}
