@@ -1,11 +1,12 @@
 // Reads and writes values on Node streams and web streams, with back-pressure and prompt aborts.
 
 import { setImmediate } from "node:timers/promises";
+import type { TransferOptions, WriteToOptions } from "./support-io-options.js";
 import { isIterable } from "./support-options.js";
 import { isStandardOutput, openSink, type WebSink } from "./support-stream-sink.js";
 import { type ItemSource, type Supplied, Supply } from "./support-stream-supply.js";
 import { type BinaryData, bytesOf } from "./support-streams.js";
-import { type BatchDecoder, countToWrite, Progress, type TransferOptions } from "./support-transfer.js";
+import { type BatchDecoder, countToWrite, Progress } from "./support-transfer.js";
 
 type Chunk = BinaryData | string;
 
@@ -15,10 +16,7 @@ export type InputChunks = ItemSource<Chunk>;
 /** A Node stream or a web stream. */
 export type OutputChunks = WebSink | NodeJS.WritableStream;
 
-export interface WriteToOptions extends TransferOptions {
-  /** Whether to end the stream afterwards, or destroy it on a failure. Default true, but never `process.stdout`. */
-  readonly end?: boolean | undefined;
-}
+export type { WriteToOptions } from "./support-io-options.js";
 
 /** The most single values of an asynchronous source that are written together. */
 const GROUP_SIZE = 4096;

@@ -19,12 +19,10 @@ import {
 } from "node:fs";
 import { type OpenFile, readDescriptor, writeDescriptor } from "./support-files-descriptors.js";
 import { besidePath, followPath, pathText } from "./support-files-paths.js";
-import { CHUNK_BYTES, Progress, scratchBytes, type TransferOptions } from "./support-transfer.js";
+import type { StoreOptions, TransferOptions } from "./support-io-options.js";
+import { CHUNK_BYTES, Progress, scratchBytes } from "./support-transfer.js";
 
-export interface StoreOptions extends TransferOptions {
-  /** Whether to wait until the data is on the disk, so that a power cut cannot damage the file. Default true. */
-  readonly flush?: boolean | undefined;
-}
+export type { StoreOptions } from "./support-io-options.js";
 
 /** An open file, read from start to end. Whoever opens it must close it. */
 export class InputFile {

@@ -1,13 +1,9 @@
 // The decimal and thousands marks that a caller names, and numbers that are written with them.
 
 import { describe } from "./support-errors.js";
+import type { MarkOptions } from "./support-io-options.js";
 
-export interface MarkOptions {
-  /** The mark before the decimals. Default ".", or "," if `thousands` is ".". */
-  readonly decimal?: string | undefined;
-  /** The mark between groups of three digits, such as "," or " ". By default there is none. */
-  readonly thousands?: string | undefined;
-}
+export type { MarkOptions } from "./support-io-options.js";
 
 export interface Marks {
   readonly decimal: string;

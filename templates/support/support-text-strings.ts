@@ -1,6 +1,7 @@
 // Reads lines as strings, and says which strings a line can hold.
 
 import { isUtf8 } from "node:buffer";
+import type { StringLineOptions } from "./support-io-options.js";
 import {
   blankLine,
   encodingFault,
@@ -12,12 +13,7 @@ import {
   unreadableLine,
 } from "./support-text.js";
 
-export interface StringLineOptions {
-  /** Whether to strip each line of its padding, and pass over blank lines. By default, a line is kept as it is. */
-  readonly trim?: boolean | undefined;
-  /** Whether a line in double quotes loses them. Two quotes inside are then one. */
-  readonly unquote?: boolean | undefined;
-}
+export type { StringLineOptions } from "./support-io-options.js";
 
 /** What would not read back: a line break, a zero character, a leading byte-order mark or a lone surrogate. */
 const NOT_ONE_LINE = /[\r\n\0\p{Surrogate}]|^\ufeff/u;

@@ -2,6 +2,7 @@
 
 import { isUtf8 } from "node:buffer";
 import { checkCount } from "./support-errors.js";
+import type { TextOptions } from "./support-io-options.js";
 import { Utf8Converter } from "./support-text-encodings.js";
 import { type BatchDecoder, CHUNK_BYTES } from "./support-transfer.js";
 
@@ -12,12 +13,7 @@ const MAX_NUMBER_LINE = 2 ** 20;
 /** 128 MiB. */
 export const MAX_STRING_LINE: number = 134_217_728;
 
-export interface TextOptions {
-  /** How many lines to pass over first, such as a title. Blank lines count. */
-  readonly skipLines?: number | undefined;
-  /** For text with no byte-order mark: a label that `TextDecoder` knows, such as "windows-1252". */
-  readonly encoding?: string | undefined;
-}
+export type { TextOptions } from "./support-io-options.js";
 
 export interface ParsedLines<Batch> {
   readonly values: Batch;

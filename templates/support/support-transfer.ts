@@ -1,18 +1,14 @@
 // What binary and text files share: options, progress, and values that travel in batches.
 
 import { checkFunction, describe } from "./support-errors.js";
+import type { TransferOptions } from "./support-io-options.js";
 import { isArrayOf, sequenceSize } from "./support-lists.js";
 import { givenOptions, isIterable } from "./support-options.js";
 
 /** Small enough to stay in the processor's cache, and large enough to make system calls rare. */
 export const CHUNK_BYTES: number = 2 ** 18;
 
-export interface TransferOptions {
-  /** Called after each chunk. Reading counts bytes, and writing counts values. `total` may be unknown. */
-  readonly onProgress?: ((done: number, total: number | undefined) => void) | undefined;
-  /** Stops the work, which then fails with the signal's reason. */
-  readonly signal?: AbortSignal | undefined;
-}
+export type { TransferOptions } from "./support-io-options.js";
 
 /** Turns bytes, however they are cut into chunks, into batches of values. It keeps no chunk. */
 export interface BatchDecoder<Batch> {
