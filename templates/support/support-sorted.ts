@@ -4,12 +4,18 @@ import { booleanOrder, checkFunction, checkSameLength, describe } from "./suppor
 import { growthFactor } from "./support-memory.js";
 import { checkEntry, type Comparator, isIterable } from "./support-options.js";
 
+/** An end of a range: the place just before a key in the tree's order, or just after it. */
+export interface RangeBound<K> {
+  readonly key: K;
+  readonly isAfter: boolean;
+}
+
 /** Keeps every index into a tree's arrays within 31 bits. */
 const MAX_TREE_CAPACITY = 536_870_911;
 
 export function checkTreeCapacity(capacity: number): void {
   if (capacity > MAX_TREE_CAPACITY)
-    throw new RangeError(`A tree holds fewer than 2^29 entries, not ${capacity}`);
+    throw new RangeError(`A tree holds fewer than 2^29 entries, not ${String(capacity)}`);
 }
 
 /** Small trees at least double; large ones grow by a third, which bounds their slack. */
@@ -63,7 +69,7 @@ export function outsideView(key: unknown): Error {
 export function notAscending(key: unknown, index: number, order: number): Error {
   const fault = order === 0 ? "repeats" : "belongs before";
   return new RangeError(
-    `The input is not sorted: ${describeKey(key)} at index ${index} ${fault} the previous key`,
+    `The input is not sorted: ${describeKey(key)} at index ${String(index)} ${fault} the previous key`,
   );
 }
 
