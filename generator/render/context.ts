@@ -9,9 +9,13 @@ import { absentColumn, viewOf, type TypeView, type ValueColumn } from "./type-vi
 export interface Context {
   /** The name of the class or module. */
   readonly name: string;
+  /** Its `Symbol.toStringTag`. That is `name`, unless a template passes another to a partial. */
+  readonly tag: string;
   readonly kindName: string;
   /** The type parameters with their brackets, or nothing. */
   readonly generics: string;
+  /** The type parameters as they follow another one: `, K, V`, or nothing. */
+  readonly moreGenerics: string;
   /** `name` with `generics`. */
   readonly Self: string;
   /**
@@ -37,10 +41,15 @@ export interface Context {
   /** Whether all its types live in typed arrays, and whether they all have a form in bytes. */
   readonly isFlat: boolean;
   readonly isStorable: boolean;
+  /** Whether any of its types is a record, and whether any is or holds a bigint. */
+  readonly hasRecords: boolean;
+  readonly hasBigInts: boolean;
   /** Its types as stored bytes name them, such as `int:double`. */
   readonly signature: string;
   /** Whether the user must give a `strategy`. */
   readonly needsStrategy: boolean;
+  /** Whether the user may give one, and need not. */
+  readonly allowsStrategy: boolean;
   /** Whether it finds the rank of a key, and the key of a rank. */
   readonly isRanked: boolean;
   /** Whether one of its types lives in one typed array. */
@@ -59,7 +68,13 @@ export interface Context {
 
 function templateView(type: ElementType, typeParameter: string, hasStrategy: boolean): TypeView {
   const view = viewOf(type, typeParameter, hasStrategy);
-  return { ...callable(view), words: callable(view.words), fields: view.fields.map(callable) };
+  const fields = view.fields.map(callable);
+  return {
+    ...callable(view),
+    words: callable(view.words),
+    fields,
+    recordFields: view.isRecord ? fields : [],
+  };
 }
 
 function genericsOf(views: (TypeView | undefined)[]): string {
@@ -101,8 +116,10 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
 
   return {
     name: markedName,
+    tag: markedName,
     kindName: kind.name,
     generics,
+    moreGenerics: generics && `, ${generics.slice(1, -1)}`,
     Self: markedName + generics,
     Options,
     optionsParam: `options${needsOptions ? "" : "?"}: ${Options}`,
@@ -117,11 +134,14 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     entriesName: V ? "entries" : "elements",
     isFlat: views.every((view) => view.isFlat),
     isStorable: views.every((view) => view.isStorable),
+    hasRecords: views.some((view) => view.isRecord),
+    hasBigInts: views.some((view) => view.jsonTs !== view.ts),
     signature: views.map((view) => view.signature).join(":"),
     needsStrategy: kind.needsStrategy ?? false,
     isRanked: kind.ranked ?? false,
     hasPrimitive: views.some((view) => view.isPrimitive),
     isSegmented: kind.segmented ?? false,
+    allowsStrategy: K?.hasStrategy === true && !kind.needsStrategy,
     segmentBits,
     segmentSize: 2 ** segmentBits,
     segmentMask: 2 ** segmentBits - 1,

@@ -54,6 +54,8 @@ export interface TypeView
   readonly min: string;
   readonly max: string;
   readonly fields: readonly Field[];
+  /** The fields of a record; none for any other type. */
+  readonly recordFields: readonly Field[];
   readonly words: WordOperations;
 
   readonly isRecord: boolean;
@@ -120,6 +122,7 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
     min: base?.numeric?.min ?? "",
     max: base?.numeric?.max ?? "",
     fields,
+    recordFields: isRecord ? fields : [],
     words: wordOperations(fields, hasStrategy),
     isRecord,
     isNamed: type.form === "named",
@@ -146,10 +149,20 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
   };
 }
 
-/** The operations that write whole lines for a map's values. */
-export type ValueColumn = ValueOperations & ColumnOperations & HybridColumnOperations;
+/** The operations that write whole lines for a map's values, and enough to declare a member that a set will lose. */
+export type ValueColumn = ValueOperations &
+  ColumnOperations &
+  HybridColumnOperations &
+  Pick<TypeView, "ts" | "orDefault" | "defaultValue">;
 
 /** For a set: no fields, so no lines. */
 export function absentColumn(): ValueColumn {
-  return { ...valueOperations([], false, ""), ...columnOperations([]), ...hybridColumnOperations([]) };
+  return {
+    ts: "never",
+    orDefault: "undefined",
+    defaultValue: "undefined",
+    ...valueOperations([], false, ""),
+    ...columnOperations([]),
+    ...hybridColumnOperations([]),
+  };
 }

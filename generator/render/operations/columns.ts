@@ -14,6 +14,8 @@ export interface ColumnOperations {
   firstColumn(name: string): string;
   /** `name.subarray(from, to)`, as arguments. */
   subarrays(name: string, from: string, to: string): string;
+  /** `columnFields` for a column that the module's other classes read. */
+  internalFields(name: string): string;
   /** Columns as parameters, and as the matching arguments. */
   columnParams(name: string): string;
   columnArgs(name: string): string;
@@ -81,6 +83,7 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
     columnProperties: (name, source) => list(({ place }) => `${place(name)}: ${place(source)}`),
     firstColumn: (name) => fields[0]?.place(name) ?? "",
     subarrays: (name, from, to) => list(({ place }) => `${place(name)}.subarray(${from}, ${to})`),
+    internalFields: (name) => lines((field) => `/** @internal */\n${field.place(name)}: ${field.array};`),
     columnParams: (name) => list((field) => `${field.place(name)}: ${field.array}`),
     columnArgs: (name) => list((field) => field.place(name)),
     checkColumn: (name) =>

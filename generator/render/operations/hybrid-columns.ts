@@ -7,6 +7,8 @@ import type { Field } from "../field.js";
 export interface HybridColumnOperations {
   /** `private name: Int32Array | number[];` */
   hybridFields(name: string): string;
+  /** `hybridFields` for a column that the module's other classes read. */
+  internalHybridFields(name: string): string;
   /** `target = column;`, where `target` may start with `const`. Write a cell before you read it. */
   allocateHybrid(target: string, length: string): string;
   /** Stores a checked variable in a cell, as a typed array would. */
@@ -32,11 +34,11 @@ function newColumn(field: Field, length: string): string {
 
 export function hybridColumnOperations(fields: readonly Field[]): HybridColumnOperations {
   const lines = (line: (field: Field) => string): string => fields.map(line).join("\n");
+  const declaration = (field: Field, name: string): string =>
+    `${field.place(name)}: ${field.array}${isHybrid(field) ? " | number[]" : ""};`;
   return {
-    hybridFields: (name) =>
-      lines(
-        (field) => `private ${field.place(name)}: ${field.array}${isHybrid(field) ? " | number[]" : ""};`,
-      ),
+    hybridFields: (name) => lines((field) => `private ${declaration(field, name)}`),
+    internalHybridFields: (name) => lines((field) => `/** @internal */\n${declaration(field, name)}`),
     allocateHybrid: (target, length) =>
       lines((field) => `${field.place(target)} = ${newColumn(field, length)};`),
     // Plain arrays come first: if they are frozen, no field of a record is written.

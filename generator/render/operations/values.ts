@@ -35,6 +35,8 @@ export interface ValueOperations {
   check(name: string): string;
   /** `check` with no rounding, which suits a constant. */
   verify(name: string): string;
+  /** `bindConstant`, then `verify`. Nothing, for a type that holds any value. */
+  verifyAs(name: string, value: string): string;
   /** Like `check` for a number to add to a value, which may itself be out of range. */
   checkAddend(name: string): string;
   /** Returns `result` unless the type can hold the variable, then does `round`. */
@@ -116,6 +118,7 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
     release: (cell) => lines(({ base, place }) => !base.storage && `${place(cell)} = ${base.zero};`),
     check: (name) => thenRound(verify(name), name),
     verify,
+    verifyAs: (name, value) => verify(name) && `${bind(name, value, () => "const")}\n${verify(name)}`.trim(),
     checkAddend: (name) =>
       lines(({ base }) => {
         const isInteger = base.ts === "number" && !base.numeric?.floating;
