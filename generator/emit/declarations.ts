@@ -21,24 +21,31 @@ const KNOWN_SYMBOLS = `declare global {
 
 /** The declarations of one of `modules`, with its imports spelled as in its source. */
 export function declarationsOf(module: SourceModule, modules: readonly SourceModule[], out: string): string {
+  const stripInternal =
+    module.origin === undefined || settingsFor(module.origin).options.stripInternal === true;
   const { outputText, diagnostics = [] } = ts.transpileDeclaration(module.source + KNOWN_SYMBOLS, {
-    compilerOptions: { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed },
+    compilerOptions: { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed, stripInternal },
     reportDiagnostics: true,
   });
   return tidyDeclarations(
     diagnostics.length === 0
       ? outputText.replace(KNOWN_SYMBOLS, "")
-      : inferDeclarations(module, modules, out),
+      : inferDeclarations(module, modules, out, stripInternal),
   );
 }
 
 /** The slow way, for code that leaves the types of its exports to inference. */
-function inferDeclarations(module: SourceModule, modules: readonly SourceModule[], out: string): string {
+function inferDeclarations(
+  module: SourceModule,
+  modules: readonly SourceModule[],
+  out: string,
+  stripInternal: boolean,
+): string {
   const pathOf = ({ name }: SourceModule): string => slashed(join(out, `${name}.ts`));
   const { options, ambientFiles } = settingsFor(module.origin ?? pathOf(module));
   const program = new UserProgram(
     [pathOf(module)],
-    { options: { ...options, declaration: true, emitDeclarationOnly: true }, ambientFiles },
+    { options: { ...options, declaration: true, emitDeclarationOnly: true, stripInternal }, ambientFiles },
     new Map(modules.map((other) => [pathOf(other), other.source])),
   );
   let text = "";

@@ -1,11 +1,8 @@
-import { compile } from "../module/compile.js";
-import { eraseTypes } from "../module/erase.js";
 import { EXTENSIONS } from "../module/formats.js";
 import type { RenderedFile, SourceModule } from "../module/module.js";
-import { settingsFor } from "../user-code/project-settings.js";
-import { toCommonJs, withoutImportMeta } from "./commonjs.js";
 import { declarationsOf } from "./declarations.js";
 import { headerOf } from "./header.js";
+import { javascriptOf } from "./javascript.js";
 import { respellImports, withImportsAsUrls, withTypeImportsMarked, type EmitTarget } from "./specifiers.js";
 
 /** Gives modules their headers and their format. `earlier` names the modules that the folder already has. */
@@ -35,12 +32,4 @@ export function emitModules(
       file(types, format === "cjs" ? withTypeImportsMarked(declarations, javascript) : declarations),
     ];
   });
-}
-
-function javascriptOf({ name, source, origin }: SourceModule, format: "esm" | "cjs"): string {
-  const portable = format === "cjs" ? withoutImportMeta(source, name) : source;
-  if (origin !== undefined) return compile(portable, format, settingsFor(origin).options);
-  const javascript = eraseTypes(portable);
-  if (format === "cjs") return toCommonJs(javascript);
-  return javascript.trim() === "" ? "export {};\n" : javascript;
 }

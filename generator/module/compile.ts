@@ -1,28 +1,34 @@
 import { ts } from "ts-morph";
-import { Edits, outsideTemplates, parse, walk } from "./syntax.js";
+import { Edits, outsideLiterals, parse, walk } from "./syntax.js";
 
-/** The printer drops blank lines but keeps comments. */
+/** The printer drops blank lines, but keeps comments. */
 const BLANK_LINE = "//fu-gen:blank";
+const BLANK_LINES = new RegExp(` *${BLANK_LINE}`, "g");
 
-/** Compiles any TypeScript, with its enums, namespaces and decorators, to JavaScript that keeps its paragraphs. */
-export function compile(source: string, format: "esm" | "cjs", project: ts.CompilerOptions): string {
+const LINE_WIDTH = 110;
+
+/** The one route from TypeScript to JavaScript. The result keeps the source's paragraphs and comments. */
+export function compile(source: string, options: ts.CompilerOptions = {}): string {
   const { outputText } = ts.transpileModule(markBlankLines(source), {
     compilerOptions: {
       target: ts.ScriptTarget.ES2022,
-      module: format === "cjs" ? ts.ModuleKind.CommonJS : ts.ModuleKind.ESNext,
+      module: ts.ModuleKind.ESNext,
       newLine: ts.NewLineKind.LineFeed,
-      useDefineForClassFields: project.useDefineForClassFields ?? false,
-      experimentalDecorators: project.experimentalDecorators ?? false,
+      ...options,
     },
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
-  return outsideTemplates(outputText, (code) =>
-    halveIndents(code).replace(new RegExp(` *${BLANK_LINE}`, "g"), ""),
-  );
+  return outsideLiterals(outputText, (code) =>
+    wrapImports(joinClauses(halveIndents(code)))
+      .replace(BLANK_LINES, "")
+      .replace(/\{\n\n+/g, "{\n")
+      .replace(/\n{3,}/g, "\n\n"),
+  ).trimStart();
 }
 
 /** Lays out the compiler's declarations with a blank line above each comment. */
 export function tidyDeclarations(declarations: string): string {
-  return outsideTemplates(declarations, (code) =>
+  return outsideLiterals(declarations, (code) =>
     halveIndents(code)
       .replace(/([^{\n])\n( *\/\*\*)/g, "$1\n\n$2")
       .replace(/\n\}\n(?=\S)/g, "\n}\n\n"),
@@ -44,4 +50,25 @@ function markBlankLines(source: string): string {
 /** The printer indents by four. An odd space is the one before the star of a comment. */
 function halveIndents(code: string): string {
   return code.replace(/(?<=\n)(?: {4})+/g, (indent) => indent.slice(indent.length / 2));
+}
+
+/** The printer starts a line for every `else`, and for the one statement of an `if` or a loop. No comment is joined. */
+function joinClauses(code: string): string {
+  return code
+    .replace(/^( *\})\n *(?=(?:else|catch|finally)\b)/gm, "$1 ")
+    .replace(
+      /^( *)((?:(?:else )?if|for|while) \(.*\)|else)\n\1 {2}(\S.*;)$/gm,
+      (lines, indent, head, body) => {
+        const line = `${indent}${head} ${body}`;
+        return line.length <= LINE_WIDTH && !/\/[/*]/.test(line) ? line : lines;
+      },
+    );
+}
+
+function wrapImports(code: string): string {
+  return code.replace(
+    /^(import|const) \{ ([\w$:, ]+?),? \}( from .*| = require.*)$/gm,
+    (line, keyword, names, source) =>
+      line.length <= LINE_WIDTH ? line : `${keyword} {\n  ${names.replaceAll(", ", ",\n  ")},\n}${source}`,
+  );
 }

@@ -45,13 +45,14 @@ export class Edits {
   }
 }
 
-/** Rewrites a text, but for the insides of its template literals, where white space has a meaning. */
-export function outsideTemplates(text: string, rewrite: (code: string) => string): string {
-  if (!text.includes("`")) return rewrite(text);
+/** Rewrites a text, but for the insides of its strings and template literals, where white space has a meaning. */
+export function outsideLiterals(text: string, rewrite: (code: string) => string): string {
+  if (!/`|\\\n/.test(text)) return rewrite(text);
   let result = "";
   let position = 0;
   walk(parse(text), (node) => {
-    if (!ts.isTemplateLiteralToken(node) || !node.getText().includes("\n")) return;
+    const isLiteral = ts.isTemplateLiteralToken(node) || ts.isStringLiteral(node);
+    if (!isLiteral || !node.getText().includes("\n")) return;
     result += rewrite(text.slice(position, node.getStart())) + node.getText();
     position = node.end;
   });

@@ -1,4 +1,4 @@
-import { eraseTypes } from "../module/erase.js";
+import { compile } from "../module/compile.js";
 import { tailor } from "./tailor.js";
 
 /**
@@ -6,7 +6,7 @@ import { tailor } from "./tailor.js";
  * are left out, since no minifier can remove them from a string.
  */
 export function javascriptText(source: string): string {
-  const code = eraseTypes(tailor(source, new Map()).source)
+  const code = compile(tailor(source, new Map()).source)
     .replace(/^ *(\/\/|\/\*\*| \*).*\n/gm, "")
     .replaceAll("/* @__PURE__ */ ", "");
   return `\`\n${code.replace(/[`\\]|\$\{/g, "\\$&")}\``;

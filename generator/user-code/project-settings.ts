@@ -9,12 +9,12 @@ export interface ProjectSettings {
   readonly ambientFiles: readonly string[];
 }
 
-/** The options that decide what code means. Those about layout, style and emit do not apply to our check. */
+/** The options that decide what code means and declares. Those about layout and style do not apply to our copies. */
 const INHERITED = [
   ...["target", "lib", "types", "typeRoots", "configFilePath"],
   ...["baseUrl", "paths", "pathsBasePath", "rootDirs", "customConditions", "moduleSuffixes"],
   ...["allowJs", "allowArbitraryExtensions", "jsx", "jsxImportSource"],
-  ...["experimentalDecorators", "useDefineForClassFields"],
+  ...["experimentalDecorators", "useDefineForClassFields", "stripInternal"],
   ...["strict", "noImplicitAny", "noImplicitThis", "strictNullChecks", "strictFunctionTypes"],
   ...["strictBindCallApply", "strictPropertyInitialization", "strictBuiltinIteratorReturn"],
   ...["useUnknownInCatchVariables", "noUncheckedIndexedAccess", "exactOptionalPropertyTypes"],

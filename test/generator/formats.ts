@@ -3,7 +3,7 @@ import { transformSync } from "esbuild";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { KINDS } from "../../generator/catalog/kinds.js";
-import { eraseTypes } from "../../generator/module/erase.js";
+import { javascriptOf } from "../../generator/emit/javascript.js";
 import { renderSpecs } from "../support/structures.js";
 import { Project, ROOT } from "./project.js";
 
@@ -48,16 +48,18 @@ export const userConfig = (settings: object) => ({
 
 /** `specs` must have "map long:object" and "parallel-sort long". */
 export function testJavaScriptFormats(specs: string[]) {
-  test(`erasing types gives ${specs.length} kinds the program that a compiler does`, () => {
+  test(`the JavaScript of ${specs.length} kinds is the program that esbuild makes, with its pure marks`, () => {
     const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } };
     // Lowers the fields of both sides alike, and leaves out layout, comments and imports that bind nothing.
     const normal = (text: string, loader: "js" | "ts") =>
       transformSync(text, { loader, tsconfigRaw, minifyWhitespace: true }).code.replace(
-        /import(\{\}from)?"[^"]+";/g,
+        /import(\{\}from)?"[^"]+";|export\{\};\n/g,
         "",
       );
-    for (const { source } of renderSpecs(specs)) {
-      const javascript = eraseTypes(source);
+    for (const module of renderSpecs(specs)) {
+      const { source } = module;
+      const javascript = javascriptOf(module, "esm");
+      expect(javascript.match(/@__PURE__/g)).toEqual(source.match(/@__PURE__/g));
       expect(() => normal(javascript, "js")).not.toThrow();
       expect(normal(javascript, "ts")).toBe(normal(source, "ts"));
     }

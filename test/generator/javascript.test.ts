@@ -1,52 +1,81 @@
 import { describe, expect, test } from "vitest";
-import { toCommonJs } from "../../generator/emit/commonjs.js";
-import { eraseTypes } from "../../generator/module/erase.js";
+import { declarationsOf } from "../../generator/emit/declarations.js";
+import { javascriptOf } from "../../generator/emit/javascript.js";
 import { testJavaScriptFormats, USER_FILES, userConfig } from "./formats.js";
-import { Project } from "./project.js";
+import { OUT, Project } from "./project.js";
 
-describe("erasing types", () => {
+const moduleOf = (source: string) => ({ name: "A", summary: "", exports: {}, source: `${source}\n` });
+
+describe("the JavaScript of a template", () => {
   test.each([
-    ["function f<T>(this: X, a?: T, ...b: T[]): a is T {}", "function f(a, ...b) {}"],
+    "a();\n\n// Why.\nb(); // So.\n\nc();",
+    "if (a) return;\nelse b();",
+    "try {\n  if (a) {\n    b();\n  } else {\n    c();\n  }\n} finally {\n  d();\n}",
+    "if (a) // Why.\n  b();",
+    `if (a)\n  ${"b".repeat(110)}();`,
+    "const a = `{\n\n\n    }\nelse`;",
+    'const a = "b\\\n    c";',
+    "class A {\n  static b = /* @__PURE__ */ c();\n  d = 0;\n\n  /**\n   * Doc.\n   */\n  e() {\n    f();\n  }\n}",
+    `import {\n  ${"a".repeat(60)},\n  ${"b".repeat(60)},\n} from "c";\nd(${"a".repeat(60)}, ${"b".repeat(60)});`,
+  ])("keeps %j", (source) => {
+    const module = `${source}\nexport const z = 0;`;
+    expect(javascriptOf(moduleOf(module), "esm")).toBe(`${module}\n`);
+  });
+
+  test.each([
     [
-      "let a!: number, b = (c as D).e! satisfies F, g = h<I>(j) ? k : l;",
-      "let a, b = c.e, g = h(j) ? k : l;",
+      "/** Doc. */\nexport function f(a: A): A;\nexport function f(a: B): B;\nexport function f(a) {\n  g();\n}",
+      "/** Doc. */\nexport function f(a) {\n  g();\n}",
     ],
     [
-      "const a = (b + c as D).e, f = new (g() as H)(), i = (j?.k as L).m;",
-      "const a = (b + c).e, f = new (g())(), i = (j?.k).m;",
+      "export class A {\n  /** Doc. @internal */\n  b: B;\n  /** @internal */\n  c?: C;\n  readonly e: E = 1;\n}",
+      "export class A {\n  // b: Doc.\n  e = 1;\n}",
     ],
-    ['import { type A, b } from "c";\nimport { type D } from "e";', 'import { b } from "c";'],
-    ["a;\n\n/** Gone. */\ninterface B {}\n\ntype C = D; // Gone.\n\n// Kept.\ne;", "a;\n\n// Kept.\ne;"],
-    [
-      "/** Doc. */\nfunction f(a: A): A;\nfunction f(a: B): B;\nfunction f(a) {}",
-      "/** Doc. */\nfunction f(a) {}",
-    ],
-    ["abstract class A<T> extends B<T> implements C, D {\n  abstract e(): F;\n}", "class A extends B {\n}"],
-    [
-      "class A {\n  /** Doc. */\n  private b: B;\n  c?: C;\n  #d: D;\n  static readonly e: E = 1;\n}",
-      "class A {\n  // b: Doc.\n  #d;\n  static e = 1;\n}",
-    ],
-    ["const a: string = `{\n\n\n}`;", "const a = `{\n\n\n}`;"],
-  ])("%j", (source, javascript) => {
-    expect(eraseTypes(source)).toBe(`${javascript}\n`);
+    ["export interface A {}", "export {};"],
+  ])("makes of %j", (source, javascript) => {
+    expect(javascriptOf(moduleOf(source), "esm")).toBe(`${javascript}\n`);
+  });
+
+  test("binds its imports once in CommonJS", () => {
+    const source = `import { a as b, type T } from "c";
+import type { U } from "u";
+export * as G from "h";
+
+export function f(t: T, u: U) {
+  return b(t, u);
+}`;
+    expect(javascriptOf(moduleOf(source), "cjs")).toBe(`"use strict";
+
+exports.G = void 0;
+exports.f = f;
+const { a: b } = require("c");
+const G = require("h");
+exports.G = G;
+
+function f(t, u) {
+  return b(t, u);
+}
+`);
   });
 });
 
-test("CommonJS is written as by hand", () => {
-  const module =
-    'import { a as b } from "c";\nimport * as d from "e";\n\nexport const f = 1;\nexport * as G from "h";';
-  expect(toCommonJs(module).split("\n")).toEqual([
-    '"use strict";',
-    "",
-    'const { a: b } = require("c");',
-    'const d = require("e");',
-    "",
-    "const f = 1;",
-    'const G = require("h");',
-    "",
-    "module.exports = { f, G };",
-    "",
-  ]);
+describe("declarations", () => {
+  const source = "export class A {\n  /** @internal */\n  hidden: number = 0;\n  shown: number = 0;\n}";
+
+  test("leave out a template's internal members", () => {
+    expect(declarationsOf(moduleOf(source), [], ".")).toBe("export declare class A {\n  shown: number;\n}\n");
+  });
+
+  test.each([true, false])("follow stripInternal: %s in the user's code", async (stripInternal) => {
+    const project = new Project({
+      "tsconfig.json": { compilerOptions: { stripInternal, lib: ["es2020"] } },
+      "annotated.ts": source,
+      "inferred.ts": `${source}\nexport const a = new A();`,
+    });
+    await project.succeed("--specialize annotated.ts --specialize inferred.ts --types int --format esm");
+    const texts = Object.values(project.snapshot(OUT)).filter((text) => text.includes("declare class A"));
+    expect(texts.map((text) => text.includes("hidden"))).toEqual([!stripInternal, !stripInternal]);
+  });
 });
 
 test.each([

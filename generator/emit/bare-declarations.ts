@@ -1,0 +1,50 @@
+import { ts } from "ts-morph";
+import { Edits, parse } from "../module/syntax.js";
+
+/** Takes out the fields without a value and the functions without a body, but keeps what their comments say. */
+export function withoutBareDeclarations(source: string): string {
+  const edits = new Edits(source);
+  const { statements } = parse(source);
+  for (const siblings of [
+    statements,
+    ...statements.filter(ts.isClassDeclaration).map(({ members }) => members),
+  ]) {
+    siblings.forEach((node: ts.Node, index) => {
+      if (ts.isPropertyDeclaration(node) && !node.initializer) replaceByNote(node, edits);
+      if (!isOverload(node)) return;
+      // The first signature hands its comment to an implementation that has none.
+      const body = siblings.slice(index).find((sibling) => !isOverload(sibling));
+      if (body && commentsOf(body).length === 0) edits.replace(node.getStart(), body.getStart());
+    });
+  }
+  return edits.toString();
+}
+
+/**
+ * `size;` would first store `undefined`, after which V8 no longer knows the field as a small integer or as one kind
+ * of array. So the constructor's assignment creates the field.
+ */
+function replaceByNote(field: ts.PropertyDeclaration, edits: Edits): void {
+  const { text } = field.getSourceFile();
+  const comments = commentsOf(field);
+  const lines = comments
+    .flatMap(({ pos, end }) => text.slice(pos, end).split("\n"))
+    .map((line) => line.replace(/@internal\b|\*\/$|^\s*(\/\*\*|\/\/|\*(?!\/))/g, "").trim())
+    .filter(Boolean);
+  const note = lines.length > 0 ? `\n// ${field.name.getText()}: ${lines.join("\n// ")}` : "";
+  edits.replace(text.lastIndexOf("\n", comments[0]?.pos ?? field.getStart()), field.end, note);
+}
+
+function isOverload(node: ts.Node): boolean {
+  const canOverload =
+    ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isConstructorDeclaration(node);
+  return (
+    canOverload &&
+    !node.body &&
+    !(ts.getCombinedModifierFlags(node) & (ts.ModifierFlags.Abstract | ts.ModifierFlags.Ambient))
+  );
+}
+
+function commentsOf(node: ts.Node): ts.CommentRange[] {
+  return ts.getLeadingCommentRanges(node.getSourceFile().text, node.pos) ?? [];
+}
