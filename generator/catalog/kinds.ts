@@ -29,6 +29,9 @@ export interface Kind {
   readonly sorted?: boolean;
   /** It is sorted, and finds the rank of a key and the key of a rank. */
   readonly ranked?: boolean;
+  /** A queue that knows the slot of each index, and one that is no heap but scans its entries. */
+  readonly tracksSlots?: boolean;
+  readonly isScanned?: boolean;
   /** It takes the `segmentBits` setting. */
   readonly segmented?: boolean;
   /** For a kind that is several classes, one file each: their names and templates. */
@@ -81,9 +84,9 @@ export const KINDS: readonly Kind[] = [
   kind("parallel-sort", "ParallelSort", "sort/parallel-sort", "sorting on worker threads", [primitive], functions),
   kind("heap", "HeapPriorityQueue", "queue/heap", "priority queue", [anyType], queued),
   kind("heap", "HeapPriorityQueue", "queue/payload-heap", "priority queue with payloads", [noRecord, noRecord], queued),
-  kind("indirect-heap", "HeapIndirectPriorityQueue", "queue/indirect-heap", "priority queue of distinct indices", [noRecord], indirect),
-  kind("semi-indirect-heap", "HeapSemiIndirectPriorityQueue", "queue/semi-indirect-heap", "priority queue of indices", [noRecord], indirect),
-  kind("array-indirect-queue", "ArrayIndirectPriorityQueue", "queue/array-indirect-queue", "priority queue for a handful of indices", [noRecord], indirect),
+  kind("indirect-heap", "HeapIndirectPriorityQueue", "queue/indirect", "priority queue of distinct indices", [noRecord], { ...indirect, tracksSlots: true }),
+  kind("semi-indirect-heap", "HeapSemiIndirectPriorityQueue", "queue/indirect", "priority queue of indices", [noRecord], indirect),
+  kind("array-indirect-queue", "ArrayIndirectPriorityQueue", "queue/indirect", "priority queue for a handful of indices", [noRecord], { ...indirect, isScanned: true }),
   kind("big-array", "BigArray", "big/array", "array that may exceed 2^32 elements", [noRecord], { ...segmented, options: ["strategy"] }),
   kind("big-list", "BigArrayBigList", "big/list", "list that may exceed 2^32 elements", [noRecord], { ...segmented, ...listed }),
   kind("big-set", "OpenHashBigSet", "big/set", "hash set that may exceed 2^32 elements", [noRecord], { ...segmented, ...hashed }),

@@ -1,7 +1,8 @@
 import { baseOf, type ElementType } from "../catalog/element-type.js";
-import { findKinds } from "../catalog/kinds.js";
+import { findKinds, type Kind } from "../catalog/kinds.js";
 import { nameOf, SEGMENT_BITS, type Structure } from "../catalog/structure.js";
 import { USER_MARK } from "./names.js";
+import { queueEntryOf, type QueueEntry } from "./operations/queue-entry.js";
 import { callable } from "./templates.js";
 import { absentColumn, viewOf, type TypeView, type ValueColumn } from "./type-view.js";
 
@@ -19,8 +20,8 @@ export interface Context {
   /** `name` with `generics`. */
   readonly Self: string;
   /**
-   * The type of its options, and the parameter that takes them. It has the type parameters that a strategy
-   * and a default return value need; a template with other options passes its own to the partials.
+   * The type of its options, and the parameter that takes them. It has the type parameters that a strategy,
+   * a comparator and a default return value need.
    */
   readonly Options: string;
   readonly optionsParam: string;
@@ -35,6 +36,8 @@ export interface Context {
   readonly V: TypeView | undefined;
   /** `V`, whose operations write nothing in a set. With it, one text serves maps and sets. */
   readonly values: ValueColumn;
+  /** In a priority queue, an entry. */
+  readonly E: QueueEntry | undefined;
   /** What a map or set is built from: a pair or an element. */
   readonly entryType: string;
   readonly entriesName: string;
@@ -77,6 +80,17 @@ function templateView(type: ElementType, typeParameter: string, hasStrategy: boo
   };
 }
 
+function queueEntryView(kind: Kind, views: TypeView[]): QueueEntry | undefined {
+  if (kind.sorted || !kind.options?.includes("comparator")) return undefined;
+  const [priority, value] = views.map((view) => viewOf(view.type, view.ts, false));
+  const entry = queueEntryOf(kind, priority!, value);
+  return {
+    ...callable(entry),
+    fields: entry.fields.map(callable),
+    typedFields: entry.typedFields.map(callable),
+  };
+}
+
 function genericsOf(views: (TypeView | undefined)[]): string {
   const parameters = views.flatMap((view) => (view?.isGeneric ? [view.ts] : []));
   return parameters.length > 0 ? `<${parameters.join(", ")}>` : "";
@@ -95,8 +109,9 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
   const [K, V] = views;
   const generics = genericsOf(views);
   const markedName = structure.name === undefined ? name : USER_MARK + name;
-  const Options = `${markedName}Options${genericsOf([K?.hasStrategy || kind.sorted ? K : undefined, V])}`;
-  const needsOptions = kind.needsStrategy ?? (kind.sorted && !K?.isOrdered);
+  const E = queueEntryView(kind, views);
+  const Options = `${markedName}Options${genericsOf(E ? [K] : [K?.hasStrategy || kind.sorted ? K : undefined, V])}`;
+  const needsOptions = kind.needsStrategy ?? (kind.options?.includes("comparator") && !K?.isOrdered);
   const optionNames = (kind.options ?? []).filter(
     (option) => (option !== "strategy" || K?.hasStrategy) && (option !== "defaultReturnValue" || V),
   );
@@ -130,6 +145,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     K,
     V,
     values: V ?? callable(absentColumn()),
+    E,
     entryType: V ? `readonly [${K?.ts}, ${V.ts}]` : (K?.ts ?? ""),
     entriesName: V ? "entries" : "elements",
     isFlat: views.every((view) => view.isFlat),

@@ -122,6 +122,20 @@ export function queueRules({ filled, add, drain, entryOf, bag }: QueueSubject) {
     }
   });
 
+  it("skips as that many calls of next() do, and says how far", () => {
+    const queue = filled(20);
+    const entries = [...queue];
+    const cursor = queue.cursor();
+    expect([cursor.skip(0), cursor.skip(3), cursor.skip(0)]).toEqual([0, 3, 0]);
+    for (const count of [-1, 0.5, NaN, "2", undefined]) expect(() => cursor.skip(count)).toThrow(RangeError);
+    expect(entryOf(cursor)).toEqual(entries[2]);
+    cursor.remove();
+    expect([cursor.skip(16), cursor.skip(5), cursor.skip(1), cursor.next()]).toEqual([16, 1, 0, false]);
+    const stale = queue.cursor();
+    add(queue);
+    expect(() => stale.skip(1)).toThrow("changed during iteration");
+  });
+
   it("removes by a predicate", () => {
     const queue = filled(30);
     let calls = 0;

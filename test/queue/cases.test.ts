@@ -52,7 +52,7 @@ describe("heaps", () => {
 
   it("keep no object in a freed slot", () => {
     const queue = new (load("heap object:reference"))({ comparator: (a, b) => a.id - b.id });
-    const held = () => [...queue.priorities, ...queue.values].filter(Boolean).length;
+    const held = () => [...queue.priorities, ...queue.payloads].filter(Boolean).length;
     for (let id = 0; id < 10; id++) queue.enqueue({ id }, {});
     queue.dequeue();
     queue.removeIf((_, priority) => priority.id % 2 === 0);

@@ -32,7 +32,9 @@ export function exchangeOperations(
     signature: isRecord ? `(${types})` : types,
     storedColumns: (column, count) =>
       fields
-        .map(({ base, place }) => (base.storage ? place(column) : `...stringColumns(${column}, ${count})`))
+        .map(({ base, place }) =>
+          base.storage ? place(column) : `...stringColumns(${place(column)}, ${count})`,
+        )
         .join(", "),
     readColumns: (name, reader) =>
       fields
