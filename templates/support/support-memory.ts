@@ -34,6 +34,6 @@ export function filledArray<T>(length: number, value: T): T[] {
     return array;
   }
   if (length <= MAX_FLAT_LENGTH) return new Array<T>(length).fill(value);
-  if (length > MAX_ARRAY_LENGTH) throw new RangeError(`An array cannot hold ${length} references`);
+  if (length > MAX_ARRAY_LENGTH) throw new RangeError(`An array cannot hold ${String(length)} references`);
   return filledArray(MAX_FLAT_LENGTH, value).concat(filledArray(length - MAX_FLAT_LENGTH, value));
 }

@@ -58,7 +58,7 @@ describe.each(PRIMITIVE)("the options of $spec", (subject) => {
 
 it.each(OF_OBJECTS)("$spec takes either a strategy or a comparator", (subject) => {
   const ignored = subject.takesComparator ? { strategy } : { comparator: () => 0 };
-  expectTypeError(() => subject.of([1], ignored), /^Unsupported option/);
+  expectTypeError(() => subject.of([1], ignored), /^Unknown option "(strategy|comparator)"/);
   if (!subject.takesComparator) expect(subject.of([1], { strategy }).size).toBe(1);
 });
 

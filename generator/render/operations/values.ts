@@ -60,6 +60,14 @@ function titleOf({ name, base }: Field): string {
   return name ? `${name} (${base.name})` : base.name;
 }
 
+/** An integer type has a function of its own, so that a folder holds only the ranges of its types. */
+function refusalOf(value: string, field: Field): string {
+  const { base, name } = field;
+  const title = `"${titleOf(field)}"`;
+  if (!base.numeric || base.numeric.floating) return `cannotStore(${value}, ${title}, "${base.ts}")`;
+  return `cannotStore${base.title}(${name ? `${value}, ${title}` : value})`;
+}
+
 export function valueOperations(fields: readonly Field[], isRecord: boolean, ts: string): ValueOperations {
   const list = (part: (field: Field) => string): string => fields.map(part).join(", ");
   const lines = (line: (field: Field) => string | false | undefined): string =>
@@ -70,8 +78,7 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
   const verify = (name: string): string =>
     lines((field) => {
       const { base, place } = field;
-      const error = `cannotStore(${place(name)}, "${titleOf(field)}", "${base.ts}")`;
-      return base.rejects && `if (${base.rejects(place(name))}) throw ${error};`;
+      return base.rejects && `if (${base.rejects(place(name))}) throw ${refusalOf(place(name), field)};`;
     });
   const thenRound = (checks: string, name: string): string => `${checks}\n${round(name)}`.trim();
   const unlessPlaced = (name: string, exit: (field: Field) => string): string => {
@@ -120,11 +127,12 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
     verify,
     verifyAs: (name, value) => verify(name) && `${bind(name, value, () => "const")}\n${verify(name)}`.trim(),
     checkAddend: (name) =>
-      lines(({ base }) => {
+      lines((field) => {
+        const { base } = field;
         const isInteger = base.ts === "number" && !base.numeric?.floating;
         const rejects = isInteger ? `!Number.isInteger(${name})` : `typeof ${name} !== "${base.ts}"`;
         const rounding = base.round ? `\n${name} = ${base.round(name)};` : "";
-        return `if (${rejects}) throw cannotStore(${name}, "${base.name}", "${base.ts}");${rounding}`;
+        return `if (${rejects}) throw ${refusalOf(name, field)};${rounding}`;
       }),
     guard: (name, result) =>
       thenRound(
