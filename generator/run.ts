@@ -1,8 +1,10 @@
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import type { Progress } from "./base/progress.js";
 import { loadJob, type Invocation } from "./config/load.js";
 import type { Job } from "./config/resolve.js";
 import { Inputs } from "./inputs/inputs.js";
+import { isSupportFile } from "./module/formats.js";
 import type { RenderedFile } from "./module/module.js";
 import { RunCache } from "./output/cache.js";
 import { readFolder, type Folder } from "./output/folder.js";
@@ -43,13 +45,15 @@ export async function prepareRun(invocation: Invocation, options: RunOptions = {
   inputs.out = request.out;
   const formatter = job.prettier ? await Formatter.load(request.out, invocation.cwd, inputs) : undefined;
   const cache = new RunCache(request.out);
+  // Even a run by flags works out all the support files of its format.
+  const owns = (fileName: string): boolean => whole || isSupportFile(fileName, request.format);
 
   const before = readFolder(outAsGiven);
   const settings = await settingsOf(job, formatter, before);
   const cached = settings && cache.find(settings, before, inputs);
   const filesFor = cached ? undefined : await render(job, formatter, before, inputs, onProgress);
   let files = await filesFor?.(before);
-  const plan = files ? planOutput(files, before, whole) : upToDatePlan(outAsGiven, cached!);
+  const plan = files ? planOutput(files, before, owns) : upToDatePlan(outAsGiven, cached!);
   for (const name of plan.blocked) inputs.ask("bytes", join(outAsGiven, name));
 
   /** Gives nothing if the config has changed since it was read, as by another run's `--save`. */
@@ -59,7 +63,7 @@ export async function prepareRun(invocation: Invocation, options: RunOptions = {
     if (filesFor && !isUpToDate(plan)) {
       const folder = readFolder(outAsGiven);
       files = await filesFor(folder);
-      current = planOutput(files, folder, whole);
+      current = planOutput(files, folder, owns);
       refuseBlocked(current);
     }
     const change = edit?.change();
@@ -71,7 +75,7 @@ export async function prepareRun(invocation: Invocation, options: RunOptions = {
     const after = readFolder(outAsGiven);
     const settings = await settingsOf(job, formatter, after);
     const names = written.map(({ fileName }) => fileName).sort();
-    const isSettled = isUpToDate(planOutput(written, after, whole));
+    const isSettled = isUpToDate(planOutput(written, after, owns));
     if (settings && isSettled) cache.add(settings, after, inputs, names);
   };
 
@@ -89,7 +93,7 @@ export async function prepareRun(invocation: Invocation, options: RunOptions = {
   return { plan, write };
 }
 
-/** Does the slow work once, with no lock held. Only the index depends on what other runs add to the folder. */
+/** Does the slow work once, with no lock held. Only the support files and the index depend on what other runs write. */
 async function render(
   { request, whole }: Job,
   formatter: Formatter | undefined,
@@ -99,13 +103,16 @@ async function render(
 ): Promise<FilesFor> {
   // This loads the compiler, which takes longer than all the rest.
   const { renderFiles } = await import("./produce.js");
-  const keptIn = (folder: Folder): Folder["generated"] => (whole ? new Map() : folder.generated);
-  const { modules, indexBeside } = inputs.record(() => renderFiles(request, keptIn(before), onProgress));
+  const presentIn = (folder: Folder): Folder["generated"] => (whole ? new Map() : folder.generated);
+  const { modules, sharedBeside } = inputs.record(() => renderFiles(request, presentIn(before), onProgress));
   const formatted = (await formatter?.format(modules, onProgress)) ?? modules;
-  return async (folder) => {
-    const index = indexBeside(keptIn(folder));
-    return [...formatted, ...((await formatter?.format(index)) ?? index)];
+  const filesFor: FilesFor = async (folder) => {
+    const shared = sharedBeside(presentIn(folder));
+    return [...formatted, ...((await formatter?.format(shared)) ?? shared)];
   };
+  const files = await filesFor(before);
+  return async (folder) =>
+    isDeepStrictEqual(presentIn(folder), presentIn(before)) ? files : filesFor(folder);
 }
 
 /** All that decides the output, the inputs aside. Nothing when that cannot be known, and so cannot be cached. */

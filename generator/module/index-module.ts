@@ -1,11 +1,13 @@
 import { ts } from "ts-morph";
 import { FuGenError } from "../base/errors.js";
+import { isSupportName } from "./formats.js";
 import type { IndexExports, SourceModule } from "./module.js";
 
 /** What an index re-exports, by module name. */
 export type IndexEntries = Map<string, IndexExports>;
 
-export function indexModule(entries: IndexEntries): SourceModule {
+export function indexModule(offered: IndexEntries): SourceModule {
+  const entries = withSupportYielding(offered);
   const modules = [...entries.keys()].sort();
   refuseClashes(modules, entries);
   const lines = modules.flatMap((name) => {
@@ -21,11 +23,28 @@ export function indexModule(entries: IndexEntries): SourceModule {
   return { name: "index", summary: "Re-exports the collections in this folder.", source, exports: {} };
 }
 
+function namesOf({ values = [], types = [], namespace }: IndexExports): string[] {
+  return [...values, ...types, ...(namespace ? [namespace] : [])];
+}
+
+/** A name that the user chose wins. The support module's can still be imported from its own file. */
+function withSupportYielding(entries: IndexEntries): IndexEntries {
+  const taken = new Set(
+    [...entries].flatMap(([module, exports]) => (isSupportName(module) ? [] : namesOf(exports))),
+  );
+  const free = (names: readonly string[] = []): string[] => names.filter((name) => !taken.has(name));
+  return new Map(
+    [...entries].map(([module, exports]) => [
+      module,
+      isSupportName(module) ? { values: free(exports.values), types: free(exports.types) } : exports,
+    ]),
+  );
+}
+
 function refuseClashes(modules: readonly string[], entries: IndexEntries): void {
   const owners = new Map<string, string>();
   for (const module of modules) {
-    const { values = [], types = [], namespace } = entries.get(module)!;
-    for (const name of [...values, ...types, ...(namespace ? [namespace] : [])]) {
+    for (const name of namesOf(entries.get(module)!)) {
       const owner = owners.get(name) ?? module;
       if (owner !== module) {
         throw new FuGenError(

@@ -13,15 +13,19 @@ export interface Plan {
   readonly blocked: readonly string[];
 }
 
-/** Only when `files` is the `whole` of the folder are the other generated files obsolete. */
-export function planOutput(files: readonly RenderedFile[], folder: Folder, whole: boolean): Plan {
+/** A generated file that is not among `files` is obsolete if the run `owns` it, and otherwise stays. */
+export function planOutput(
+  files: readonly RenderedFile[],
+  folder: Folder,
+  owns: (fileName: string) => boolean,
+): Plan {
   const sorted = files.toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1));
   const names = new Set(sorted.map(({ fileName }) => fileName));
   const folded = new Set([...names].map((name) => name.toLowerCase()));
   // Names that differ only in case are one file on macOS and Windows.
   const collides = (name: string): boolean => folded.has(name.toLowerCase());
   const others = [...folder.generated.keys()].filter((name) => !names.has(name)).sort();
-  const twin = whole ? undefined : others.find(collides);
+  const twin = others.find((name) => !owns(name) && collides(name));
   if (twin) {
     throw new FuGenError(
       `${twin} in ${folder.path} differs only in case from a new file. Remove it, or rename one.`,
@@ -38,7 +42,7 @@ export function planOutput(files: readonly RenderedFile[], folder: Folder, whole
     else changed.push(file);
   }
   const blocked = folder.foreign.filter(collides).sort();
-  return { out: folder.path, missing, changed, unchanged, obsolete: whole ? others : [], blocked };
+  return { out: folder.path, missing, changed, unchanged, obsolete: others.filter(owns), blocked };
 }
 
 export function upToDatePlan(out: string, unchanged: readonly string[]): Plan {

@@ -6,7 +6,8 @@ import type { SourceModule } from "../module/module.js";
 import { resolveNamedType } from "../user-code/named-types/resolve.js";
 import { specialize } from "../user-code/specialize/specialize.js";
 import { renderRecord, renderStructure, type Rendered } from "./structure-module.js";
-import { EQUALITY_MODULE, loadSupport } from "./support.js";
+import { supportFor } from "./support/select.js";
+import { loadSupport } from "./support/sources.js";
 import type { Importable } from "./tailor.js";
 
 function userTypesIn(types: readonly ElementType[]): (RecordType | NamedType)[] {
@@ -42,25 +43,35 @@ function refuseClashes(modules: readonly SourceModule[]): void {
   );
 }
 
-/** The modules that the request asks for and all that they need, sorted by name. */
+/** The user's sources may import anything from a support module, which then stays. The index has what `modules` give it. */
+function supportOnOffer(modules: readonly SourceModule[]): SourceModule[] {
+  const indexed = new Map(supportFor(modules).map(({ name, exports }) => [name, exports]));
+  return [...loadSupport().modules.values()].map((module) => ({
+    ...module,
+    exports: indexed.get(module.name) ?? {},
+  }));
+}
+
+/** The modules that the request asks for and all that they need but the support modules, sorted by name. */
 export function renderModules(
   request: Request,
   onProgress?: (done: number, total: number) => void,
 ): SourceModule[] {
-  const support = loadSupport();
   const userTypes = userTypesIn(request.structures.flatMap((structure) => structure.types));
-  const importables = new Map<string, Importable>(support.importables);
+  const specifiers = new Map<string, string>();
   const records = new Map<string, RecordType>();
   for (const type of new Map(userTypes.map((type) => [type.name, type])).values()) {
     const specifier = type.form === "named" ? resolveNamedType(type, request).specifier : `./${type.name}.js`;
     // It is written between quotes, and a folder's name may hold one.
-    const from = JSON.stringify(specifier).slice(1, -1);
-    if (importables.has(type.name)) {
-      throw new FuGenError(`Generated code already uses the name "${type.name}". Choose another name.`);
-    }
-    importables.set(type.name, { from, isType: true });
+    specifiers.set(type.name, JSON.stringify(specifier).slice(1, -1));
     if (type.form === "record") records.set(type.name, type);
   }
+  // A user's type hides a support file's export of the same name only from the modules that are made for it.
+  const importablesFor = (types: readonly ElementType[]): Map<string, Importable> =>
+    new Map([
+      ...loadSupport().importables,
+      ...userTypesIn(types).map(({ name }) => [name, { from: specifiers.get(name)!, isType: true }] as const),
+    ]);
 
   const modules = new Set<SourceModule>();
   const identities = new Map<string, string>();
@@ -69,10 +80,7 @@ export function renderModules(
     if (modules.has(module)) return;
     modules.add(module);
     for (const specifier of imports) {
-      const name = specifier.slice("./".length, -".js".length);
-      const needed = support.modules.get(name);
-      if (needed) add(needed);
-      const sibling = siblings?.get(name);
+      const sibling = siblings?.get(specifier.slice("./".length, -".js".length));
       if (sibling) addStructure(sibling);
     }
   };
@@ -83,17 +91,18 @@ export function renderModules(
     if (earlier === identity) return;
     if (earlier) throw new FuGenError(`"${name}" is needed for both ${earlier} and ${identity}. Rename one.`);
     identities.set(name, identity);
-    renderStructure(structure, importables).forEach(add);
+    renderStructure(structure, importablesFor(structure.types)).forEach(add);
   };
 
-  for (const record of records.values()) add(renderRecord(record, importables));
+  for (const record of records.values()) add(renderRecord(record, importablesFor([record])));
   request.structures.forEach((structure, position) => {
     addStructure(structure);
     onProgress?.(position + 1, request.structures.length);
   });
-  const hasCollections = request.structures.some(({ kind }) => kind.options);
-  if (hasCollections) add(support.modules.get(EQUALITY_MODULE)!);
-  for (const module of specialize(request, [...modules])) modules.add(module);
+  if (request.specializations.length > 0) {
+    for (const module of specialize(request, [...modules, ...supportOnOffer([...modules])]))
+      modules.add(module);
+  }
   const sorted = [...modules].sort((a, b) => (a.name < b.name ? -1 : 1));
   refuseClashes(sorted);
   return sorted;

@@ -30,14 +30,14 @@ function exportsOf(statements: readonly ts.Statement[]): Tailored["exports"] {
   return [...exported].map(([name, isType]) => ({ name, isType }));
 }
 
-function importStatement(from: string, specifiers: string[]): string {
+export function importStatement(from: string, specifiers: string[]): string {
   const bare = (specifier: string): string => specifier.replace(/^type /, "");
   const typesOnly = specifiers.every((specifier) => specifier.startsWith("type "));
   const sorted = specifiers.toSorted((a, b) => (bare(a).toLowerCase() < bare(b).toLowerCase() ? -1 : 1));
   const names = typesOnly ? sorted.map(bare) : sorted;
   const statement = (list: string): string => `import ${typesOnly ? "type " : ""}{${list}} from "${from}";\n`;
   const oneLine = statement(` ${names.join(", ")} `);
-  return oneLine.length <= IMPORT_LINE_WIDTH ? oneLine : statement(`\n${names.join(",\n")},\n`);
+  return oneLine.length <= IMPORT_LINE_WIDTH ? oneLine : statement(`\n  ${names.join(",\n  ")},\n`);
 }
 
 /** Removes a statement or a member. The blank line before it stays, for whatever follows in its group. */

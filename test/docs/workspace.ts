@@ -8,7 +8,6 @@ import type { Config } from "../../generator/config/config.js";
 import { configFromFlags } from "../../generator/config/flags.js";
 import { resolveJob } from "../../generator/config/resolve.js";
 import { generate } from "../../generator/index.js";
-import { EQUALITY_MODULE } from "../../generator/render/support.js";
 
 export interface Sample {
   readonly folder: string;
@@ -53,7 +52,7 @@ function link({ folder, modules }: Sample, out: string) {
   const read = (name: string) => fs.readFileSync(join(out, `${name}.ts`), "utf8");
   const write = (name: string, text: string) =>
     fs.writeFileSync(join(folder, `collections/${name}.ts`), text);
-  const reached = new Set([...modules, EQUALITY_MODULE]);
+  const reached = new Set([...modules, "support-equality"]);
   for (const name of reached) {
     for (const other of importsOf(read(name))) reached.add(other);
     write(name, `export * from ${JSON.stringify(join(out, `${name}.js`))};`);

@@ -16,13 +16,13 @@ test.each([
   expect(project.snapshot("a")).toEqual(project.snapshot("b"));
 });
 
-test("the index leaves out deleted files, support files and modules that need Node", async () => {
+test("the index leaves out deleted files and modules that need Node", async () => {
   const project = new Project();
   await project.succeed("--set int");
   fs.rmSync(project.path(`${OUT}/IntOpenHashSet.ts`));
   await project.succeed("--bin-io byte");
   expect(project.has(`${OUT}/ByteBinIO.ts`)).toBe(true);
-  expect(project.read(`${OUT}/index.ts`)).not.toMatch(/IntOpenHashSet|BinIO|support-(?!equality)/);
+  expect(project.read(`${OUT}/index.ts`)).not.toMatch(/IntOpenHashSet|BinIO/);
 });
 
 test("the header says what a file is and how to regenerate it, and nothing that varies", async () => {

@@ -2,7 +2,8 @@ import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
 import { transformSync } from "esbuild";
 import { nameOf } from "../../generator/catalog/structure.js";
-import { renderSpecs, structureOf, type Settings } from "./structures.js";
+import { loadSupport } from "../../generator/render/support/sources.js";
+import { renderClasses, structureOf, type Settings } from "./structures.js";
 
 const nodeRequire = createRequire(import.meta.url);
 const bySource = new Map<string, unknown>();
@@ -41,7 +42,9 @@ function evaluateOnce(name: string, sources: Map<string, string>) {
 
 /** Generates and runs the specs together. Returns a function that gives a module's exports by its name. */
 export function loadModules(specs: string[], settings?: Settings, edit = (source: string) => source) {
-  const sources = new Map(renderSpecs(specs, settings).map((module) => [module.name, edit(module.source)]));
+  // Whole support modules serve every spec, so classes that are loaded apart still act as if they shared a folder.
+  const modules = [...renderClasses(specs, settings), ...loadSupport().modules.values()];
+  const sources = new Map(modules.map((module) => [module.name, edit(module.source)]));
   return (name: string) => evaluateOnce(name, sources);
 }
 

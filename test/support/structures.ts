@@ -2,6 +2,7 @@ import { findKinds } from "../../generator/catalog/kinds.js";
 import type { Structure } from "../../generator/catalog/structure.js";
 import { findType } from "../../generator/catalog/types.js";
 import { renderModules } from "../../generator/render/modules.js";
+import { supportFor } from "../../generator/render/support/select.js";
 import { RECORDS } from "./records.js";
 
 export interface Settings {
@@ -28,7 +29,8 @@ export function entryOf({ kind, types: [key, value], segmentBits }: Structure) {
   return { kind: kind.name, key: key?.name, value: value?.name, segmentBits };
 }
 
-export function renderSpecs(specs: string[], settings?: Settings) {
+/** The modules of the specs, without their support modules. */
+export function renderClasses(specs: string[], settings?: Settings) {
   const structures = specs.map((spec) => structureOf(spec, settings));
   return renderModules({
     out: "/",
@@ -38,4 +40,10 @@ export function renderSpecs(specs: string[], settings?: Settings) {
     namedTypes: [],
     specializations: [],
   });
+}
+
+/** All that a folder of the specs holds, but the index. */
+export function renderSpecs(specs: string[], settings?: Settings) {
+  const modules = renderClasses(specs, settings);
+  return [...modules, ...supportFor(modules)];
 }

@@ -4,7 +4,7 @@ import type { Request } from "../../config/request.js";
 import { listOf } from "../../config/wording.js";
 import type { SourceModule } from "../../module/module.js";
 import { Edits, parse, walk } from "../../module/syntax.js";
-import { loadSupport } from "../support.js";
+import { loadSupport } from "../support/sources.js";
 import { cutWithComments, tailor } from "../tailor.js";
 import { checkModules } from "./program.js";
 import { Reach } from "./reach.js";
@@ -22,14 +22,10 @@ export function pruneMembers(
 ): SourceModule[] {
   const selection = selectMembers(modules, request);
   if (selection.size === 0) return [...modules];
-  const support = loadSupport().modules;
   const requested = new Set(request.structures.flatMap(moduleNamesOf));
-  const fromTemplates = modules.filter(({ name, origin }) => !origin && !support.has(name));
+  const fromTemplates = modules.filter(({ origin }) => !origin);
   const whole = fromTemplates.filter((module) => !selection.has(module));
-  const { checker, fileOf } = checkModules([
-    ...fromTemplates,
-    ...[...support.values()].map(({ module }) => module),
-  ]);
+  const { checker, fileOf } = checkModules([...fromTemplates, ...loadSupport().modules.values()]);
   const classNames = new Map([...selection.keys()].map((module) => [fileOf(module), module.name]));
   const reach = new Reach(checker, classNames, whole.map(fileOf));
 

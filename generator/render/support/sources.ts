@@ -1,37 +1,24 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { IndexExports, SourceModule } from "../module/module.js";
-import type { Importable } from "./tailor.js";
-import { readTemplateFile, TEMPLATES_FOLDER } from "./templates.js";
+import type { SourceModule } from "../../module/module.js";
+import type { Importable } from "../tailor.js";
+import { readTemplateFile, TEMPLATES_FOLDER } from "../templates.js";
 
-/**
- * The cold code that generated classes share. A support file is copied whole, so that it stays the same
- * whichever classes share its folder.
- */
+/** The cold code that generated classes share, as it stands in templates/support/. */
 export interface Support {
-  readonly modules: ReadonlyMap<
-    string,
-    { readonly module: SourceModule; readonly imports: readonly string[] }
-  >;
+  readonly modules: ReadonlyMap<string, SourceModule>;
   readonly importables: ReadonlyMap<string, Importable>;
 }
 
 // These files are ours and formatted alike. Parsing them all would take a tenth of a run for one class.
 const EXPORT = /^export (?:async |abstract )?(function\*?|const|let|class|type|interface) (\w+)/gm;
-const IMPORT = /^import [^"]+"(.+)";$/gm;
-
-/** The module of `collectionsEqual`, which no class imports. */
-export const EQUALITY_MODULE = "support-equality";
-
-const INDEX_EXPORTS: Readonly<Record<string, IndexExports>> = {
-  [EQUALITY_MODULE]: { values: ["collectionsEqual"] },
-};
+const IMPORT = /^import [^"]+"(?:\.\/)?(.+?)(?:\.js)?";$/gm;
 
 let support: Support | undefined;
 
 export function loadSupport(): Support {
   if (support) return support;
-  const modules = new Map<string, { module: SourceModule; imports: string[] }>();
+  const modules = new Map<string, SourceModule>();
   const importables = new Map<string, Importable>();
   for (const fileName of readdirSync(join(TEMPLATES_FOLDER, "support"))) {
     const name = fileName.replace(/\.ts$/, "");
@@ -44,11 +31,14 @@ export function loadSupport(): Support {
       if (owner !== from) throw new Error(`Both ${owner} and ${from} export ${exported}`);
       importables.set(exported, { from, isType: keyword === "type" || keyword === "interface" });
     }
-    modules.set(name, {
-      module: { name, summary: firstLine.replace("// ", ""), source, exports: INDEX_EXPORTS[name] ?? {} },
-      imports: [...source.matchAll(IMPORT)].map((match) => match[1]!),
-    });
+    modules.set(name, { name, summary: firstLine.replace("// ", ""), source, exports: {} });
   }
   support = { modules, importables };
   return support;
+}
+
+/** Whether a support module imports from `node:`, itself or through others. */
+export function needsNode(name: string): boolean {
+  const imports = loadSupport().modules.get(name)?.source.matchAll(IMPORT) ?? [];
+  return [...imports].some(([, from = ""]) => from.startsWith("node:") || needsNode(from));
 }
