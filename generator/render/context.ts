@@ -3,6 +3,7 @@ import { findKinds, type Kind } from "../catalog/kinds.js";
 import { nameOf, SEGMENT_BITS, type Structure } from "../catalog/structure.js";
 import { USER_MARK } from "./names.js";
 import { queueEntryOf, type QueueEntry } from "./operations/queue-entry.js";
+import { sortOrders, type SortOrders } from "./operations/sorting.js";
 import { callable } from "./templates.js";
 import { absentColumn, viewOf, type TypeView, type ValueColumn } from "./type-view.js";
 
@@ -59,6 +60,8 @@ export interface Context {
   readonly hasPrimitive: boolean;
   /** Whether its elements lie in segments, as those of the big kinds do. */
   readonly isSegmented: boolean;
+  /** The orders in which arrays of `T` are sorted. */
+  readonly orders: SortOrders | undefined;
   readonly segmentBits: number;
   readonly segmentSize: number;
   readonly segmentMask: number;
@@ -158,6 +161,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     hasPrimitive: views.some((view) => view.isPrimitive),
     isSegmented: kind.segmented ?? false,
     allowsStrategy: K?.hasStrategy === true && !kind.needsStrategy,
+    orders: K && sortOrders(K, generics),
     segmentBits,
     segmentSize: 2 ** segmentBits,
     segmentMask: 2 ** segmentBits - 1,

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import Handlebars from "handlebars";
+import { settleConditions } from "./conditions.js";
 import { javascriptText } from "./javascript-text.js";
 
 export const TEMPLATES_FOLDER: string = fileURLToPath(new URL("../../templates", import.meta.url));
@@ -25,7 +26,7 @@ function createEngine(): typeof Handlebars {
     not: (condition: unknown) => !condition,
     eq: (left: unknown, right: unknown) => left === right,
     javascriptText(this: object, block: Handlebars.HelperOptions) {
-      return javascriptText(block.fn(this));
+      return javascriptText(settleConditions(block.fn(this), this));
     },
   });
   for (const path of readdirSync(TEMPLATES_FOLDER, { recursive: true, encoding: "utf8" })) {

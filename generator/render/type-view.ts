@@ -5,6 +5,7 @@ import { columnOperations, type ColumnOperations } from "./operations/columns.js
 import { comparisonOperations, type ComparisonOperations } from "./operations/comparisons.js";
 import { exchangeOperations, type ExchangeOperations } from "./operations/exchange.js";
 import { hybridColumnOperations, type HybridColumnOperations } from "./operations/hybrid-columns.js";
+import { sortingOperations, type SortingOperations } from "./operations/sorting.js";
 import { valueOperations, type ValueOperations } from "./operations/values.js";
 import { wordOperations, type WordOperations } from "./operations/words.js";
 
@@ -19,6 +20,7 @@ export interface TypeView
     ColumnOperations,
     HybridColumnOperations,
     ComparisonOperations,
+    SortingOperations,
     ExchangeOperations {
   readonly type: ElementType;
   /** For comments and messages. Templates ask for traits, and never test the name. */
@@ -143,6 +145,7 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
     ...valueOperations(fields, isRecord, ts),
     ...(hasStrategy && { dropZeroSign: () => "" }),
     ...columns,
+    ...sortingOperations(fields[0]!),
     ...hybridColumnOperations(fields),
     ...exchangeOperations(fields, isRecord, ts),
     ...comparisonOperations(fields, hasStrategy),

@@ -1,11 +1,21 @@
-// The argument checks of the sorting functions.
+// The argument checks of the sorting functions, and what `sortPairs` does with a second array of another type.
 
-import { checkFunction, checkNotTransferred, checkRange, describe } from "./support-errors.js";
+import {
+  checkFunction,
+  checkNotTransferred,
+  checkRange,
+  checkSameLength,
+  describe,
+} from "./support-errors.js";
 
 /** Goes by the tag, since `instanceof` fails for an array from another realm, as under Jest. */
+export function arrayTypeOf(array: unknown): string | undefined {
+  return Array.isArray(array) ? "Array" : (array as Int8Array | undefined)?.[Symbol.toStringTag];
+}
+
 export function checkArrayType(array: unknown, type: string): void {
-  const found = Array.isArray(array) ? "Array" : (array as Int8Array | undefined)?.[Symbol.toStringTag];
-  if (found !== type) throw new TypeError(`The array must be of type ${type}, not ${describe(array)}`);
+  if (arrayTypeOf(array) !== type)
+    throw new TypeError(`The array must be of type ${type}, not ${describe(array)}`);
   checkNotTransferred(array);
 }
 
@@ -18,7 +28,7 @@ export function checkArrayRange(array: ArrayLike<unknown>, type: string, from: n
 export function checkSortRange(array: ArrayLike<unknown>, type: string, from: number, to: number): void {
   checkArrayRange(array, type, from, to);
   if (to - from > 0x7fffffff) {
-    throw new RangeError(`Cannot sort ${to - from} elements: the limit is 2^31 - 1. Use a big array`);
+    throw new RangeError(`Cannot sort ${String(to - from)} elements: the limit is 2^31 - 1. Use a big array`);
   }
 }
 
@@ -29,10 +39,20 @@ export function isComparator<F>(comparator: F | null | undefined): comparator is
   return true;
 }
 
+export function checkHasComparator<F>(comparator: F | null | undefined): asserts comparator is F {
+  if (!isComparator(comparator)) throw new TypeError("Objects have no natural order: pass a comparator");
+}
+
+export function checkIndexInRange(index: number, from: number, to: number): void {
+  if (Number.isInteger(index) && index >= from && index < to) return;
+  throw new RangeError(`Index ${describe(index)} is outside the range from ${String(from)} to ${String(to)}`);
+}
+
 /** For a function whose result is indices, in an `Int32Array`. */
 export function checkIndexRange(array: ArrayLike<unknown>, type: string, from: number, to: number): void {
   checkArrayRange(array, type, from, to);
-  if (to > 0x7fffffff) throw new RangeError(`Cannot order indices up to ${to}: the limit is 2^31 - 1`);
+  if (to > 0x7fffffff)
+    throw new RangeError(`Cannot order indices up to ${String(to)}: the limit is 2^31 - 1`);
 }
 
 /** As in a big array, only the last segment may be shorter than the first. */
@@ -41,7 +61,89 @@ export function checkSegmentTypes(segments: readonly ArrayLike<unknown>[], type:
     checkArrayType(segment, type);
     const size = segments[0]!.length;
     if (index === segments.length - 1 ? segment.length > size : segment.length !== size) {
-      throw new RangeError(`Segment ${index} has ${segment.length} elements, but the first has ${size}`);
+      const found = `Segment ${String(index)} has ${String(segment.length)} elements`;
+      throw new RangeError(`${found}, but the first has ${String(size)}`);
     }
   });
+}
+
+/** For a range that no array bounds. Every index in it is exact. */
+export function checkExactRange(from: number, to: number): void {
+  for (const [name, bound] of Object.entries({ from, to })) {
+    if (Number.isInteger(bound) && bound >= 0 && bound <= 2 ** 53) continue;
+    const Fault = typeof bound === "number" ? RangeError : TypeError;
+    throw new Fault(`${name} must be an integer from 0 to 2^53, not ${describe(bound)}`);
+  }
+  checkRange(from, to, to);
+}
+
+/** A typed array of any number type. */
+export type NumberArray =
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | Float32Array
+  | Float64Array
+  | BigInt64Array
+  | BigUint64Array;
+
+/** A `NumberArray`, as one type whose `set` can be called. */
+export interface Numbers {
+  subarray(from: number, to: number): NumberArray;
+  set(numbers: ArrayLike<number | bigint>, at: number): void;
+}
+
+/** The second array of `sortPairs` is a typed array, or is plain like the first, and is as long. */
+export function checkSecondArray(first: ArrayLike<unknown>, second: ArrayLike<unknown>): void {
+  const isTyped = ArrayBuffer.isView(second) && arrayTypeOf(second) !== "DataView";
+  if (!isTyped && !(Array.isArray(first) && Array.isArray(second))) {
+    const expected = Array.isArray(first) ? "an Array or a typed array" : "a typed array";
+    throw new TypeError(`The second array must be ${expected}, not ${describe(second)}`);
+  }
+  checkSameLength(first, second);
+}
+
+/** The natural order: -0 comes before 0, and NaN last. */
+export function compareNumbers(a: number | bigint, b: number | bigint): number {
+  if (a < b) return -1;
+  if (a > b) return 1;
+  return a === b ? +Object.is(b, -0) - +Object.is(a, -0) : +Number.isNaN(a) - +Number.isNaN(b);
+}
+
+/**
+ * The elements at the indices in `order`, which rearranges the range that starts at `from`. They pass through
+ * doubles or through words, so that each loop sees one type of array, whatever types a program sorts.
+ */
+export function numbersInOrder(numbers: Numbers, from: number, order: Int32Array): NumberArray {
+  const range = numbers.subarray(from, from + order.length);
+  const type = arrayTypeOf(range);
+  if (type !== "BigInt64Array" && type !== "BigUint64Array") {
+    return doublesInOrder(new Float64Array(range as ArrayLike<number>), from, order);
+  }
+  const words = wordPairsInOrder(
+    new Int32Array(range.buffer, range.byteOffset, 2 * range.length),
+    from,
+    order,
+  );
+  return type === "BigInt64Array" ? new BigInt64Array(words.buffer) : new BigUint64Array(words.buffer);
+}
+
+function doublesInOrder(doubles: Float64Array, from: number, order: Int32Array): Float64Array {
+  const moved = new Float64Array(doubles.length);
+  for (let index = 0; index < order.length; index++) moved[index] = doubles[order[index]! - from]!;
+  return moved;
+}
+
+function wordPairsInOrder(words: Int32Array, from: number, order: Int32Array): Int32Array {
+  const moved = new Int32Array(words.length);
+  for (let index = 0; index < order.length; index++) {
+    const source = 2 * (order[index]! - from);
+    moved[2 * index] = words[source]!;
+    moved[2 * index + 1] = words[source + 1]!;
+  }
+  return moved;
 }

@@ -34,14 +34,17 @@ let lastJob: Promise<unknown> | undefined;
 function startThread(source: string): Thread {
   // The process's own flags, such as a loader, would only slow the start.
   const worker = new Worker(source, { eval: true, execArgv: [] });
-  const waiting = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
+  const waiting = new Map<number, { resolve(result: unknown): void; reject: (error: Error) => void }>();
   const openLane = (lane: number): Lane => {
     let buffer = new SharedArrayBuffer(0);
     return {
-      sharedBuffer: (bytes) => (buffer.byteLength < bytes ? (buffer = new SharedArrayBuffer(bytes)) : buffer),
+      sharedBuffer: (bytes) => {
+        if (buffer.byteLength < bytes) buffer = new SharedArrayBuffer(bytes);
+        return buffer;
+      },
       ask: <Result>(message: object) =>
         new Promise<Result>((resolve, reject) => {
-          if (thread.failure) return reject(thread.failure);
+          if (thread.failure) throw thread.failure;
           worker.postMessage({ ...message, lane });
           waiting.set(lane, { resolve, reject });
         }),
@@ -52,8 +55,12 @@ function startThread(source: string): Thread {
     thread.failure ??= Object.assign(new Error(`A sorting thread failed: ${String(cause)}`), { cause });
     for (const { reject } of waiting.values()) reject(thread.failure);
   };
-  worker.on("message", ({ lane, result }) => waiting.get(lane)?.resolve(result));
-  worker.on("error", fail).on("exit", (code) => fail(`it exited with code ${code}`));
+  worker.on("message", ({ lane, result }: { lane: number; result: unknown }) => {
+    waiting.get(lane)?.resolve(result);
+  });
+  worker.on("error", fail).on("exit", (code) => {
+    fail(`it exited with code ${String(code)}`);
+  });
   return thread;
 }
 

@@ -126,6 +126,28 @@ export function sortContract(Arrays, type: string) {
       });
     });
 
+    it("sorts pairs whose second array has another type", () => {
+      const others = ["byte", "uint", "long", "ulong", "float", "double"].map(columnsOf);
+      const mixed = others.filter((other) => other.Typed !== Typed);
+      let turn = 0;
+      forRanges((raw, from, to) => {
+        const values = raw.map((_, index) => raw[index % 7]);
+        const other = mixed[turn++ % mixed.length];
+        const edges = other.Typed.name.startsWith("Float") ? [0, -0, NaN, -1] : [];
+        const numbers = other
+          .read(other.noise(values.length))
+          .map((value, index) => edges[index % 6] ?? value);
+        const pairs = values.map((value, index) => [value, numbers[index]]);
+        for (const [comparator, order] of [...orders, [coarse, coarse]]) {
+          const [first, second] = [make(values), other.make(numbers)];
+          Arrays.sortPairs(first, second, from, to, comparator);
+          const byBoth = (p, q) => order(p[0], q[0]) || other.compare(p[1], q[1]);
+          const expected = withRange(pairs, from, to, (range) => range.sort(byBoth));
+          expect(read(first).map((value, index) => [value, second[index]])).toEqual(expected);
+        }
+      });
+    });
+
     it("selects the k-th element and partitions around it", () => {
       forRanges((values, from, to) => {
         for (const k of from < to ? [from, (from + to) >> 1, to - 1] : []) {
@@ -203,6 +225,23 @@ export function sortContract(Arrays, type: string) {
       expect(read(Arrays.trim(array, 3))).toEqual(values.slice(0, 3));
     });
 
+    it("swaps, resizes, compares and hashes", () => {
+      const values = read(noise(6));
+      const array = make(values);
+      expect(Arrays.setLength(array, 6)).toBe(array);
+      expect(read(Arrays.setLength(array, 2))).toEqual(values.slice(0, 2));
+      expect(read(Arrays.setLength(array, 7))).toEqual([...values, type === "string" ? "" : sample.zero]);
+      Arrays.swap(array, 0, 5);
+      Arrays.swap(array, 1, 3, 2);
+      expect(read(array)).toEqual([5, 3, 4, 1, 2, 0].map((index) => values[index]));
+      const all = sample.values;
+      expect(Arrays.equals(make(all), make(all))).toBe(true);
+      expect(Arrays.equals(make(all), make(all.slice(0, -1)))).toBe(false);
+      expect(Arrays.equals(make([all[0], all[0]]), make([all[0], all[1]]))).toBe(false);
+      expect(Arrays.hashCode(make(all))).toBe(Arrays.hashCode(make(all)));
+      expect(Arrays.hashCode(make(all))).not.toBe(Arrays.hashCode(make(all.slice(1))));
+    });
+
     it("refuses bad arguments and changes nothing", () => {
       const values = read(noise(4));
       const array = make(values);
@@ -215,6 +254,18 @@ export function sortContract(Arrays, type: string) {
       expect(() => Arrays.sort(array, 0, 4, "descending")).toThrow("must be a function");
       expect(() => Arrays.select(array, 4, compare)).toThrow("Index 4 is outside");
       expect(() => Arrays.sortPairs(array, make([]), compare)).toThrow("differ in length");
+      expect(() => Arrays.sortPairs(array, new Float32Array(3), compare)).toThrow("differ in length");
+      for (const second of [
+        null,
+        "abcd",
+        new DataView(new ArrayBuffer(4)),
+        ...(Typed ? [[1, 2, 3, 4]] : []),
+      ]) {
+        expect(() => Arrays.sortPairs(array, second, compare)).toThrow("The second array must be");
+      }
+      for (const places of [[0, 4], [-1, 0], [0.5, 1], [0, 2, 3], [0, 1, -1], [0]]) {
+        expect(() => Arrays.swap(array, ...places)).toThrow(RangeError);
+      }
       expect(() => Arrays.shuffle(array, () => 1)).toThrow("[0, 1)");
       expect(() => Arrays.grow(array, -1)).toThrow(RangeError);
       if (isOrdered) expect(() => Arrays.binarySearch(array, null)).toThrow("The key must be");

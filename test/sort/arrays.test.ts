@@ -4,6 +4,7 @@ import { columnsOf, firstDifference } from "../contracts/sort-columns.js";
 import { load } from "../support/load.js";
 import { spread } from "../support/matrix.js";
 import { seededRandom } from "../support/samples.js";
+import { adversary } from "./adversary.js";
 import { longInputs } from "./long-inputs.js";
 
 const IntArrays = load("arrays int");
@@ -69,27 +70,6 @@ describe.each(LONG_INPUT_TYPES)("%s, past the radix sort's spare array", (type) 
     expect(firstDifference(array, expected)).toBe(-1);
   });
 });
-
-/** McIlroy's adversary: it settles each value as late as it can, so as to make every pivot a bad one. */
-function adversary(length: number) {
-  const values = new Int32Array(length).fill(length);
-  // Out of order from the start, or the check for sorted input would settle everything.
-  values.set([1, 0]);
-  let settled = 2;
-  let candidate = 0;
-  const state = {
-    values,
-    comparisons: 0,
-    compare(a: number, b: number) {
-      state.comparisons++;
-      if (values[a] === length && values[b] === length) values[a === candidate ? a : b] = settled++;
-      if (values[a] === length) candidate = a;
-      else if (values[b] === length) candidate = b;
-      return values[a] - values[b];
-    },
-  };
-  return state;
-}
 
 describe("comparisons", () => {
   const length = 2 ** 14;
