@@ -82,6 +82,7 @@ export const KINDS: readonly Kind[] = [
   kind("deque", "ArrayDeque", "list/deque", "double-ended queue", [noRecord], listed),
   kind("arrays", "Arrays", "sort/arrays", "sorting and searching functions", [noRecord], functions),
   kind("parallel-sort", "ParallelSort", "sort/parallel-sort", "sorting on worker threads", [primitive], functions),
+  kind("swap-sort", "SwapSort", "sort/swap-sort", "sorting through compare and swap callbacks", [], functions),
   kind("heap", "HeapPriorityQueue", "queue/heap", "priority queue", [anyType], queued),
   kind("heap", "HeapPriorityQueue", "queue/payload-heap", "priority queue with payloads", [noRecord, noRecord], queued),
   kind("indirect-heap", "HeapIndirectPriorityQueue", "queue/indirect", "priority queue of distinct indices", [noRecord], { ...indirect, tracksSlots: true }),

@@ -35,6 +35,7 @@ const guessKindByWord = guesser([
   ["heap", "priorityqueue pq pqueue minheap maxheap binaryheap"],
   ["indirect-heap", "indirectpriorityqueue indexedheap"],
   ["arrays", "sort sorting radixsort"],
+  ["swap-sort", "swapper genericsort"],
 ]);
 
 /** Also knows a kind by the ending of its classes, as in `open-hash-map`. */
@@ -48,7 +49,8 @@ export function guessKind(spelling: string): Guess | undefined {
 export function flagForClass(spelling: string): string | undefined {
   const word = wordOf(spelling.replace(/\.[cm]?[jt]s$/, ""));
   for (const { name, suffix, classes, requirements } of KINDS) {
-    if (classes && Object.keys(classes).map(wordOf).includes(word)) return `--${name}`;
+    const names = classes ? Object.keys(classes) : [suffix];
+    if (requirements.length === 0 && names.map(wordOf).includes(word)) return `--${name}`;
     if (suffix === "" || !word.endsWith(wordOf(suffix))) continue;
     const titles = word.slice(0, -suffix.length).split(/(?<!3)2/);
     const types = titles.flatMap((title) => findType(title)?.name ?? []);
