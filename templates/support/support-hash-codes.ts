@@ -40,9 +40,11 @@ export function identityHashCode(value: unknown): number {
   if (typeof value === "boolean") return value ? 1231 : 1237;
   if (typeof value === "symbol") return stringHashCode(value.toString());
   if (value === null || value === undefined) return 0;
-  let identity = identities.get(value);
-  if (identity === undefined) identities.set(value, (identity = lastIdentity = (lastIdentity + 1) | 0));
-  return identity;
+  const identity = identities.get(value);
+  if (identity !== undefined) return identity;
+  lastIdentity = (lastIdentity + 1) | 0;
+  identities.set(value, lastIdentity);
+  return lastIdentity;
 }
 
 /** An object's own `hashCode()`. One that has neither that nor `equals()` goes by its identity. */

@@ -28,10 +28,12 @@ export function readStrings(reader: BlockReader): string[] {
   const strings = filledArray(lengths.length, "");
   let position = 0;
   lengths.forEach((length, index) => {
+    let string = "";
     for (const end = position + length; position < end; position = Math.min(end, position + UNITS_AT_ONCE)) {
       const piece = units.subarray(position, Math.min(end, position + UNITS_AT_ONCE));
-      strings[index] += Reflect.apply(String.fromCharCode, undefined, piece) as string;
+      string += Reflect.apply(String.fromCharCode, undefined, piece) as string;
     }
+    strings[index] = string;
   });
   return strings;
 }

@@ -121,7 +121,9 @@ export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
         return cursor.key;
       },
       next: () => cursor.next(),
-      remove: () => cursor.remove(),
+      remove(): void {
+        cursor.remove();
+      },
     };
   }
 
