@@ -1,10 +1,8 @@
 import { ts } from "ts-morph";
-import { Edits, parse } from "../module/syntax.js";
+import type { Edits } from "../module/syntax.js";
 
 /** Takes out the fields without a value and the functions without a body, but keeps what their comments say. */
-export function withoutBareDeclarations(source: string): string {
-  const edits = new Edits(source);
-  const { statements } = parse(source);
+export function dropBareDeclarations({ statements }: ts.SourceFile, edits: Edits): void {
   for (const siblings of [
     statements,
     ...statements.filter(ts.isClassDeclaration).map(({ members }) => members),
@@ -17,7 +15,6 @@ export function withoutBareDeclarations(source: string): string {
       if (body && commentsOf(body).length === 0) edits.replace(node.getStart(), body.getStart());
     });
   }
-  return edits.toString();
 }
 
 /**
@@ -31,8 +28,8 @@ function replaceByNote(field: ts.PropertyDeclaration, edits: Edits): void {
     .flatMap(({ pos, end }) => text.slice(pos, end).split("\n"))
     .map((line) => line.replace(/@internal\b|\*\/$|^\s*(\/\*\*|\/\/|\*(?!\/))/g, "").trim())
     .filter(Boolean);
-  const note = lines.length > 0 ? `\n// ${field.name.getText()}: ${lines.join("\n// ")}` : "";
-  edits.replace(text.lastIndexOf("\n", comments[0]?.pos ?? field.getStart()), field.end, note);
+  const note = lines.length > 0 ? `// ${field.name.getText()}: ${lines.join("\n// ")}` : "";
+  edits.replace(comments[0]?.pos ?? field.getStart(), field.end, note);
 }
 
 function isOverload(node: ts.Node): boolean {

@@ -13,9 +13,8 @@ const IMPORT_META: Readonly<Record<string, string>> = {
  * `(0, support_1.check)(key)`, which is hard to read and counts against V8's limits on inlining. Our modules have no
  * cycles and reassign no export, so they need no live bindings.
  */
-export function withImportsBound(source: string): string {
-  const edits = new Edits(source);
-  for (const statement of parse(source).statements) {
+export function bindImports(file: ts.SourceFile, edits: Edits): void {
+  for (const statement of file.statements) {
     if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) continue;
     const bindings = ts.isImportDeclaration(statement)
       ? statement.importClause?.namedBindings
@@ -32,7 +31,6 @@ export function withImportsBound(source: string): string {
       lines.push(`export { ${values.map(({ name }) => name.text).join(", ")} };`);
     edits.replaceNode(statement, lines.join("\n"));
   }
-  return edits.toString();
 }
 
 /** Spells `import.meta` as CommonJS does. `name` is the module's, for the error. */

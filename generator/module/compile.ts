@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { Edits, outsideLiterals, parse, walk } from "./syntax.js";
+import { Edits, multilineLiteralsOf, outsideLiterals, parse, walk } from "./syntax.js";
 
 /** The printer drops blank lines, but keeps comments. */
 const BLANK_LINE = "//fu-gen:blank";
@@ -7,9 +7,19 @@ const BLANK_LINES = new RegExp(` *${BLANK_LINE}`, "g");
 
 const LINE_WIDTH = 110;
 
+/** Changes a source before it is compiled. All share one parse, which costs a third as much as compiling. */
+export type Preparation = (file: ts.SourceFile, edits: Edits) => void;
+
 /** The one route from TypeScript to JavaScript. The result keeps the source's paragraphs and comments. */
-export function compile(source: string, options: ts.CompilerOptions = {}): string {
-  const { outputText } = ts.transpileModule(markBlankLines(source), {
+export function compile(
+  source: string,
+  options: ts.CompilerOptions = {},
+  preparations: readonly Preparation[] = [],
+): string {
+  const file = parse(source);
+  const edits = new Edits(source);
+  for (const prepare of [...preparations, markBlankLines]) prepare(file, edits);
+  const { outputText } = ts.transpileModule(edits.toString(), {
     compilerOptions: {
       target: ts.ScriptTarget.ES2022,
       module: ts.ModuleKind.ESNext,
@@ -18,12 +28,17 @@ export function compile(source: string, options: ts.CompilerOptions = {}): strin
     },
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
-  return outsideLiterals(outputText, (code) =>
-    wrapImports(joinClauses(halveIndents(code)))
-      .replace(BLANK_LINES, "")
-      .replace(/\{\n\n+/g, "{\n")
-      .replace(/\n{3,}/g, "\n\n"),
+  const hasLiteralToSpare = multilineLiteralsOf(file).length > 0;
+  return (
+    hasLiteralToSpare ? outsideLiterals(outputText, tidyJavaScript) : tidyJavaScript(outputText)
   ).trimStart();
+}
+
+function tidyJavaScript(code: string): string {
+  return wrapImports(joinClauses(halveIndents(code)))
+    .replace(BLANK_LINES, "")
+    .replace(/\{\n\n+/g, "{\n")
+    .replace(/\n{3,}/g, "\n\n");
 }
 
 /** Lays out the compiler's declarations with a blank line above each comment. */
@@ -35,16 +50,14 @@ export function tidyDeclarations(declarations: string): string {
   );
 }
 
-function markBlankLines(source: string): string {
-  const edits = new Edits(source);
-  walk(parse(source), (node) => {
+function markBlankLines(file: ts.SourceFile, edits: Edits): void {
+  walk(file, (node) => {
     if (!ts.isStatement(node) && !ts.isClassElement(node)) return;
-    const gap = /^(?: *\/\/.*)?\n(?=[ \t]*\n)/.exec(source.slice(node.pos, node.getStart()));
+    const gap = /^(?: *\/\/.*)?\n(?=[ \t]*\n)/.exec(file.text.slice(node.pos, node.getStart(file)));
     if (!gap) return;
     const position = node.pos + gap[0].length;
     edits.replace(position, position, BLANK_LINE);
   });
-  return edits.toString();
 }
 
 /** The printer indents by four. An odd space is the one before the star of a comment. */

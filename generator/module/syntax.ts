@@ -45,16 +45,23 @@ export class Edits {
   }
 }
 
-/** Rewrites a text, but for the insides of its strings and template literals, where white space has a meaning. */
+/** The strings and the parts of template literals that span lines, in which white space has a meaning. */
+export function multilineLiteralsOf(file: ts.SourceFile): ts.Node[] {
+  const literals: ts.Node[] = [];
+  walk(file, (node) => {
+    const isLiteral = ts.isTemplateLiteralToken(node) || ts.isStringLiteral(node);
+    if (isLiteral && node.getText(file).includes("\n")) literals.push(node);
+  });
+  return literals;
+}
+
+/** Rewrites a text, but for its literals that span lines. */
 export function outsideLiterals(text: string, rewrite: (code: string) => string): string {
-  if (!/`|\\\n/.test(text)) return rewrite(text);
   let result = "";
   let position = 0;
-  walk(parse(text), (node) => {
-    const isLiteral = ts.isTemplateLiteralToken(node) || ts.isStringLiteral(node);
-    if (!isLiteral || !node.getText().includes("\n")) return;
-    result += rewrite(text.slice(position, node.getStart())) + node.getText();
-    position = node.end;
-  });
+  for (const literal of multilineLiteralsOf(parse(text))) {
+    result += rewrite(text.slice(position, literal.getStart())) + literal.getText();
+    position = literal.end;
+  }
   return result + rewrite(text.slice(position));
 }
