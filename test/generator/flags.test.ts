@@ -28,6 +28,7 @@ describe("wrong flags", () => {
     ["IntBigArrayBigList.ts", 'Did you mean "--big-list int"?'],
     ["Double2IntHeapPriorityQueue", 'Did you mean "--heap double:int"?'],
     ["FastByteArrayInputStream", 'Did you mean "--byte-streams"?'],
+    ["SwapSort", 'Did you mean "--swap-sort"?'],
     ["check", 'Did you mean "--check"?'],
     ["--set string[]", 'Did you mean "object"?'],
     ["--set Uint8Array", 'Did you mean "object"?'],

@@ -26,7 +26,7 @@ const { values: flags, positionals } = parseArgs({
 });
 
 function entryOf({ kind, types: [first, second] }: Case) {
-  return second ? { kind, key: first.name, value: second.name } : { kind, element: first.name };
+  return second ? { kind, key: first.name, value: second.name } : { kind, element: first?.name };
 }
 
 async function replayFamily(family: string, classPath: string): Promise<string[]> {
