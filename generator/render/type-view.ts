@@ -8,6 +8,7 @@ import { hybridColumnOperations, type HybridColumnOperations } from "./operation
 import { sortingOperations, type SortingOperations } from "./operations/sorting.js";
 import { valueOperations, type ValueOperations } from "./operations/values.js";
 import { wordOperations, type WordOperations } from "./operations/words.js";
+import { zeroOperations, type ZeroOperations } from "./operations/zeros.js";
 
 /**
  * What a template knows of a type, as `K`, `V` or `T`: its traits, and operations that write code for it.
@@ -17,6 +18,7 @@ import { wordOperations, type WordOperations } from "./operations/words.js";
 export interface TypeView
   extends
     ValueOperations,
+    ZeroOperations,
     ColumnOperations,
     HybridColumnOperations,
     ComparisonOperations,
@@ -143,7 +145,7 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
     isLoose: isRecord || hasStrategy || base?.round !== undefined,
     hasStrategy,
     ...valueOperations(fields, isRecord, ts),
-    ...(hasStrategy && { dropZeroSign: () => "" }),
+    ...zeroOperations(fields, hasStrategy),
     ...columns,
     ...sortingOperations(fields[0]!),
     ...hybridColumnOperations(fields),

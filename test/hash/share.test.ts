@@ -27,14 +27,14 @@ describe.each([["map"], ["linked-map"], ["custom-map", { strategy }]])("a shared
       ["clear"],
       ["ensureCapacity", 9999],
     ];
-    if (kind === "linked-map") changes.push(["getAndMoveToLast", 1]);
+    if (kind === "linked-map") changes.push(["getAndMoveToLast", 1], ["putAndMoveToFirst", -1, 1]);
     for (const [method, ...args] of changes) expect(() => view[method](...args)).toThrow(/read-only/);
     expect([view.clone().set(-1, 1).set(1, 9).size, view.equals(new Map(entries))]).toEqual([501, true]);
   });
 
   it("is refused by another class, and when cut short", () => {
     expect(() => load("set int").view(shared())).toThrow(
-      `its type is shared ${kind} int:double (layout 2), not shared set int`,
+      `its type is shared ${kind} int:double (layout 3), not shared set int`,
     );
     expect(() => IntMap.view(shared().slice(0, 512), options)).toThrow(/truncated/);
   });

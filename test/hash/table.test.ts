@@ -15,7 +15,7 @@ describe.each(["set", "linked-set"])("%s", (kind) => {
     if (way === "cursor")
       for (const cursor = big.cursor(); cursor.next();) void (++visits <= 90_000 && cursor.remove());
     else for (const key of big) void (++visits <= 90_000 && big.delete(key));
-    expect([visits, big.size, big.capacity]).toEqual([100_000, 10_000, kind === "set" ? 32_768 : 24_576]);
+    expect([visits, big.size, big.capacity]).toEqual([100_000, 10_000, 32_768]);
     expect(set.isSupersetOf(big)).toBe(true);
   });
 
@@ -104,10 +104,10 @@ describe("references", () => {
     const held = () => {
       const members = Object.values(map).flat();
       const all = members.flatMap((member) => (member instanceof Map ? [...member.keys()] : [member]));
-      return new Set(all.filter((member) => member?.constructor === Object)).size;
+      return new Set(all.filter((member) => member?.id !== undefined)).size;
     };
     const keys = range(9).map((id) => ({ id }));
-    for (const key of keys) map.set(key, {});
+    for (const key of keys) map.set(key, { ...key });
     for (const key of keys.slice(2)) map.delete(key);
     expect(held()).toBe(4);
     map.clear();

@@ -49,8 +49,6 @@ export interface ValueOperations {
   guardPlace(name: string, result: string): string;
   /** Makes the variable what it will read back as. Nothing, except for `float`. */
   round(name: string): string;
-  /** Turns -0 in the variable into 0, as `Map` does with a key. A strategy decides for itself. */
-  dropZeroSign(name: string): string;
   /** Gives the result of arithmetic a named type again. */
   cast(expression: string): string;
 }
@@ -143,12 +141,6 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
       unlessPlaced(name, (field) => `throw notABound(${field.place(name)}, "${titleOf(field)}")`),
     guardPlace: (name, result) => unlessPlaced(name, () => `return ${result}`),
     round,
-    dropZeroSign: (name) =>
-      lines(({ base, place, cast }) => {
-        const holdsBothZeros = base.ts ? base.numeric?.floating : !base.takesStrategy;
-        const zero = base.ts ? cast("0") : `0 as ${ts}`;
-        return holdsBothZeros && `if (${place(name)} === 0) ${place(name)} = ${zero};`;
-      }),
     cast: (expression) => list((field) => field.cast(expression)),
   };
 }

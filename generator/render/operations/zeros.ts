@@ -1,0 +1,26 @@
+import type { Field } from "../field.js";
+
+/** Operations that turn -0 in a variable into 0, as `Map` does with a key. A user's strategy decides for itself. */
+export interface ZeroOperations {
+  /** For a key that is about to be stored. The column of an integer type drops the sign anyway. */
+  dropZeroSign(name: string): string;
+  /** For a key that a callback will get. */
+  canonicalize(name: string): string;
+}
+
+export function zeroOperations(fields: readonly Field[], hasStrategy: boolean): ZeroOperations {
+  const lines = (name: string, concerns: (base: Field["base"]) => boolean | undefined): string =>
+    fields
+      .filter(({ base }) =>
+        hasStrategy ? base.takesStrategy : base.ts ? concerns(base) : !base.takesStrategy,
+      )
+      .map(({ base, place, cast, ts }) => {
+        const byDefault = hasStrategy ? " && this.strategy === ownStrategy" : "";
+        return `if (${place(name)} === 0${byDefault}) ${place(name)} = ${base.ts ? cast("0") : `0 as ${ts}`};`;
+      })
+      .join("\n");
+  return {
+    dropZeroSign: (name) => lines(name, (base) => base.numeric?.floating),
+    canonicalize: (name) => lines(name, (base) => base.ts === "number"),
+  };
+}
