@@ -54,12 +54,16 @@ export interface TypeView
   /** What a map returns for a missing key unless told otherwise, and the type of that. */
   readonly defaultValue: string;
   readonly orDefault: string;
+  /** That type, or `boolean`. */
+  readonly orDefaultOrBoolean: string;
   /** Empty unless `isNumeric`. */
   readonly min: string;
   readonly max: string;
   readonly fields: readonly Field[];
   /** The fields of a record; none for any other type. */
   readonly recordFields: readonly Field[];
+  /** How many arguments one value is. */
+  readonly arity: number;
   readonly words: WordOperations;
 
   readonly isRecord: boolean;
@@ -97,6 +101,7 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
   const ts = scalar?.ts ?? USER_MARK + type.name;
   const columnIsValues = scalar !== undefined && !scalar.base.load;
   const zero = scalar?.cast(scalar.base.zero) ?? "";
+  const orDefault = base?.storage ? ts : `${ts} | undefined`;
   const columns = columnOperations(fields);
   const isOrdered = fields.every((field) => field.base.less);
   const typedArray = base?.storage ? `${base.storage.array} | ` : "";
@@ -122,11 +127,13 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
     one: base?.ts === "bigint" ? "1n" : "1",
     zero,
     defaultValue: base?.storage ? zero : "undefined",
-    orDefault: base?.storage ? ts : `${ts} | undefined`,
+    orDefault,
+    orDefaultOrBoolean: base?.ts === "boolean" ? "boolean" : `${orDefault} | boolean`,
     min: base?.numeric?.min ?? "",
     max: base?.numeric?.max ?? "",
     fields,
     recordFields: isRecord ? fields : [],
+    arity: fields.length,
     words: wordOperations(fields, hasStrategy),
     isRecord,
     isNamed: type.form === "named",

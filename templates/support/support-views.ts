@@ -1,5 +1,7 @@
-// The live views of a map's keys and values.
+// The live views of a map's keys, values and entries.
 
+import { type Among, amongValues } from "./support-among.js";
+import { checkCount, checkFunction } from "./support-errors.js";
 import type { CollectionIterator } from "./support-iterator.js";
 import { hideTagOnce, jsonOf, Printable, tagOf, textOf } from "./support-printing.js";
 
@@ -16,6 +18,29 @@ export interface ViewCursor<T> {
   next(): boolean;
   /** Removes the current entry from the map. The walk goes on with the next one. */
   remove(): void;
+  /** Calls `next()` up to `count` times, and tells how many entries it passed. */
+  skip(count: number): number;
+}
+
+function viewCursor<K, V, T>(
+  cursor: EntryCursor<K, V>,
+  read: (cursor: EntryCursor<K, V>) => T,
+): ViewCursor<T> {
+  return {
+    get value(): T {
+      return read(cursor);
+    },
+    next: () => cursor.next(),
+    remove(): void {
+      cursor.remove();
+    },
+    skip(count: number): number {
+      checkCount(count, "count");
+      let passed = 0;
+      while (passed < count && cursor.next()) passed++;
+      return passed;
+    },
+  };
 }
 
 /** What the views need of a map. `KeyArgs` is a key as arguments: a record key is several. */
@@ -38,6 +63,18 @@ interface ViewedValues<V, ValueArgs extends unknown[]> extends Omit<
 > {
   clone(): ViewedValues<V, ValueArgs>;
   containsValue(...value: ValueArgs): boolean;
+}
+
+interface ViewedEntries<K, V> {
+  readonly size: number;
+  clear(): void;
+  clone(): { entrySet(): EntrySet<K, V> };
+  cursor(): EntryCursor<K, V>;
+  toJSON(property?: string): [unknown, unknown][];
+  toString(): string;
+  entries(): CollectionIterator<[K, V]>;
+  keySet(): { removeAll(keys: Iterable<K>): boolean };
+  removeIf(predicate: (key: K, value: V) => boolean): boolean;
 }
 
 abstract class MapView<T, Source extends { size: number; clear(): void }> extends Printable {
@@ -81,6 +118,7 @@ abstract class MapView<T, Source extends { size: number; clear(): void }> extend
   }
 
   forEach(callback: (item: T) => void): void {
+    checkFunction(callback, "callback");
     for (const item of this) callback(item);
   }
 
@@ -94,12 +132,41 @@ export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
   K,
   ViewedMap<K, unknown, KeyArgs>
 > {
+  protected readonly argsOf: (key: unknown) => KeyArgs;
+
+  /** Only a record key needs `argsOf`. */
+  constructor(map: ViewedMap<K, unknown, KeyArgs>, show?: (key: K) => string, argsOf?: (key: K) => KeyArgs) {
+    super(map, show);
+    this.argsOf = (argsOf ?? ((key: K) => [key])) as (key: unknown) => KeyArgs;
+  }
+
   has(...key: KeyArgs): boolean {
     return this.map.has(...key);
   }
 
   delete(...key: KeyArgs): boolean {
     return this.map.delete(...key);
+  }
+
+  containsAll(keys: Iterable<K>): boolean {
+    for (const key of keys) if (!this.has(...this.argsOf(key))) return false;
+    return true;
+  }
+
+  /** Tells whether the map changed. */
+  removeAll(keys: Iterable<K>): boolean {
+    // They are read first, as they may come from this very map.
+    const present = [...keys].filter((key) => this.has(...this.argsOf(key)));
+    for (const key of present) this.delete(...this.argsOf(key));
+    return present.length > 0;
+  }
+
+  /** Removes all but these keys. Tells whether the map changed. */
+  retainAll(keys: Iterable<K>): boolean {
+    // Only a copy of the map knows which keys are the same to it.
+    const others = this.map.clone();
+    for (const key of keys) others.delete(...this.argsOf(key));
+    return this.removeIf((key) => others.has(...this.argsOf(key)));
   }
 
   removeIf(predicate: (key: K) => boolean): boolean {
@@ -115,21 +182,12 @@ export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
   }
 
   cursor(): ViewCursor<K> {
-    const cursor = this.map.cursor();
-    return {
-      get value(): K {
-        return cursor.key;
-      },
-      next: () => cursor.next(),
-      remove(): void {
-        cursor.remove();
-      },
-    };
+    return viewCursor(this.map.cursor(), (cursor) => cursor.key);
   }
 
   /** The same view of a copy of the map. */
   clone(): KeySet<K, KeyArgs> {
-    return new KeySet(this.map.clone(), this.show);
+    return new KeySet<K, KeyArgs>(this.map.clone(), this.show, this.argsOf);
   }
 
   override toString(): string {
@@ -150,11 +208,34 @@ export class ValueCollection<V, ValueArgs extends unknown[] = [value: V]> extend
   V,
   ViewedValues<V, ValueArgs>
 > {
+  private readonly among: Among<unknown>;
+
+  constructor(map: ViewedValues<V, ValueArgs>, show?: (value: V) => string, among: Among<V> = amongValues) {
+    super(map, show);
+    this.among = among as Among<unknown>;
+  }
+
   has(...value: ValueArgs): boolean {
     return this.map.containsValue(...value);
   }
 
+  containsAll(values: Iterable<V>): boolean {
+    return [...values].every(this.among(this));
+  }
+
+  /** Removes every entry that has one of these values. Tells whether the map changed. */
+  removeAll(values: Iterable<V>): boolean {
+    return this.removeIf(this.among(values));
+  }
+
+  /** Removes every entry that has none of these values. Tells whether the map changed. */
+  retainAll(values: Iterable<V>): boolean {
+    const isKept = this.among(values);
+    return this.removeIf((value) => !isKept(value));
+  }
+
   removeIf(predicate: (value: V) => boolean): boolean {
+    checkFunction(predicate, "predicate");
     return this.map.removeIf((_key, value) => predicate(value));
   }
 
@@ -163,12 +244,12 @@ export class ValueCollection<V, ValueArgs extends unknown[] = [value: V]> extend
   }
 
   cursor(): ViewCursor<V> {
-    return this.map.cursor();
+    return viewCursor(this.map.cursor(), (cursor) => cursor.value);
   }
 
   /** The same view of a copy of the map. */
   clone(): ValueCollection<V, ValueArgs> {
-    return new ValueCollection(this.map.clone(), this.show);
+    return new ValueCollection<V, ValueArgs>(this.map.clone(), this.show, this.among);
   }
 
   override toString(): string {
@@ -181,5 +262,74 @@ export class ValueCollection<V, ValueArgs extends unknown[] = [value: V]> extend
       property,
       this.map.toJSON().map((entry) => entry[1]),
     );
+  }
+}
+
+/** The entries of a map as they are now, each as a fresh `[key, value]` pair. Removing one removes it from the map. */
+export class EntrySet<K, V> extends MapView<[K, V], ViewedEntries<K, V>> {
+  private readonly hasEntry: (key: unknown, value: unknown) => boolean;
+
+  constructor(map: ViewedEntries<K, V>, hasEntry: (key: K, value: V) => boolean) {
+    super(map);
+    this.hasEntry = hasEntry as (key: unknown, value: unknown) => boolean;
+  }
+
+  /** Whether the map has this key with this value. What is no pair is a miss. */
+  has(entry: readonly [K, V]): boolean {
+    return Object(entry) === entry && 1 in entry && this.hasEntry(entry[0], entry[1]);
+  }
+
+  /** Removes the key if it has this value, and tells whether it had. */
+  delete(entry: readonly [K, V]): boolean {
+    return this.removeAll([entry]);
+  }
+
+  containsAll(entries: Iterable<readonly [K, V]>): boolean {
+    for (const entry of entries) if (!this.has(entry)) return false;
+    return true;
+  }
+
+  /** Tells whether the map changed. */
+  removeAll(entries: Iterable<readonly [K, V]>): boolean {
+    const keys: K[] = [];
+    for (const entry of entries) if (this.has(entry)) keys.push(entry[0]);
+    return this.map.keySet().removeAll(keys);
+  }
+
+  /** Removes all but these entries. Tells whether the map changed. */
+  retainAll(entries: Iterable<readonly [K, V]>): boolean {
+    const others = this.clone();
+    others.removeAll(entries);
+    return this.removeAll(others);
+  }
+
+  removeIf(predicate: (entry: [K, V]) => boolean): boolean {
+    checkFunction(predicate, "predicate");
+    return this.map.removeIf((key, value) => predicate([key, value]));
+  }
+
+  keys(): CollectionIterator<[K, V]> {
+    return this.values();
+  }
+
+  override values(): CollectionIterator<[K, V]> {
+    return this.map.entries();
+  }
+
+  cursor(): ViewCursor<[K, V]> {
+    return viewCursor(this.map.cursor(), (cursor) => [cursor.key, cursor.value]);
+  }
+
+  /** The same view of a copy of the map. */
+  clone(): EntrySet<K, V> {
+    return this.map.clone().entrySet();
+  }
+
+  override toString(): string {
+    return this.map.toString();
+  }
+
+  toJSON(property?: string): unknown[] {
+    return this.map.toJSON(property);
   }
 }

@@ -95,6 +95,16 @@ function loopRules(subject: Keyed) {
     expect([collection.size, collection.has(...keys.args(removed))]).toEqual([1, false]);
   });
 
+  it("skips with a cursor, and tells how far it went", () => {
+    const collection = filled(subject, 40);
+    const order = [...collection.keys()];
+    const cursor = collection.cursor();
+    for (const wrong of [-1, 1.5, NaN, "1", undefined]) expect(() => cursor.skip(wrong)).toThrow(RangeError);
+    expect([cursor.skip(0), cursor.skip(2), cursor.key]).toEqual([0, 2, order[1]]);
+    cursor.remove();
+    expect([cursor.skip(99), cursor.skip(1), cursor.next()]).toEqual([order.length - 2, 0, false]);
+  });
+
   it("has real iterators, which stay finished", () => {
     const collection = filled(subject, 1);
     const iterator = collection.keys();

@@ -38,6 +38,15 @@ export class MapModel {
     this.values.delete(this.K.id(key));
     return previous;
   }
+  holds(key, value) {
+    return this.has(key) && this.same(this.get(key), value);
+  }
+  /** Tells whether it removed any. */
+  removeIf(predicate: (id, value) => boolean) {
+    return (
+      [...this.values].filter(([id, value]) => predicate(id, value) && this.values.delete(id)).length > 0
+    );
+  }
   same(a, b) {
     return new Set([this.V.id(a), this.V.id(b)]).size === 1;
   }
@@ -125,8 +134,20 @@ export const MAP_OPERATIONS = {
   },
   removeIf: {
     real: (map, model, _, value) => map.removeIf((_key, stored) => model.same(stored, value)),
-    model: (model, _, value) =>
-      [...model.values].filter(([id, stored]) => model.same(stored, value) && model.values.delete(id))
-        .length > 0,
+    model: (model, _, value) => model.removeIf((_id, stored) => model.same(stored, value)),
+  },
+  "remove with a value": {
+    real: withEntry("remove"),
+    model: (model, key, value) => model.holds(key, value) && model.values.delete(model.K.id(key)),
+  },
+  "replace from a value": {
+    real: (map, { K, V }, key, value) =>
+      map.replace(...K.args(key), ...V.args(value), ...V.args(V.values[1])),
+    model: (model, key, value) => model.holds(key, value) && (model.set(key, model.V.values[1]), true),
+  },
+  replaceAll: {
+    real: (map, { K }, key, value) =>
+      map.replaceAll((stored, old) => (new Set([K.id(stored), K.id(key)]).size === 1 ? value : old)),
+    model: (model, key, value) => void (model.has(key) && model.set(key, value)),
   },
 };

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { checkProperty, SAMPLES, type Sample } from "../support/samples.js";
 import { keyedRules } from "./keyed.js";
 import { MAP_OPERATIONS, MapModel } from "./map-model.js";
+import { viewRules } from "./map-views.js";
 
 export interface MapSubject {
   name: string;
@@ -58,6 +59,55 @@ export function mapContract(subject: MapSubject) {
 
     it("answers random calls as the model does", () => followsModel(subject, K, V));
 
+    describe("views", () => viewRules(create, K, V));
+
+    it("removes and replaces by value only if the key has that value", () => {
+      const map = set(create(), a, x);
+      const [key, old, other] = [K.args(a), V.args(x), V.args(y)];
+      expect([map.remove(...key, ...other), map.replace(...key, ...other, ...other)]).toEqual([false, false]);
+      expect(map.remove(...key, ...old.map(() => Symbol()))).toBe(false);
+      expect([map.replace(...key, ...old, ...other), [...map]]).toEqual([true, [[a, y]]]);
+      expect([map.remove(...key, ...other), map.size]).toEqual([true, 0]);
+    });
+
+    if (K.args(a).length === 1) {
+      it("takes remove as the callback of forEach", () => {
+        const map = full();
+        K.values.forEach(map.remove, map);
+        expect(map.size).toBe(0);
+      });
+    }
+
+    it("replaces all values or none, and lets the callback delete its key", () => {
+      const map = full();
+      let left = map.size;
+      expect(() => map.replaceAll(() => (--left > 0 ? y : JSON.parse("!")))).toThrow(SyntaxError);
+      for (const invalid of V.invalid) {
+        left = map.size;
+        expect(() => map.replaceAll(() => (--left > 0 ? y : invalid))).toThrow(/Cannot store/);
+      }
+      expect(map.equals(full())).toBe(true);
+      const [first, ...rest] = map.keys();
+      left = 1;
+      map.replaceAll(() => (left-- > 0 && map.delete(...K.args(first)), y));
+      expect(new Set(map)).toEqual(new Set(rest.map((key) => [key, y])));
+    });
+
+    it("refuses a callback that is no function, though it would not be called", () => {
+      const map = create();
+      const calls = [
+        () => map.computeIfPresent(...K.args(a), null),
+        () => map.merge(...K.args(a), ...V.args(x), null),
+        () => map.replaceAll(null),
+        ...[map, map.keySet(), map.valueCollection(), map.entrySet()].flatMap((owner) => [
+          () => owner.removeIf(null),
+          () => owner.forEach(null),
+        ]),
+      ];
+      for (const call of calls) expect(call).toThrow(/must be a function, not null/);
+      expect(map.size).toBe(0);
+    });
+
     it("refuses a value that the type cannot hold, and changes nothing", () => {
       const map = set(create(), a, y);
       for (const invalid of V.invalid) {
@@ -71,6 +121,8 @@ export function mapContract(subject: MapSubject) {
             [a, invalid],
           ]),
         ).toThrow(/Cannot store/);
+        expect(() => map.replace(...K.args(a), ...V.args(y), ...V.args(invalid))).toThrow(/Cannot store/);
+        expect(map.replace(...K.args(a), ...V.args(invalid), ...V.args(x))).toBe(false);
         expect(map.containsValue(...V.args(invalid))).toBe(false);
       }
       expect([...map]).toEqual([[a, y]]);

@@ -2,9 +2,9 @@
 import { replaceOrCancel } from "./callbacks.js";
 import type { Case, Context } from "./family.js";
 import type { Random } from "./random.js";
-import type { Argument, Normalize } from "./script.js";
-import { Twin } from "./twin.js";
-import { boolean, NUMBERS, string, type Type, type Value } from "./types.js";
+import { type Argument, javaClass, type Normalize, type Step } from "./script.js";
+import { orUndefined, Twin } from "./twin.js";
+import { boolean, int, NUMBERS, string, type Type, type Value } from "./types.js";
 
 export interface Keyed {
   readonly twin: Twin;
@@ -45,6 +45,56 @@ function addTo(keyed: Keyed): void {
   if (!overflows) twin.call("addTo", [key, valueType.of(increment)]);
 }
 
+/** A key, and half the time the value that it has. */
+function likelyEntry(keyed: Keyed): [Argument, Argument] {
+  const key = anyKey(keyed);
+  const stored = keyed.twin.ours.get(key.ours);
+  return [key, stored !== undefined && keyed.random.below(2) ? keyed.valueType.of(stored) : anyValue(keyed)];
+}
+
+function listOf({ twin }: Keyed, type: Type, items: Value[]): Twin {
+  return Twin.create(twin.script, items, type.javaClass("ArrayList"), type.array(items));
+}
+
+function replaceAll(keyed: Keyed): void {
+  const { twin, random, keyType, valueType, keys, values } = keyed;
+  const [key, value] = [keyType.boxed(random.pick(keys)), valueType.boxed(random.pick(values))];
+  const ours = (stored: Value, old: Value) => (Object.is(stored, key.ours) ? value.ours : old);
+  twin.apply("replaceAll", [twin.script.keep(javaClass("Callbacks"), [["replacing", key, value]], ours)]);
+}
+
+/** A bulk call on one of the three views. `retainAll` gets most of what there is, so that the map stays large. */
+function callOnView(keyed: Keyed, method: string): void {
+  const { twin, random, keyType, valueType } = keyed;
+  const isRetaining = method === "retainAll";
+  const own = [...twin.ours].filter(() => random.below(twin.ours.size) < 2 !== isRetaining);
+  const pairs = [...own, ...(random.below(2) ? [likelyEntry(keyed).map(({ ours }) => ours)] : [])];
+  const columnOf = (index: number) => pairs.map((pair) => pair[index]);
+  const [ours, theirs = ours] = random.pick(["keySet", "valueCollection/values", "entrySet"]).split("/");
+  let items = ours === "keySet" ? listOf(keyed, keyType, columnOf(0)) : listOf(keyed, valueType, columnOf(1));
+  if (ours === "entrySet") {
+    const steps: Step[] = [["entries", listOf(keyed, keyType, columnOf(0)), items]];
+    items = new Twin(twin.script, twin.script.keep(javaClass("Callbacks"), steps, pairs));
+  }
+  twin.compare([[theirs], [method, items]], () => twin.ours[ours]()[method](items.ours));
+}
+
+/** A cursor that skips against an iterator that does. Where the order is open, only the distance must agree. */
+function skip({ twin, random, valueType, order }: Keyed): void {
+  const count = int.of(random.below(twin.ours.size + 4) - 1);
+  const cursor = twin.ours.cursor();
+  const steps: Step[] = valueType ? [["keySet"], ["iterator"]] : [["iterator"]];
+  const iterator = new Twin(twin.script, twin.script.keep(twin, steps, cursor));
+  iterator.call("skip", [count]);
+  if (!order) iterator.compare([["next"]], () => (cursor.next() ? cursor.key : undefined), orUndefined);
+}
+
+/** For a call that takes linear time. */
+const seldom =
+  ({ random, keys }: Keyed, action: () => void) =>
+  () =>
+    random.below(keys.length) < 60 && action();
+
 function mapActions(keyed: Keyed): Actions {
   const { twin, random, keyType, valueType, keys } = keyed;
   const key = (): Argument => anyKey(keyed);
@@ -65,6 +115,8 @@ function mapActions(keyed: Keyed): Actions {
     ],
     shrink: [
       () => twin.call(`remove/remove${unboxed}`, [key()]),
+      () => twin.call("remove", likelyEntry(keyed)),
+      seldom(keyed, () => callOnView(keyed, random.pick(["removeAll", "retainAll"]))),
       () => {
         const { ours } = key();
         // The key set of a fastutil tree compares with ==, so it never removes NaN.
@@ -79,6 +131,11 @@ function mapActions(keyed: Keyed): Actions {
       () => twin.call("has/containsKey", [key()]),
       () => twin.call("containsValue", [value()]),
       () => twin.call("replace", [key(), value()]),
+      () => twin.call("replace", [...likelyEntry(keyed), value()]),
+      seldom(keyed, () => replaceAll(keyed)),
+      seldom(keyed, () => callOnView(keyed, "containsAll")),
+      seldom(keyed, () => twin.compare([["entrySet"]], () => [...twin.ours.entrySet()], keyed.order)),
+      seldom(keyed, () => skip(keyed)),
     ],
   };
 }
@@ -87,7 +144,7 @@ function setActions(keyed: Keyed): Actions {
   const { twin, random, keyType, keys } = keyed;
   const inBulk = (method: string) => () => {
     const some = Array.from({ length: random.below(4) }, () => random.pick(keys));
-    twin.call(method, [Twin.create(twin.script, some, keyType.javaClass("ArrayList"), keyType.array(some))]);
+    twin.call(method, [listOf(keyed, keyType, some)]);
   };
   return {
     grow: [
@@ -95,8 +152,12 @@ function setActions(keyed: Keyed): Actions {
       () => twin.apply("add", [anyKey(keyed)]),
       inBulk("addAll"),
     ],
-    shrink: [() => twin.call("delete/remove", [anyKey(keyed)])],
-    other: [() => twin.call("has/contains", [anyKey(keyed)]), inBulk("containsAll")],
+    shrink: [() => twin.call("delete/remove", [anyKey(keyed)]), inBulk("removeAll")],
+    other: [
+      () => twin.call("has/contains", [anyKey(keyed)]),
+      inBulk("containsAll"),
+      seldom(keyed, () => skip(keyed)),
+    ],
   };
 }
 

@@ -6,6 +6,8 @@ export interface ExchangeOperations {
   text(value: string): string;
   /** The name of a function that does the same. */
   readonly formatter: string;
+  /** The function that tests whether a value is among others, for a view of a map's values. */
+  readonly among: string;
   /** One value as JSON can hold it, and the type of that. */
   json(value: string): string;
   readonly jsonTs: string;
@@ -15,6 +17,13 @@ export interface ExchangeOperations {
   storedColumns(column: string, count: string): string;
   /** Declares a column from the next arrays of a `BlockReader`. */
   readColumns(name: string, reader: string): string;
+}
+
+function amongOf(fields: readonly Field[], isRecord: boolean): string {
+  if (isRecord)
+    return `amongRecords({ ${fields.map(({ name, base }) => `${name}: "${base.name}"`).join(", ")} })`;
+  if (fields.some(({ base }) => base.takesStrategy)) return "amongObjects";
+  return fields.some(({ base }) => base.round) ? "amongFloats" : "amongValues";
 }
 
 export function exchangeOperations(
@@ -27,6 +36,7 @@ export function exchangeOperations(
   return {
     text: (value) => (isRecord ? `formatRecord(${value})` : ts === "string" ? value : `String(${value})`),
     formatter: isRecord ? "formatRecord" : "String",
+    among: amongOf(fields, isRecord),
     json: (value) => (hasBigInt ? `${isRecord ? "recordToJson" : "String"}(${value})` : value),
     jsonTs: hasBigInt ? (isRecord ? "object" : "string") : ts,
     signature: isRecord ? `(${types})` : types,

@@ -1,12 +1,26 @@
 import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntHash;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiFunction;
 
 /** The Java halves of callbacks.ts. */
 public final class Callbacks {
   public static final BiFunction<Object, Object, Object> REPLACE_OR_CANCEL = (a, b) -> a.equals(b) ? null : b;
+
+  /** For replaceAll: it depends on the key, and needs no knowledge of the value's type. */
+  public static BiFunction<Object, Object, Object> replacing(Object key, Object value) {
+    return (stored, old) -> stored.equals(key) ? value : old;
+  }
+
+  public static List<Map.Entry<Object, Object>> entries(List<?> keys, List<?> values) {
+    List<Map.Entry<Object, Object>> entries = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) entries.add(Map.entry(keys.get(i), values.get(i)));
+    return entries;
+  }
 
   public static final IntComparator BY_LOW_BITS = (a, b) -> (a & 7) - (b & 7);
 
