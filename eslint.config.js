@@ -57,7 +57,7 @@ const importDirection = {
 };
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/.cache/", "bench/generated/"]),
+  globalIgnores(["**/dist/", "**/.cache/", "bench/generated/", "test/fixtures/"]),
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, linterOptions: { reportUnusedDisableDirectives: "error" } },

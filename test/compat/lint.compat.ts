@@ -1,36 +1,84 @@
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { KINDS } from "../../generator/catalog/kinds.js";
+import { moduleNamesOf } from "../../generator/catalog/structure.js";
 import { FORMATS } from "../../generator/config/config.js";
-import { filesOf, generateSpread, SPREAD } from "./spread.js";
-import { attempt, rootPackage, writeFiles } from "./tools.js";
+import { EXTENSIONS } from "../../generator/module/formats.js";
+import { filesOf, generateSpread, SPREAD, STRUCTURES } from "./spread.js";
+import { attempt, ciPackage, rootPackage, writeFiles } from "./tools.js";
 
-// What typescript-eslint's guide gives a new project. Loading a module is `require` in CommonJS, by definition.
-const CONFIG = `import js from "@eslint/js";
-import typescript from "typescript-eslint";
-
-export default [
-  js.configs.recommended,
-  ...typescript.configs.recommended,
-  { linterOptions: { reportUnusedDisableDirectives: "error" } },
-  { files: ["**/*.{mjs,cjs}"], languageOptions: { globals: (await import("globals")).default.node } },
-  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-];
-`;
-
-/** The JavaScript is the TypeScript less its types, so the classes of two types are enough of it. */
-function filesToLint(format: string) {
-  return filesOf(format).filter(
-    (file) => format === "ts" || /\/(Long|Object|Fast|support-|index)/.test(file),
-  );
+/** One module of each kind. Each `turn` takes other types, and so do neighbouring kinds, which share their text. */
+function modulesOf(turn: number) {
+  return KINDS.flatMap((kind, row) => {
+    const structures = STRUCTURES.filter((structure) => structure.kind === kind);
+    return moduleNamesOf(structures[(row + turn) % structures.length]);
+  });
 }
 
-describe.concurrent("the recommended lint rules pass", () => {
-  test.for(FORMATS)("on the %s format", async (format) => {
-    await generateSpread();
-    const config = `eslint.${format}.config.js`;
-    writeFiles(SPREAD, { [config]: CONFIG });
-    const eslint = [rootPackage(".bin/eslint"), "--config", config, "--max-warnings", "0"];
-    const { code, output } = await attempt([...eslint, ...filesToLint(format)], SPREAD);
-    expect(output.split("\n").slice(0, 40).join("\n")).toBe("");
-    expect(code).toBe(0);
+const sharedFilesOf = (format: string) => filesOf(format).filter((file) => /\/(support-|index)/.test(file));
+
+async function expectSilence(command: string[]) {
+  const { code, output } = await attempt(command, SPREAD);
+  expect(output.split("\n").slice(0, 60).join("\n")).toBe("");
+  expect(code).toBe(0);
+}
+
+/** `configs` is source text, and follows ESLint's own recommended rules. */
+function expectEslintSilent(name: string, configs: string, files: string[]) {
+  const config = `eslint.${name}.config.js`;
+  writeFiles(SPREAD, {
+    [config]: `import js from "@eslint/js";
+      import globals from "globals";
+      import typescript from "typescript-eslint";
+      export default [js.configs.recommended, { linterOptions: { reportUnusedDisableDirectives: "error" } }, ${configs}];`,
+  });
+  return expectSilence([rootPackage(".bin/eslint"), "--config", config, "--max-warnings", "0", ...files]);
+}
+
+beforeAll(generateSpread);
+
+describe.concurrent("the output passes", () => {
+  // Rules that need types are too slow for the whole spread.
+  test.for([true, false])("strict-type-checked, with noUncheckedIndexedAccess %s", async (isSet) => {
+    const files = [...modulesOf(Number(isSet)).map((name) => `ts/${name}.ts`), ...sharedFilesOf("ts")];
+    const project = `tsconfig.lint-${isSet}.json`;
+    const compilerOptions = {
+      strict: true,
+      noUncheckedIndexedAccess: isSet,
+      target: "es2022",
+      module: "nodenext",
+      types: ["node"],
+      allowImportingTsExtensions: true,
+      noEmit: true,
+    };
+    writeFiles(SPREAD, { [project]: { compilerOptions, files } });
+    const parser = `{ languageOptions: { parserOptions: { project: "${project}", tsconfigRootDir: import.meta.dirname } } }`;
+    await expectEslintSilent(`strict-${isSet}`, `...typescript.configs.strictTypeChecked, ${parser}`, files);
+  });
+
+  test("Biome's recommended rules, in every file of every format", async () => {
+    // In declarations, `export {}` is not useless: it keeps the other names private.
+    const linter = { rules: { complexity: { noUselessEmptyExport: "off" } } };
+    writeFiles(SPREAD, { "biome.json": { overrides: [{ includes: ["**/*.d.*"], linter }] } });
+    // This reporter prints notices too, and nothing else.
+    await expectSilence([ciPackage(".bin/biome"), "lint", "--reporter=github", ...FORMATS]);
+  });
+
+  test("ESLint's own rules in JavaScript, with no plugin", async () => {
+    const files = (["esm", "cjs"] as const).flatMap((format, turn) => [
+      ...modulesOf(2 + turn).map((name) => `${format}/${name}${EXTENSIONS[format].code}`),
+      ...sharedFilesOf(format).filter((file) => file.endsWith("js")),
+    ]);
+    await expectEslintSilent("plain", "{ languageOptions: { globals: globals.node } }", files);
+  });
+
+  // These leave the rules that the files turn off alone, so a directive of the wrong form would count as unused.
+  test("typescript-eslint's recommended rules, in declarations too", async () => {
+    const files = FORMATS.flatMap(filesOf).filter((file) =>
+      /\/(Int2DoubleOpenHashMap|IntBinIO|support-|index)/.test(file),
+    );
+    // Loading a module is `require` in CommonJS, by definition.
+    const configs = `...typescript.configs.recommended, { languageOptions: { globals: globals.node } },
+      { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } }`;
+    await expectEslintSilent("recommended", configs, files);
   });
 });
