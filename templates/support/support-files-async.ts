@@ -68,9 +68,11 @@ async function* decodeSupply<Batch, Converted>(
   convert: (batch: Batch) => Converted,
 ): AsyncGenerator<Converted, void, undefined> {
   const decoder = newDecoder();
-  const { signal } = options;
   const progress = new Progress(options, undefined);
-  const stopListening = whenAborted(signal, () => supply.stop(true));
+  const { signal } = progress.options;
+  const stopListening = whenAborted(signal, () => {
+    supply.stop(true);
+  });
   try {
     let firstType: string | undefined;
     for (let next = await supply.next(); !next.done; next = await supply.next()) {
@@ -108,7 +110,7 @@ class Breaker {
   /** Settles as the step does, unless the job fails first. After a failure, no step is started. */
   run<Result>(step: () => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      if (this.failure) return reject(this.failure.error);
+      if (this.failure) throw this.failure.error;
       this.reject = reject;
       step().then(resolve, reject);
     });
@@ -126,8 +128,12 @@ export async function encodeStream<Value>(
   const supply = Symbol.asyncIterator in Object(data) ? new Supply<Value | Iterable<Value>>(data) : undefined;
   const progress = new Progress(options, supply ? undefined : countToWrite(data));
   const breaker = new Breaker();
-  const sink = openSink(destination, (error) => breaker.trip(error));
-  const stopListening = whenAborted(signal, () => breaker.trip(signal?.reason));
+  const sink = openSink(destination, (error) => {
+    breaker.trip(error);
+  });
+  const stopListening = whenAborted(signal, () => {
+    breaker.trip(signal?.reason);
+  });
   const groups = supply ? groupsOf(supply) : [data as Iterable<Value>].values();
   const nextGroup = async (): Promise<IteratorResult<Iterable<Value>>> => groups.next();
   try {
@@ -180,7 +186,9 @@ function deadline<Result>(): (work: Promise<Result>) => Promise<Result | undefin
   void setImmediate().then(() => giveUp?.());
   return (work) =>
     new Promise((resolve) => {
-      giveUp = () => resolve(undefined);
+      giveUp = () => {
+        resolve(undefined);
+      };
       work.then(resolve, giveUp);
     });
 }

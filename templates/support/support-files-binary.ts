@@ -1,7 +1,9 @@
-// The byte order of Java's DataOutput, and values that are split between chunks.
+// The byte order of files, and values that are split between chunks.
 
 import { endianness } from "node:os";
+import { describe } from "./support-errors.js";
 import type { InputFile } from "./support-files.js";
+import type { ByteOrderOptions } from "./support-io-options.js";
 import { bytesOf } from "./support-streams.js";
 import { type BatchDecoder, CHUNK_BYTES, scratchBytes } from "./support-transfer.js";
 
@@ -9,20 +11,33 @@ interface Cells extends ArrayBufferView {
   readonly BYTES_PER_ELEMENT: number;
 }
 
+export type ByteOrder = "BE" | "LE";
+
+export function byteOrderOf(options: ByteOrderOptions): ByteOrder {
+  const littleEndian: unknown = options.littleEndian;
+  if (littleEndian === undefined || typeof littleEndian === "boolean") return littleEndian ? "LE" : "BE";
+  throw new TypeError(`littleEndian must be true or false, not ${describe(littleEndian)}`);
+}
+
+function isNative(width: number, order: ByteOrder): boolean {
+  return width === 1 || endianness() === order;
+}
+
 /** Turns the bytes of the values from the file's order into the machine's, or back. */
-function swapOrder(bytes: Uint8Array, width: number): void {
-  if (width === 1 || endianness() === "BE") return;
+function swapOrder(bytes: Uint8Array, width: number, order: ByteOrder): void {
+  if (isNative(width, order)) return;
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (width === 2) buffer.swap16();
   else if (width === 4) buffer.swap32();
   else buffer.swap64();
 }
 
-/** The values as a file has them, in the room that `scratchBytes` gives. */
-export function bigEndianBytes(values: Cells): Uint8Array {
+/** The values as a file has them: in their own memory, or else in the room that `scratchBytes` gives. */
+export function bytesInOrder(values: Cells, order: ByteOrder): Uint8Array {
+  if (isNative(values.BYTES_PER_ELEMENT, order)) return bytesOf(values);
   const bytes = scratchBytes(values.byteLength);
   bytes.set(bytesOf(values));
-  swapOrder(bytes, values.BYTES_PER_ELEMENT);
+  swapOrder(bytes, values.BYTES_PER_ELEMENT, order);
   return bytes;
 }
 
@@ -30,7 +45,7 @@ export function bigEndianBytes(values: Cells): Uint8Array {
 export function wholeValues(size: number, width: number, source: string): number {
   if (size % width === 0) return size / width;
   throw new RangeError(
-    `${source} is truncated or of another type: ${size} bytes are not a multiple of ${width}`,
+    `${source} is truncated or of another type: ${String(size)} bytes are not a multiple of ${String(width)}`,
   );
 }
 
@@ -40,29 +55,36 @@ export function unfilledMemory(size: number): ArrayBufferLike {
 }
 
 /** Fills the array from the file. Each chunk is converted in the cache, so the array is touched only once. */
-export function readBigEndian<Values extends Cells>(file: InputFile, values: Values): Values {
+export function readValues<Values extends Cells>(file: InputFile, values: Values, order: ByteOrder): Values {
   for (let done = 0; done < values.byteLength; done += CHUNK_BYTES) {
     const bytes = scratchBytes(Math.min(CHUNK_BYTES, values.byteLength - done));
     file.fill(bytes);
-    swapOrder(bytes, values.BYTES_PER_ELEMENT);
+    swapOrder(bytes, values.BYTES_PER_ELEMENT, order);
     new Uint8Array(values.buffer, values.byteOffset + done, bytes.length).set(bytes);
     file.progress.advance(bytes.length);
   }
   return values;
 }
 
-export class BigEndianDecoder<Batch extends Cells> implements BatchDecoder<Batch> {
+export class BinaryDecoder<Batch extends Cells> implements BatchDecoder<Batch> {
   private readonly width: number;
   private readonly source: string;
   private readonly batchOf: (buffer: ArrayBuffer) => Batch;
+  private readonly order: ByteOrder;
   /** The first bytes of a value that the last chunk did not finish. */
   private rest: Uint8Array = new Uint8Array(0);
   private size = 0;
 
-  constructor(width: number, source: string, batchOf: (buffer: ArrayBuffer) => Batch) {
+  constructor(
+    width: number,
+    source: string,
+    batchOf: (buffer: ArrayBuffer) => Batch,
+    order: ByteOrder = "BE",
+  ) {
     this.width = width;
     this.source = source;
     this.batchOf = batchOf;
+    this.order = order;
   }
 
   *push(chunk: Uint8Array | string): Generator<Batch, void> {
@@ -82,7 +104,7 @@ export class BigEndianDecoder<Batch extends Cells> implements BatchDecoder<Batch
     bytes.set(chunk.subarray(0, used), this.rest.length);
     this.rest = chunk.slice(used);
     for (let from = 0; from < bytes.length; from += CHUNK_BYTES) {
-      swapOrder(bytes.subarray(from, from + CHUNK_BYTES), this.width);
+      swapOrder(bytes.subarray(from, from + CHUNK_BYTES), this.width, this.order);
     }
     yield this.batchOf(buffer);
   }
@@ -91,4 +113,15 @@ export class BigEndianDecoder<Batch extends Cells> implements BatchDecoder<Batch
     wholeValues(this.size, this.width, this.source);
     return [];
   }
+}
+
+/** For modules of earlier releases, as are the next two. */
+export const BigEndianDecoder: typeof BinaryDecoder = BinaryDecoder;
+
+export function bigEndianBytes(values: Cells): Uint8Array {
+  return bytesInOrder(values, "BE");
+}
+
+export function readBigEndian<Values extends Cells>(file: InputFile, values: Values): Values {
+  return readValues(file, values, "BE");
 }

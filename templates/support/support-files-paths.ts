@@ -21,7 +21,8 @@ export interface PathEnd {
 export function pathText(path: PathLike): string {
   if (typeof path === "string") return path;
   if (ArrayBuffer.isView(path)) return Buffer.from(path).toString();
-  if (typeof path?.href === "string") return fileURLToPath(path.href);
+  const href = (path as Partial<URL> | undefined)?.href;
+  if (typeof href === "string") return fileURLToPath(href);
   throw new TypeError(`Expected a path or a file URL, not ${describe(path)}`);
 }
 

@@ -117,24 +117,40 @@ export function replaceFile(path: PathLike, chunks: Iterable<Uint8Array>, option
   if (ArrayBuffer.isView(path) && !isUtf8(path)) throw new TypeError(`The path ${name} is not valid UTF-8`);
   const old = statSync(name, { throwIfNoEntry: false });
   const end = followPath(name);
-  const writeAll = (descriptor: number): void => writeDescriptor({ descriptor, name }, chunks);
+  const writeAll = (descriptor: number): void => {
+    writeDescriptor({ descriptor, name }, chunks);
+  };
   // Only the descriptor itself knows where its next byte goes.
-  if (typeof end.descriptor === "number") return writeAll(end.descriptor);
-  if (old && !old.isFile()) return thenClose(openSync(name, "w"), writeAll);
-  if (end.descriptor === "of another process") return thenClose(openSync(name, "a"), writeAll);
-  // Renaming would get round a file's write protection.
-  if (old) accessSync(name, constants.W_OK);
-  const temporary = besidePath(end.path, `.${randomBytes(8).toString("hex")}.tmp`);
-  try {
-    thenClose(openSync(temporary, "wx", old && 0o600), (output) => {
-      if (old) copyPermissions(old, output);
+  if (typeof end.descriptor === "number") writeAll(end.descriptor);
+  else if (old && !old.isFile()) thenClose(openSync(name, "w"), writeAll);
+  else if (end.descriptor === "of another process") thenClose(openSync(name, "a"), writeAll);
+  else {
+    writeThenRename(name, end.path, old, (output) => {
       writeAll(output);
       if (options.flush ?? true) fsyncSync(output);
     });
-    renameSync(temporary, end.path);
+  }
+}
+
+/** `name` is the path as the caller gave it, and `target` is where its links lead. */
+function writeThenRename(
+  name: string,
+  target: string,
+  old: Stats | undefined,
+  write: (descriptor: number) => void,
+): void {
+  // Renaming would get round a file's write protection.
+  if (old) accessSync(name, constants.W_OK);
+  const temporary = besidePath(target, `.${randomBytes(8).toString("hex")}.tmp`);
+  try {
+    thenClose(openSync(temporary, "wx", old && 0o600), (output) => {
+      if (old) copyPermissions(old, output);
+      write(output);
+    });
+    renameSync(temporary, target);
   } catch (error) {
-    attempt(() => unlinkSync(temporary));
-    throw blaming(name, temporary, error as NodeJS.ErrnoException, old !== undefined);
+    attempt(unlinkSync, temporary);
+    throw blaming(name, temporary, error as NodeJS.ErrnoException | undefined, old !== undefined);
   }
 }
 
@@ -148,17 +164,20 @@ function thenClose(descriptor: number, write: (descriptor: number) => void): voi
 
 /** Each step may fail alone: only root may give a file away, and some file systems have no permissions. */
 function copyPermissions(old: Stats, descriptor: number): void {
-  attempt(() => fchownSync(descriptor, -1, old.gid));
+  attempt(fchownSync, descriptor, -1, old.gid);
   const hasOldGroup = fstatSync(descriptor).gid === old.gid;
   // Another group gets no right that its members did not have as "others".
   const rights = hasOldGroup ? 0o777 : 0o707 | ((old.mode & 0o007) << 3);
-  attempt(() => fchmodSync(descriptor, old.mode & rights));
-  attempt(() => fchownSync(descriptor, old.uid, -1));
+  attempt(fchmodSync, descriptor, old.mode & rights);
+  attempt(fchownSync, descriptor, old.uid, -1);
 }
 
-function attempt(action: () => void): void {
+function attempt<Arguments extends unknown[]>(
+  action: (...given: Arguments) => void,
+  ...given: Arguments
+): void {
   try {
-    action();
+    action(...given);
   } catch {
     // The caller can do without it.
   }
@@ -168,7 +187,7 @@ function attempt(action: () => void): void {
 function blaming(
   name: string,
   temporary: string,
-  error: NodeJS.ErrnoException,
+  error: NodeJS.ErrnoException | undefined,
   isWritable: boolean,
 ): unknown {
   if (error?.path !== temporary) return error;

@@ -20,6 +20,11 @@ export interface WriteToOptions extends TransferOptions {
   readonly end?: boolean | undefined;
 }
 
+export interface ByteOrderOptions {
+  /** Whether a value's least significant byte comes first. Default false, as in Java's `DataOutput`. */
+  readonly littleEndian?: boolean | undefined;
+}
+
 export interface TextOptions {
   /** How many lines to pass over first, such as a title. Blank lines count. */
   readonly skipLines?: number | undefined;

@@ -44,13 +44,13 @@ function destroyedEarly(): Error {
 /** Node's `pipe` never ends these either: later output would fail, and a second ending would never finish. */
 export function isStandardOutput(stream: unknown): boolean {
   // Merely reading `process.stdout` sets it up, so the descriptor is asked first.
-  const { fd } = Object(stream);
+  const { fd } = Object(stream) as { fd?: unknown };
   return (fd === 1 && stream === process.stdout) || (fd === 2 && stream === process.stderr);
 }
 
 /** `fail` hears of each failure at once, even while nothing is being written. */
 export function openSink(stream: WebSink | NodeJS.WritableStream, fail: FailureListener): Sink {
-  const { getWriter, write } = Object(stream);
+  const { getWriter, write } = Object(stream) as { getWriter?: unknown; write?: unknown };
   if (getWriter) return webSink(stream as WebSink, fail);
   if (write) return new NodeSink(stream as Writable, fail);
   throw new TypeError(`Expected a Node stream or a web stream, not ${describe(stream)}`);
@@ -59,7 +59,9 @@ export function openSink(stream: WebSink | NodeJS.WritableStream, fail: FailureL
 function webSink(stream: WebSink, fail: FailureListener): Sink {
   const writer = stream.getWriter();
   let isEnding = false;
-  writer.closed?.then(() => isEnding || fail(endedEarly()), fail);
+  writer.closed?.then(() => {
+    if (!isEnding) fail(endedEarly());
+  }, fail);
   return {
     write: (chunk) => writer.write(chunk),
     flush: () => Promise.resolve(),
@@ -68,7 +70,9 @@ function webSink(stream: WebSink, fail: FailureListener): Sink {
       return writer.close();
     },
     destroy: (reason) => void writer.abort(reason).catch(ignore),
-    release: () => writer.releaseLock(),
+    release() {
+      writer.releaseLock();
+    },
   };
 }
 
@@ -87,7 +91,8 @@ class NodeSink implements Sink {
   constructor(stream: Writable, onFailure: FailureListener) {
     this.stream = stream;
     this.onFailure = onFailure;
-    this.stopWatching = finished(stream, { readable: false }, (error) => {
+    // Node would take a signal that is left out from `Object.prototype`.
+    this.stopWatching = finished(stream, { readable: false, signal: undefined }, (error) => {
       if (error || !this.isEnding) this.fail(error ?? endedEarly());
       else this.onFinish();
     });
@@ -100,7 +105,9 @@ class NodeSink implements Sink {
       if (!this.checkOpen()) return;
       this.onDrain = resolve;
       this.unconfirmedWrites++;
-      if (this.stream.write(chunk, this.confirmed) !== false) resolve();
+      // A wrapper of `write` may return nothing.
+      const hasRoom: unknown = this.stream.write(chunk, this.confirmed);
+      if (hasRoom !== false) resolve();
     });
   }
 
@@ -110,7 +117,7 @@ class NodeSink implements Sink {
     while (this.isWriting() && !this.isReleased) {
       await new Promise<void>((resolve) => {
         this.onConfirmed = resolve;
-        void setTimeout(POLL_MILLISECONDS, undefined, { ref: false }).then(resolve);
+        void setTimeout(POLL_MILLISECONDS, undefined, { ref: false, signal: undefined }).then(resolve);
       });
     }
   }
@@ -127,7 +134,8 @@ class NodeSink implements Sink {
   destroy(reason: unknown): void {
     this.hasFailed = true;
     // Whoever ended the stream still counts on what it has to write.
-    if (this.isEnding || !this.stream.writableEnded) this.stream.destroy?.(reason as Error);
+    if (this.isEnding || !this.stream.writableEnded)
+      (this.stream as Partial<Writable>).destroy?.(reason as Error);
   }
 
   release(): void {
@@ -155,7 +163,9 @@ class NodeSink implements Sink {
     this.onFailure(error);
   }
 
-  private readonly drained = (): void => this.onDrain();
+  private readonly drained = (): void => {
+    this.onDrain();
+  };
 
   private readonly confirmed = (error?: Error | null): void => {
     if (error) this.fail(this.stream.errored ?? error);

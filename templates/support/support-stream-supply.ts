@@ -51,7 +51,10 @@ export class Supply<Item> {
   /** Stopping ends the supply at once, even while this waits for an item. */
   next(): Promise<Supplied<Item>> {
     return new Promise((resolve, reject) => {
-      if (this.isStopped) return resolve({ done: true });
+      if (this.isStopped) {
+        resolve({ done: true });
+        return;
+      }
       this.answer = resolve;
       this.opened ??= open(this.source);
       Promise.resolve(this.opened.next()).then((result) => {
@@ -62,7 +65,7 @@ export class Supply<Item> {
   }
 
   /** A stream that can still carry a reply stays open, unless the work was aborted. */
-  stop(isAborted: boolean = false): void {
+  stop(isAborted = false): void {
     if (this.isStopped) return;
     this.isStopped = true;
     this.answer?.({ done: true });
@@ -77,7 +80,7 @@ export class Supply<Item> {
 }
 
 function open<Item>(source: ItemSource<Item>): OpenSource<Item> {
-  const members: object = Object(source);
+  const members = Object(source) as object;
   if ("getReader" in members) return openWeb(source as WebSource<Item>);
   if (Symbol.asyncIterator in members) {
     const stream = source as AsyncIterable<Item> & NodeSource;
@@ -115,7 +118,7 @@ function openNode<Item>(stream: AsyncIterable<Item> & NodeSource): OpenSource<It
   const keeping = isTwoWay ? stream.iterator?.({ destroyOnReturn: false }) : undefined;
   const items = openIterator<Item>(keeping ?? stream[Symbol.asyncIterator]());
   return {
-    next: items.next,
+    next: () => items.next(),
     close(reason) {
       items.close(reason);
       if (reason === "ended" || (reason === "left" && carriesReply(stream))) return;
@@ -140,6 +143,6 @@ function isOneWay(stream: NodeSource): boolean {
   // A child's output differs from a local socket only in the listener that child_process gives it.
   return (
     !stream.bytesWritten &&
-    stream.listeners("close").some((listener) => /\bmaybeClose\(this\)/.test(`${listener}`))
+    stream.listeners("close").some((listener) => /\bmaybeClose\(this\)/.test(String(listener)))
   );
 }

@@ -37,7 +37,10 @@ export class Utf8Converter {
 
   /** The result is valid as long as the chunk is. */
   push(chunk: Uint8Array | string): Uint8Array {
-    if (typeof chunk === "string") return (this.units ??= new UnitEncoder()).push(chunk);
+    if (typeof chunk === "string") {
+      this.units ??= new UnitEncoder();
+      return this.units.push(chunk);
+    }
     return this.conversion ? this.conversion(chunk) : this.begin(chunk, false);
   }
 

@@ -47,16 +47,15 @@ export function withoutMarks(
   const [whole = "", ...fractions] = plainMarks(text).split(decimal);
   const groups = thousands === undefined ? [whole] : whole.split(thousands);
   const bare = [groups.join(""), ...fractions].join("");
-  const others = bare.replace(/^[+-]|e[+-]?\d+$|\d+/gi, "");
+  const others = Array.from(bare.replace(/^[+-]|e[+-]?\d+$|\d+/gi, ""));
   // Words and units are for the caller to explain.
-  if (!/\d/.test(bare) || [...others].some((mark) => mark !== thousands && !".,' ".includes(mark)))
-    return text;
+  if (!/\d/.test(bare) || others.some((mark) => mark !== thousands && !".,' ".includes(mark))) return text;
   if (fractions.length > 1)
     return { fault: `it has more than one ${describe(decimal)}, the decimal option's mark` };
-  const stray = [...others].find((mark) => mark !== thousands);
+  const stray = others.find((mark) => mark !== thousands);
   if (stray)
     return { fault: `its ${describe(stray)} is the mark of neither the decimal nor the thousands option` };
-  if (others !== "" || (groups.length > 1 && !isGrouped(groups))) {
+  if (others.length > 0 || (groups.length > 1 && !isGrouped(groups))) {
     return {
       fault: `its digits are not in groups of three around ${describe(thousands)}, the thousands option's mark`,
     };

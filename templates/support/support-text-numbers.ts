@@ -94,7 +94,12 @@ export function parseIntegerLine(
   if (exponent < 0) return unreadableLine(text, type, "it is not a whole number", RangeError);
   const value = digits.length + exponent <= 20 ? BigInt(sign + digits + "0".repeat(exponent)) : undefined;
   if (value !== undefined && value >= min && value <= max) return value;
-  return unreadableLine(text, type, `it is out of the range from ${min} to ${max}`, RangeError);
+  return unreadableLine(
+    text,
+    type,
+    `it is out of the range from ${String(min)} to ${String(max)}`,
+    RangeError,
+  );
 }
 
 function isRounded(text: string): boolean {

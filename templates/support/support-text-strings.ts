@@ -22,7 +22,9 @@ export function checkOneLine(text: string): void {
   if (NOT_ONE_LINE.test(text)) throw notOneLine(text);
   // A code unit takes at most three bytes.
   if (3 * text.length > MAX_STRING_LINE && Buffer.byteLength(text) > MAX_STRING_LINE) {
-    throw new RangeError(`Cannot store a string as a line of text: it is over ${MAX_STRING_LINE} bytes long`);
+    throw new RangeError(
+      `Cannot store a string as a line of text: it is over ${String(MAX_STRING_LINE)} bytes long`,
+    );
   }
 }
 

@@ -85,7 +85,7 @@ export class LineDecoder<Batch extends ArrayLike<unknown>> implements BatchDecod
     // These bytes are fewer than any limit, so only the line that they continue can pass it.
     if (this.pending + (whole > 0 ? lineEndAfter(bytes, 0) : bytes.length) > this.maxLineBytes) {
       throw this.located(
-        new RangeError(`the line is over ${this.maxLineBytes} bytes long; put one value on each`),
+        new RangeError(`the line is over ${String(this.maxLineBytes)} bytes long; put one value on each`),
       );
     }
     if (whole > 0) {
@@ -119,7 +119,10 @@ export class LineDecoder<Batch extends ArrayLike<unknown>> implements BatchDecod
 
   private located(problem: Error): Error {
     const line = this.linesRead + 1;
-    return Object.assign(problem, { line, message: `${this.source}, line ${line}: ${problem.message}` });
+    return Object.assign(problem, {
+      line,
+      message: `${this.source}, line ${String(line)}: ${problem.message}`,
+    });
   }
 }
 

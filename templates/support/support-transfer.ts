@@ -22,13 +22,16 @@ export function checkTransferOptions<Options extends object>(
   names: readonly string[],
 ): Options {
   if (Object(options) !== options || typeof options === "function") {
-    throw new TypeError(`Expected options such as { ${names[0]} }, not ${describe(options)}`);
+    throw new TypeError(`Expected options such as { ${String(names[0])} }, not ${describe(options)}`);
   }
   for (const name of Object.keys(options)) {
     if (!names.includes(name)) throw new TypeError(`Unknown option "${name}": use ${names.join(", ")}`);
   }
-  if (names.some((name) => name in Object.prototype)) options = givenOptions(options, names) as Options;
-  const { onProgress, signal } = options as TransferOptions;
+  options = ownOptions(options, names);
+  const { onProgress, signal } = options as {
+    onProgress?: unknown;
+    signal?: { throwIfAborted?: unknown } | null;
+  };
   if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
   if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
     throw new TypeError(`signal must be an AbortSignal, not ${describe(signal)}`);
@@ -36,13 +39,18 @@ export function checkTransferOptions<Options extends object>(
   return options;
 }
 
+/** The options, or a copy of them if `Object.prototype` has been given one of the names. */
+function ownOptions<Options extends object>(options: Options, names: readonly string[]): Options {
+  return names.some((name) => name in Object.prototype) ? (givenOptions(options, names) as Options) : options;
+}
+
 export class Progress {
-  private readonly options: TransferOptions;
+  readonly options: TransferOptions;
   private readonly total: number | undefined;
   private done = 0;
 
   constructor(options: TransferOptions, total: number | undefined) {
-    this.options = options;
+    this.options = ownOptions(options, ["onProgress", "signal"]);
     this.total = total;
   }
 
@@ -64,7 +72,9 @@ export function* decodeChunks<Batch>(
 /** Returns `count` if one array can hold that many values. */
 export function checkLoadable(count: number, cells: "typed" | "plain"): number {
   if (count <= (cells === "typed" ? 2 ** 32 : 134_217_700)) return count;
-  throw new RangeError(`${count} values do not fit in one array: use loadBig, iterate or readBatches`);
+  throw new RangeError(
+    `${String(count)} values do not fit in one array: use loadBig, iterate or readBatches`,
+  );
 }
 
 /** How many values there are to write, if that is known. Throws unless `data` is a series of values. */

@@ -1,4 +1,4 @@
-import { Duplex, Readable } from "node:stream";
+import { Duplex, PassThrough, Readable } from "node:stream";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { loadModules } from "../support/load.js";
@@ -39,15 +39,17 @@ const OPENERS = {
   "the start of a source": (bytes) => new Multi(new Input(Buffer.from([...bytes, 1, 2])), bytes.length),
 };
 
+const JAVA_STEPS = ["readNBytes", "readNBytes into", "readAllBytes", "skipNBytes", "transferTo"];
+
 describe.each(Object.entries(OPENERS))("an input stream on %s", (_, open) => {
   it("moves and reads as an index into the bytes does", () => {
     const step = fc.tuple(
-      fc.constantFrom("byte", "block", "skip", "seek", "mark", "reset", "clone"),
+      fc.constantFrom("byte", "block", "skip", "seek", "mark", "reset", "clone", ...JAVA_STEPS),
       fc.nat(20),
     );
     const property = fc.property(fc.nat(60), fc.array(step, { size: "medium" }), (length, steps) => {
       const bytes = counting(length);
-      let stream = open(bytes);
+      let stream = open(bytes.slice());
       let [position, mark] = [0, 0];
       for (const [name, amount] of steps) {
         const count = Math.min(amount, length - position);
@@ -57,6 +59,27 @@ describe.each(Object.entries(OPENERS))("an input stream on %s", (_, open) => {
           expect(stream.read(target, 1, amount)).toBe(count === 0 && amount > 0 ? -1 : count);
           const read = bytes.subarray(position, (position += count));
           expect([...target]).toEqual([0, ...read, ...new Uint8Array(amount - count + 1)]);
+        } else if (name === "readNBytes") {
+          expect(stream.readNBytes(amount)).toEqual(bytes.slice(position, (position += count)));
+        } else if (name === "readNBytes into") {
+          const target = new Uint8Array(amount + 1);
+          expect(stream.readNBytes(target, 1, amount)).toBe(count);
+          expect(target.slice(1, 1 + count)).toEqual(bytes.slice(position, (position += count)));
+        } else if (name === "readAllBytes") {
+          const all = stream.readAllBytes();
+          expect(all).toEqual(bytes.slice(position));
+          all.fill(0);
+          position = length;
+        } else if (name === "skipNBytes") {
+          if (amount > count) expect(() => stream.skipNBytes(amount)).toThrow(`ends after ${count} more`);
+          else
+            expect([stream.skipNBytes(amount), (position += amount)]).toEqual([undefined, stream.position]);
+        } else if (name === "transferTo") {
+          const output = new Output();
+          output.write(1);
+          expect(stream.transferTo(output)).toBe(length - position);
+          expect([...output.toByteArray()]).toEqual([1, ...bytes.slice(position)]);
+          position = length;
         } else if (name === "skip") {
           expect(stream.skip(amount)).toBe(count);
           position += count;
@@ -87,7 +110,26 @@ describe.each(Object.entries(OPENERS))("an input stream on %s", (_, open) => {
     expect(() => stream.skip(-1)).toThrow(RangeError);
     expect(() => stream.read(new Uint8Array(2), 1, 2)).toThrow(RangeError);
     expect(() => stream.read([0, 0])).toThrow(/Expected bytes/);
+    for (const count of [-1, 0.5, NaN, "1", undefined])
+      expect(() => stream.readNBytes(count)).toThrow(RangeError);
+    for (const count of [9, -0.5, NaN, "1", undefined])
+      expect(() => stream.skipNBytes(count)).toThrow(RangeError);
+    expect(() => stream.readNBytes(new Uint8Array(2), 1, 2)).toThrow(RangeError);
+    expect(() => stream.readNBytes(null)).toThrow(/Expected bytes/);
+    for (const output of [undefined, null, [], { write: 1 }]) {
+      expect(() => stream.transferTo(output)).toThrow(/Expected an output/);
+    }
+    stream.skipNBytes(-1);
     expect(stream.position).toBe(2);
+  });
+
+  it("stays before the bytes that an output refused, and then transfers them to a Node stream", () => {
+    const stream = open(counting(20));
+    stream.skip(2);
+    expect(() => stream.transferTo({ write: () => expect.unreachable("full") })).toThrow("full");
+    const output = new PassThrough();
+    expect(stream.transferTo(output)).toBe(18);
+    expect([...output.read()]).toEqual([...counting(20).slice(2)]);
   });
 });
 
@@ -177,4 +219,11 @@ describe("the output stream", () => {
     expect(() => stream.write(1)).toThrow(/up to 2\^32 bytes/);
     expect(stream.length).toBe(0);
   });
+});
+
+it("refuses to read more bytes than one array holds, and stays where it was", () => {
+  const stream = new Multi(counting(10));
+  Object.assign(stream, { length: 2 ** 53 - 1 });
+  expect(() => stream.readAllBytes()).toThrow("do not fit in one array");
+  expect(stream.position).toBe(0);
 });

@@ -24,6 +24,9 @@ export async function use(response: Response, signal: AbortSignal): Promise<[Int
   await writeTo(new WritableStream<Uint8Array>(), new Set([1]));
   await writeTo(Writable.toWeb(createWriteStream("a")), await readFrom(Readable.toWeb(process.stdin)));
   const stream = new FastMultiByteArrayInputStream(new FastByteArrayInputStream(Buffer.alloc(1)));
+  stream.transferTo(process.stdout) satisfies number;
+  stream.readNBytes(stream.readNBytes(2)) satisfies number;
+  loadFlags("a", { littleEndian: true, signal });
   return [await readFrom(response.body!), loadFlags("a"), stream.read()];
 }`;
 

@@ -15,6 +15,8 @@ export interface Context {
 export interface Case {
   readonly kind: string;
   readonly types: readonly Type[];
+  /** For a kind that is several classes. */
+  readonly className?: string;
   readonly play: (context: Context) => void;
 }
 

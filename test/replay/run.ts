@@ -5,6 +5,7 @@
 // - -0 as a key or a value to search for: it equals 0 here, as in Map. It is sorted and stored in files.
 // - An addTo that overflows: it throws here, and wraps around in Java.
 // - The iteration order of hash tables, whose contents are compared sorted.
+// - Moving a byte stream out of its bounds, which throws here.
 // Which of several equal priorities leaves a heap first is open in both, so those are made distinct.
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -26,6 +27,8 @@ const { values: flags, positionals } = parseArgs({
 });
 
 function entryOf({ kind, types: [first, second] }: Case) {
+  // Short segments, so that reads cross from one to the next.
+  if (kind === "byte-streams") return { kind, segmentBits: 4 };
   return second ? { kind, key: first.name, value: second.name } : { kind, element: first?.name };
 }
 
@@ -38,8 +41,8 @@ async function replayFamily(family: string, classPath: string): Promise<string[]
   await generate({ out, collections: cases.map(entryOf) });
 
   const script = new Script();
-  for (const [index, { kind, types, play }] of cases.entries()) {
-    const name = types.map(({ title }) => title).join("2") + findKinds(kind)[0].suffix;
+  for (const [index, { kind, types, className, play }] of cases.entries()) {
+    const name = className ?? types.map(({ title }) => title).join("2") + findKinds(kind)[0].suffix;
     const module = await import(pathToFileURL(join(out, `${name}.ts`)).href);
     script.subject = name;
     play({

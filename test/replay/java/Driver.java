@@ -5,7 +5,8 @@ import java.util.*;
 
 /**
  * Runs calls on fastutil by reflection, one line for each. The fields of a line, between tabs, are a name to keep the
- * result under (or none, to print it), a value to start from, and a chain of steps: a method and its arguments.
+ * result under (or none, to print it), a value to start from, and a chain of steps: a method and its arguments,
+ * or a dot and a field.
  */
 final class Driver {
   private static final Map<List<Object>, Executable> RESOLVED = new HashMap<>();
@@ -31,6 +32,7 @@ final class Driver {
 
   private static Object step(Object target, String[] words) throws Exception {
     Class<?> owner = target instanceof Class<?> type ? type : target.getClass();
+    if (words[0].startsWith(".")) return owner.getField(words[0].substring(1)).get(target);
     Class<?>[] types = new Class<?>[words.length - 1];
     Object[] arguments = new Object[types.length];
     for (int i = 0; i < types.length; i++) {
