@@ -1,20 +1,20 @@
 import { ts } from "ts-morph";
-import type { Edits } from "../module/syntax.js";
+import { walk, type Edits } from "../module/syntax.js";
 
 /** Takes out the fields without a value and the functions without a body, but keeps what their comments say. */
-export function dropBareDeclarations({ statements }: ts.SourceFile, edits: Edits): void {
-  for (const siblings of [
-    statements,
-    ...statements.filter(ts.isClassDeclaration).map(({ members }) => members),
-  ]) {
-    siblings.forEach((node: ts.Node, index) => {
-      if (ts.isPropertyDeclaration(node) && !node.initializer) replaceByNote(node, edits);
-      if (!isOverload(node)) return;
-      // The first signature hands its comment to an implementation that has none.
-      const body = siblings.slice(index).find((sibling) => !isOverload(sibling));
-      if (body && commentsOf(body).length === 0) edits.replace(node.getStart(), body.getStart());
-    });
-  }
+export function dropBareDeclarations(file: ts.SourceFile, edits: Edits): void {
+  walk(file, (node) => {
+    if (ts.isPropertyDeclaration(node) && !node.initializer) replaceByNote(node, edits);
+    if (isOverload(node)) handCommentDown(node, edits);
+  });
+}
+
+/** The first signature gives its comment to an implementation that has none. */
+function handCommentDown(signature: ts.Node, edits: Edits): void {
+  const body = signature.parent.forEachChild((sibling) =>
+    sibling.pos >= signature.end && !isOverload(sibling) ? sibling : undefined,
+  );
+  if (body && commentsOf(body).length === 0) edits.replace(signature.getStart(), body.getStart());
 }
 
 /**

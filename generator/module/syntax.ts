@@ -57,6 +57,7 @@ export function multilineLiteralsOf(file: ts.SourceFile): ts.Node[] {
 
 /** Rewrites a text, but for its literals that span lines. */
 export function outsideLiterals(text: string, rewrite: (code: string) => string): string {
+  if (!/`|\\\n/.test(text)) return rewrite(text);
   let result = "";
   let position = 0;
   for (const literal of multilineLiteralsOf(parse(text))) {
