@@ -15,6 +15,7 @@ import {
 } from "../harness/index.js";
 
 const SIZE = 1e6;
+const METHOD_SIZE = 1e5;
 const SMALL_SIZE = 20;
 const WINDOW = 1000;
 
@@ -89,6 +90,40 @@ function listGroup(type: string, input: () => Values, name: string, create: () =
   };
 }
 
+/** What a list and an array have in common. */
+interface Methods extends Iterable<number> {
+  filter(predicate: (value: number) => boolean): Iterable<number>;
+  reduce(callback: (total: number, value: number) => number, initial: number): number;
+  slice(start: number, end: number): Iterable<number>;
+}
+
+async function measureMethods(
+  meter: Meter,
+  values: Values,
+  list: Methods & Pick<Queue, "push">,
+): Promise<void> {
+  fill(list, values, METHOD_SIZE);
+  const median = values.slice(0, METHOD_SIZE).sort()[METHOD_SIZE / 2]!;
+  await meter.time("filter", METHOD_SIZE, {
+    run: () => list.filter((value) => value < median),
+    check: sumByForOf,
+  });
+  await meter.time("reduce", METHOD_SIZE, () => list.reduce((sum, value) => sum + value, 0));
+  await meter.time("slice", METHOD_SIZE, { run: () => list.slice(1, -1), check: sumByForOf });
+}
+
+function methodGroup(type: string, input: () => Values, name: string, create: () => List): Group {
+  const row = { targets: [better(1, "Array")] };
+  return {
+    name: `${type} list, Array's methods, 10^5`,
+    rows: { filter: row, reduce: row, slice: row },
+    contenders: {
+      [name]: ours((meter) => measureMethods(meter, input(), create())),
+      Array: peer((meter) => measureMethods(meter, input(), [] as number[])),
+    },
+  };
+}
+
 function drain(queue: Queue): number {
   let sum = 0;
   for (let i = 0; i < SIZE; i++) sum += queue.shift()!;
@@ -132,7 +167,8 @@ class SdslQueue extends Deque<number> {
 export default {
   title: "Lists and deques",
   notes: `Every list and deque starts empty and grows. A list is summed through \`get\`, and an array by index. In a
-window, each step is one \`push\` and one \`shift\`.`,
+window, each step is one \`push\` and one \`shift\`. \`filter\` keeps a random half, \`reduce\` sums, and \`slice\` copies all
+but the two ends.`,
   generate: {
     collections: [
       { kind: "list", element: "int" },
@@ -143,6 +179,8 @@ window, each step is one \`push\` and one \`shift\`.`,
   groups: [
     listGroup("int", ints, "IntArrayList", () => new IntArrayList()),
     listGroup("double", doubles, "DoubleArrayList", () => new DoubleArrayList()),
+    methodGroup("int", ints, "IntArrayList", () => new IntArrayList()),
+    methodGroup("double", doubles, "DoubleArrayList", () => new DoubleArrayList()),
     {
       name: "int deque, 10^6",
       rows: {

@@ -34,6 +34,8 @@ export interface TypeView
   /** The type of a column, and the bytes of a cell in it. A record's columns are under `fields`. */
   readonly array: string;
   readonly bytes: number;
+  /** The name of a column's constructor. */
+  readonly arrayName: string;
   /** The type of what `toArray` returns: a typed array where that holds the values as they are. */
   readonly valuesArray: string;
   newValuesArray(length: string): string;
@@ -113,6 +115,7 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
     baseTs: base?.ts ?? ts,
     array: scalar?.array ?? "",
     bytes: base?.storage?.bytes ?? 0,
+    arrayName: base?.storage?.array ?? "Array",
     valuesArray: columnIsValues ? scalar.array : `${ts}[]`,
     newValuesArray: (length) =>
       columnIsValues

@@ -1,6 +1,7 @@
 // The size rules and argument checks of the big structures, and the reading of their chunks.
 
-import { describe } from "./support-errors.js";
+import { checkCount, describe } from "./support-errors.js";
+import { isIterable } from "./support-options.js";
 import { BlockReader, damaged, encodeBlock } from "./support-storage.js";
 
 /** Past these, allocating segments would only exhaust the address space, slowly. */
@@ -11,7 +12,7 @@ const MAX_SEGMENTS = 4_194_304;
 export function segmentCount(length: number, segmentSize: number): number {
   const count = Math.ceil(length / segmentSize);
   if (length <= MAX_BIG_LENGTH && count <= MAX_SEGMENTS) return count;
-  throw new RangeError(`There is no memory for ${length} elements`);
+  throw new RangeError(`There is no memory for ${String(length)} elements`);
 }
 
 /** Doubles up to one segment. From there on nothing is copied, so whole segments, an eighth more, will do. */
@@ -41,7 +42,7 @@ export function segmentsToHold(count: number, share: number, segmentSize: number
   let segments = 1;
   while (segments * share < count) segments *= 2;
   if (segments <= MAX_SEGMENTS && segments * segmentSize <= MAX_BIG_LENGTH) return segments;
-  throw new RangeError(`There is no memory for ${count} elements`);
+  throw new RangeError(`There is no memory for ${String(count)} elements`);
 }
 
 /** Serves big sets that an earlier release wrote to this folder. */
@@ -49,10 +50,10 @@ export function bigSlotsFor(count: number, loadFactor: number): number {
   let slots = 2;
   while (slots * loadFactor < count) slots *= 2;
   if (slots <= MAX_BIG_LENGTH) return slots;
-  throw new RangeError(`There is no memory for ${count} elements`);
+  throw new RangeError(`There is no memory for ${String(count)} elements`);
 }
 
-/** A bound as `Array.prototype.fill` reads it: truncated, from the end if negative, and within the array. */
+/** Serves big arrays that an earlier release wrote to this folder. */
 export function clampedIndex(index: number, length: number): number {
   const whole = Math.trunc(index) || 0;
   return whole < 0 ? Math.max(length + whole, 0) : Math.min(whole, length);
@@ -64,9 +65,25 @@ export function checkSegments(segments: readonly ArrayLike<unknown>[], segmentSi
     const isLast = index === segments.length - 1;
     if (length === segmentSize || (isLast && length > 0 && length < segmentSize)) return total + length;
     throw new RangeError(
-      `Segment ${index} has ${length} elements, not ${isLast ? "1 to " : ""}${segmentSize}`,
+      `Segment ${String(index)} has ${String(length)} elements, not ${isLast ? "1 to " : ""}${String(segmentSize)}`,
     );
   }, 0);
+}
+
+/** Throws unless there are as many segments as `length` elements need. Returns `length`. */
+export function checkSegmentCount(segments: unknown, length: number, segmentSize: number): number {
+  if (!Array.isArray(segments))
+    throw new TypeError(`Expected an array of segments, not ${describe(segments)}`);
+  const count = segmentCount(checkCount(length, "length"), segmentSize);
+  if (segments.length === count) return length;
+  throw new RangeError(
+    `${String(length)} elements take ${String(count)} segments, not ${String(segments.length)}`,
+  );
+}
+
+export function checkPreserved(preserve: number, length: number): void {
+  if (checkCount(preserve, "preserve") <= length) return;
+  throw new RangeError(`Cannot preserve ${String(preserve)} elements of ${String(length)}`);
 }
 
 /** Whether writing to one of `targets` may change one of `sources`. */
@@ -101,7 +118,7 @@ export class ChunkReader extends BlockReader {
 
   constructor(bytes: Uint8Array, signature: string) {
     // The length of the signature tells the two forms apart.
-    const isPart = signatureLengthOf(bytes) === [...`${signature} chunk`].length;
+    const isPart = signatureLengthOf(bytes) === Array.from(`${signature} chunk`).length;
     super(bytes, isPart ? `${signature} chunk` : signature);
     const [first = 0, total = this.count] = isPart ? Array.from(this.column(BigUint64Array, 2), Number) : [];
     this.first = first;
@@ -114,23 +131,23 @@ export function* readChunks(
   chunks: Uint8Array | Iterable<Uint8Array>,
   signature: string,
 ): Generator<ChunkReader, void> {
-  if (typeof chunks !== "object" || typeof chunks?.[Symbol.iterator] !== "function") {
+  if (typeof chunks !== "object" || !isIterable(chunks)) {
     throw new TypeError(`Expected a Uint8Array or an iterable of them, not ${describe(chunks)}`);
   }
   let next = 0;
   let total: number | undefined;
   for (const chunk of ArrayBuffer.isView(chunks) ? [chunks] : chunks) {
-    const reader = new ChunkReader(chunk as Uint8Array, signature);
+    const reader = new ChunkReader(chunk, signature);
     const { first, count } = reader;
     if (total !== undefined && reader.total !== total)
       throw damaged("the chunks are of different collections");
     if (first < next || next === total)
-      throw damaged(`the chunk at element ${first} is repeated or out of order`);
-    if (first > next) throw damaged(`the chunk at element ${next} is missing or out of order`);
+      throw damaged(`the chunk at element ${String(first)} is repeated or out of order`);
+    if (first > next) throw damaged(`the chunk at element ${String(next)} is missing or out of order`);
     total = reader.total;
     next += count;
     if (next > total) throw damaged("more elements than their total");
     yield reader;
   }
-  if (next !== total) throw damaged(`the chunk at element ${next} is missing`);
+  if (next !== total) throw damaged(`the chunk at element ${String(next)} is missing`);
 }

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, it } from "vitest";
+import { skippingTest } from "../contracts/list-reading.js";
 import { load } from "../support/load.js";
 import { seededRandom } from "../support/samples.js";
 import { failingAllocation } from "./allocation.js";
@@ -9,10 +10,49 @@ const IntBigArray = tiny("int");
 const upTo = (length: number) => Array.from({ length }, (_, index) => index);
 const ascending = (a, b) => a - b;
 
+describe("the segments of a big array", () => {
+  it("are where segment, displacement, start and index say", () => {
+    const { segment, displacement, start, index } = IntBigArray;
+    const { segments } = new IntBigArray(upTo(20));
+    expect(upTo(20).map((at) => segments[segment(at)][displacement(at)])).toEqual(upTo(20));
+    for (const at of [0, 13, 2 ** 31 + 5, 2 ** 32, 2 ** 53 - 1]) {
+      expect([index(segment(at), displacement(at)), start(segment(at))]).toEqual([at, at - (at % 8)]);
+    }
+    for (const bad of [-1, 0.5, 2 ** 53, "1"]) {
+      for (const call of [segment, displacement, start, (each) => index(0, each)])
+        expect(() => call(bad)).toThrow(RangeError);
+    }
+    expect(() => start(2 ** 50)).toThrow(RangeError);
+  });
+
+  it("can serve a second big array", () => {
+    const array = new IntBigArray(upTo(20));
+    IntBigArray.fromSegments(array.segments, 20).fill(7, 1);
+    expect([array.get(0), array.get(19)]).toEqual([0, 7]);
+    expect(() => IntBigArray.fromSegments(array.segments, 25)).toThrow("25 elements take 4 segments, not 3");
+    expect(() => IntBigArray.fromSegments(null, 0)).toThrow(TypeError);
+  });
+});
+
+describe("the cursor of a big array", () => skippingTest((elements) => new IntBigArray(elements), "int"));
+
 describe("the length of a big array", () => {
   it("takes only the memory that it needs", () => {
     const Real = load("big-array byte");
     expect([new Real(10).segments.map(({ length }) => length), new Real().segments]).toEqual([[10], []]);
+  });
+
+  it.each(["forceCapacity", "ensureCapacity", "grow"])("keeps only what %s is told to preserve", (method) => {
+    for (const preserve of [0, 3, 8, 13, 20]) {
+      const array = new IntBigArray(upTo(20));
+      const [first] = array.segments;
+      expect([...array[method](32, preserve)]).toEqual([...upTo(preserve), ...Array(32 - preserve).fill(0)]);
+      expect([array.segments[0] === first, [...first]]).toEqual([preserve >= 8, upTo(8)]);
+    }
+    const array = new IntBigArray(upTo(20));
+    for (const bad of [-1, 1.5, 21, null]) expect(() => array[method](32, bad)).toThrow(RangeError);
+    expect([...array]).toEqual(upTo(20));
+    expect([...array[method](4, 2)]).toEqual(method === "forceCapacity" ? [0, 1, 0, 0] : upTo(20));
   });
 
   it("changes without copying a full segment", () => {

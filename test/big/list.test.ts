@@ -23,6 +23,21 @@ describe("a big list", () => {
     expect([...list]).toEqual(model);
   });
 
+  it.each(["int", "boolean", "reference"])("of %s copies blocks to a big array, its own too", (type) => {
+    const List = load(`big-list ${type}`, TINY);
+    const model = range(11).map((index) => (type === "boolean" ? index % 3 === 0 : index));
+    const list = new List(model);
+    const target = list.elements().copy(0, 7);
+    list.subList(2, 11).getElements(1, target, 1);
+    expect([...target]).toEqual([model[0], ...model.slice(3, 9)]);
+    expect(() => list.getElements(5, target)).toThrow(RangeError);
+    expect(() => list.getElements(0, target, 1, 7)).toThrow(RangeError);
+    expect(() => list.getElements(0, new (load("big-array byte", TINY))(3))).toThrow(TypeError);
+    expect([...target]).toEqual([model[0], ...model.slice(3, 9)]);
+    list.getElements(1, list.elements(), 3, 7);
+    expect([...list]).toEqual(model.copyWithin(3, 1, 8));
+  });
+
   it("stays small while it is small", () => {
     const list = new (load("big-list byte"))(range(10));
     expect(list.elements().segments[0].buffer.byteLength).toBeLessThanOrEqual(16);
@@ -65,6 +80,14 @@ describe("a big list", () => {
     const cursor = list.cursor(list.size);
     expect([cursor.previous(), cursor.key, list.pop()]).toEqual([true, start + 5, 9]);
     expect(list.binarySearch(5, start)).toBe(start + 3);
+    expect([...list.slice(-3).concat(list.splice(start + 1, 1, 6, 6))]).toEqual([4, 5, 7, 3]);
+    expect([...list.fill(1, -2).copyWithin(start, -3).slice(start)]).toEqual([4, 1, 1, 4, 1, 1]);
+    expect([list.findLastIndex((value) => value === 4), list.cursor(1).skip(2 ** 40)]).toEqual([
+      start + 3,
+      start + 5,
+    ]);
+    expect(() => list.map(String)).toThrow(/The result of map\(\) cannot hold 4294967300 items/);
+    expect(() => list.join()).toThrow(/The result of join\(\) cannot hold/);
     expect([...shared.subarray(0, 8)]).toEqual(Array(8).fill(0));
     expect(() => list.share()).toThrow(/Cannot share/);
   });

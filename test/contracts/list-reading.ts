@@ -27,6 +27,35 @@ export function expectElements(list, model: unknown[]) {
   expect(backwards).toEqual(model);
 }
 
+export function skippingTest(create, type: string) {
+  const sample = SAMPLES[type];
+
+  it("skips and backs as far as it can, and makes the last element that it passed current", () => {
+    const moves = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 5 });
+    checkProperty(
+      fc.property(arrayOf(sample, 12), moves, (values, distances) => {
+        const cursor = create(values).cursor();
+        let position = 0;
+        for (const distance of distances) {
+          const target = Math.min(Math.max(position + distance, 0), values.length);
+          expect(distance < 0 ? cursor.back(-distance) : cursor.skip(distance)).toBe(
+            Math.abs(target - position),
+          );
+          const current = distance < 0 ? target : target - 1;
+          if (target !== position)
+            expect([cursor.key, cursor.value]).toEqual([current, sample.stored(values[current])]);
+          position = target;
+        }
+        for (const bad of [-1, 0.5, NaN, "1", undefined]) {
+          for (const method of ["skip", "back"]) expect(() => cursor[method](bad)).toThrow(RangeError);
+        }
+        expect(cursor.next() ? cursor.key : values.length).toBe(position);
+      }),
+      4,
+    );
+  });
+}
+
 /** What lists and deques share. `create` builds one from an iterable. */
 export function sequenceTests(create, type: string) {
   const sample = SAMPLES[type];
@@ -73,6 +102,8 @@ export function sequenceTests(create, type: string) {
     expect(() => cursor.value).toThrow(/no current entry/);
     expect(() => create([a]).cursor(2)).toThrow(RangeError);
   });
+
+  skippingTest(create, type);
 
   it("is not built from what the type cannot hold", () => {
     expect(create([a]).size).toBe(1);

@@ -46,10 +46,20 @@ export function listSteps(sample: Sample, isOrdered: boolean) {
       expect(list.addAll(x % 2 ? values : values.values())).toBe(values.length > 0);
       model.push(...values.map(stored));
     },
+    addAllAt(list, model, { x, y, values }) {
+      const index = y % (model.length + 1);
+      expect(list.addAll(index, x % 2 ? values : values.values())).toBe(values.length > 0);
+      model.splice(index, 0, ...values.map(stored));
+    },
     addOwnPart(list, model, { x, y }) {
       const [from, to] = rangeIn(Math.min(model.length, 30), x, y);
-      list.addAll(list.subList(from, to));
-      model.push(...model.slice(from, to));
+      const index = x % 2 ? [(x + y) % (model.length + 1)] : [];
+      list.addAll(...index, list.subList(from, to));
+      model.splice(index[0] ?? model.length, 0, ...model.slice(from, to));
+    },
+    splice(list, model, { x, y, values }) {
+      const range = [x % 20, y % 4];
+      expect([...list.splice(...range, ...values)]).toEqual(model.splice(...range, ...values.map(stored)));
     },
     addElements(list, model, { x, y, values }) {
       const [from, to] = rangeIn(values.length, x, y);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkProperty, SAMPLES } from "../support/samples.js";
+import { arrayChangingTests, arrayReadingTests, fromTest } from "./list-array.js";
 import { arrayOf, expectElements, rangeIn, readingTests } from "./list-reading.js";
 import { listSteps } from "./list-steps.js";
 
@@ -60,6 +61,10 @@ function guardTests(List, type: string) {
         () => list.insert(0, ...args(bad)),
         () => list.addAll([a, bad]),
         () => list.addAll([a, bad].values()),
+        () => list.addAll(1, [a, bad]),
+        () => list.unshift(...args(bad)),
+        () => list.fill(...args(bad)),
+        () => list.splice(0, 2, a, bad),
         () => list.addElements(0, [a, bad]),
         () => list.setElements(0, [a, bad]),
         () => list.replaceAll((_, index) => (index === 0 ? a : bad)),
@@ -74,6 +79,7 @@ function guardTests(List, type: string) {
       () => list.set(2, ...args(a)),
       () => list.insert(3, ...args(a)),
       () => list.removeAt(-1),
+      ...[3, -1, 0.5, "0", undefined].map((index) => () => list.addAll(index, [a])),
       () => list.addElements(3, [a]),
       () => list.addElements(0, [a], 1, 1),
       () => list.setElements(1, [a, a]),
@@ -126,6 +132,13 @@ function guardTests(List, type: string) {
         () => part.removeAll([a]),
         () => part.subList(0, 0),
         () => part.clear(),
+        () => part.splice(0, 1),
+        () => part.fill(...args(a)),
+        () => part.copyWithin(0, 1),
+        () => part.unshift(...args(a)),
+        () => part.slice(),
+        () => part.reduce(() => 0, 0),
+        () => part.addAll(0, [a]),
         () => list.addAll(part),
       ]) {
         expect(use).toThrow(/stale/);
@@ -177,8 +190,8 @@ export function cursorRemovalTest(create, type: string) {
     expect(() => cursor.remove()).toThrow(/no current entry/);
     cursor.next();
     list.push(...args(list.pop()));
-    for (const method of ["next", "previous", "remove"]) {
-      expect(() => cursor[method]()).toThrow(/during iteration/);
+    for (const method of ["next", "previous", "remove", "skip", "back"]) {
+      expect(() => cursor[method](1)).toThrow(/during iteration/);
     }
     expect([...list]).toEqual([values[1]]);
   });
@@ -192,8 +205,14 @@ export function listContract(List, type: string) {
       const list = new List([...padding, ...elements, ...padding]);
       return list.subList(padding.length, list.size - padding.length);
     };
-    readingTests((elements) => new List(elements), type);
-    describe("sublist", () => readingTests(createSubList, type));
+    const methodTests = (create) => {
+      readingTests(create, type);
+      arrayReadingTests(List, create, type);
+      arrayChangingTests(create, type);
+    };
+    methodTests((elements) => new List(elements));
+    describe("sublist", () => methodTests(createSubList));
+    fromTest(List, type);
     modelTest(List, type);
     guardTests(List, type);
   });
@@ -203,6 +222,12 @@ export function immutableListContract(List, type: string) {
   describe(List.name, () => {
     const [a, b] = SAMPLES[type].values;
     readingTests((elements) => new List(elements), type);
+    arrayReadingTests(
+      List,
+      (elements) => new List([a, ...elements, b]).subList(1, elements.length + 1),
+      type,
+    );
+    fromTest(List, type);
 
     it("cannot be changed, even through what it was built from or hands out", () => {
       const source = List.of(a, b).toArray();

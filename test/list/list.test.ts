@@ -3,6 +3,7 @@ import { runInNewContext } from "node:vm";
 import { describe, expect, it } from "vitest";
 import { load } from "../support/load.js";
 import { Token } from "../support/samples.js";
+import { renderSpecs } from "../support/structures.js";
 
 const IntList = load("list int");
 const range = (length: number) => Array.from({ length }, (_, index) => index);
@@ -87,6 +88,84 @@ describe("a list", () => {
     deque.clear();
     expect(deque.items.filter(Boolean)).toEqual([]);
   });
+});
+
+describe("Array's methods", () => {
+  const ObjectList = load("list object");
+
+  it("join a list that holds itself, and elements that are missing, as an array does", () => {
+    const [list, array] = [ObjectList.of(1, null), [1, null]].map((each) => {
+      each.push(each, undefined, { toString: () => `(${each.join("+")})` }, [2, 3]);
+      return each.join("-");
+    });
+    expect([list, array]).toEqual(["1----()-2,3", "1----()-2,3"]);
+    const failing = ObjectList.of(Symbol());
+    expect(() => failing.join()).toThrow(TypeError);
+    expect(failing.fill(7).join()).toBe("7");
+  });
+
+  it("join records as toString shows them", () => {
+    expect(load("list Visit").of({ user: 7, stamp: 9n }, { user: 8, stamp: 5n }).join(" ")).toBe(
+      "(7, 9) (8, 5)",
+    );
+  });
+
+  it("concatenate any kind of list, and a typed array unless the list could hold it", () => {
+    const others = [load("deque int").of(2), load("immutable-list int").of(3), Int8Array.of(4)];
+    expect([...IntList.of(1).concat(...others)]).toEqual([1, 2, 3, 4]);
+    expect([...ObjectList.of(1).concat(...others, "ab")]).toEqual([1, 2, 3, others[2], "ab"]);
+    expect(() => IntList.of(1).concat(new Set([2]))).toThrow(/Cannot store/);
+    const items = [
+      { size: 1, at: () => 1 },
+      { length: 1, 0: 5, [Symbol.isConcatSpreadable]: true },
+      Object.assign([6], { [Symbol.isConcatSpreadable]: false }),
+    ];
+    expect([...new ObjectList().concat(...items)]).toEqual([].concat(...items));
+  });
+
+  it("leave the holes of a callback's array out of flatMap", () => {
+    expect(IntList.of(1, 2).flatMap((value) => Array(3).fill(value, 2))).toStrictEqual([1, 2]);
+  });
+
+  it.each(["list", "immutable-list"])("pass the strategy of a %s on to its copies", (kind) => {
+    const strategy = { hash: (value) => value % 10, equals: (a, b) => a % 10 === b % 10 };
+    const list = new (load(`${kind} object`))([12], { strategy });
+    const copies = [
+      list.slice(),
+      list.filter(Boolean),
+      list.concat(),
+      list.with(0, 22),
+      list.toSorted(() => 0),
+      list.toReversed(),
+    ];
+    expect(copies.map((copy) => copy.indexOf(2))).toEqual(Array(6).fill(0));
+  });
+
+  it.each(["list", "immutable-list"])("sort a copy of a %s by number, as sort() does", (kind) => {
+    const list = load(`${kind} double`).of(10, NaN, 9, 0, -0);
+    expect([[...list.toSorted()], list.get(0)]).toEqual([[-0, 0, 9, 10, NaN], 10]);
+  });
+
+  it("give a long slice its own memory, and room to grow", () => {
+    const list = new IntList(range(3000));
+    const part = list.slice(1, -1);
+    list.fill(0);
+    part.push(2999);
+    expect([...part]).toEqual(range(3000).slice(1));
+  });
+
+  it.each(["list int", "list Visit", "immutable-list int", "deque int", "big-list int", "big-array int"])(
+    "have no namesake among the private members of a %s",
+    (spec) => {
+      const { source } = renderSpecs([spec]).find(({ name }) => name === load(spec).name)!;
+      const members = source.matchAll(
+        /(?:private|protected|@internal\s*\*\/)(?:\s+(?:readonly|abstract|override|get))*\s+(\w+)/g,
+      );
+      const names = Array.from(members, ([, name]) => name);
+      expect(names).toContain("valueAt");
+      expect(names.filter((name) => name in [] || name in new Map() || name in new Set())).toEqual([]);
+    },
+  );
 });
 
 describe("the backing array", () => {
