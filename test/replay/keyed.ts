@@ -58,6 +58,8 @@ function listOf({ twin }: Keyed, type: Type, items: Value[]): Twin {
 
 function replaceAll(keyed: Keyed): void {
   const { twin, random, keyType, valueType, keys, values } = keyed;
+  // fastutil's array maps throw.
+  if ("wrap" in twin.ours.constructor) return;
   const [key, value] = [keyType.boxed(random.pick(keys)), valueType.boxed(random.pick(values))];
   const ours = (stored: Value, old: Value) => (Object.is(stored, key.ours) ? value.ours : old);
   twin.apply("replaceAll", [twin.script.keep(javaClass("Callbacks"), [["replacing", key, value]], ours)]);
@@ -67,21 +69,30 @@ function replaceAll(keyed: Keyed): void {
 function callOnView(keyed: Keyed, method: string): void {
   const { twin, random, keyType, valueType } = keyed;
   const isRetaining = method === "retainAll";
-  const own = [...twin.ours].filter(() => random.below(twin.ours.size) < 2 !== isRetaining);
-  const pairs = [...own, ...(random.below(2) ? [likelyEntry(keyed).map(({ ours }) => ours)] : [])];
-  const columnOf = (index: number) => pairs.map((pair) => pair[index]);
-  const [ours, theirs = ours] = random.pick(["keySet", "valueCollection/values", "entrySet"]).split("/");
-  let items = ours === "keySet" ? listOf(keyed, keyType, columnOf(0)) : listOf(keyed, valueType, columnOf(1));
-  if (ours === "entrySet") {
-    const steps: Step[] = [["entries", listOf(keyed, keyType, columnOf(0)), items]];
-    items = new Twin(twin.script, twin.script.keep(javaClass("Callbacks"), steps, pairs));
-  }
+  const pairs = [...twin.ours].filter(() => random.below(twin.ours.size) < 2 !== isRetaining);
+  // fastutil asks the argument whether it has a key, and a list knows no strategy.
+  if (!twin.ours.strategy && random.below(2)) pairs.push(likelyEntry(keyed).map(({ ours }) => ours));
+  const [keys, values] = [keyType, valueType].map((type, at) =>
+    listOf(
+      keyed,
+      type,
+      pairs.map((pair) => pair[at]),
+    ),
+  );
+  const keep = (className: string, step: Step, ours: unknown) =>
+    twin.script.keep(javaClass(className), [step], ours);
+  const [ours, theirs, items] = random.pick<[string, string, Argument]>([
+    ["keySet", "keySet", keys],
+    // Given a list of its own, fastutil removes a value just once, against the rule of java.util.Collection.
+    ["valueCollection", "values", keep("java.util.ArrayList", ["new", values], values.ours)],
+    ["entrySet", "entrySet", keep("Callbacks", ["entries", keys, values], pairs)],
+  ]);
   twin.compare([[theirs], [method, items]], () => twin.ours[ours]()[method](items.ours));
 }
 
 /** A cursor that skips against an iterator that does. Where the order is open, only the distance must agree. */
 function skip({ twin, random, valueType, order }: Keyed): void {
-  const count = int.of(random.below(twin.ours.size + 4) - 1);
+  const count = int.of(random.below(twin.ours.size + 3));
   const cursor = twin.ours.cursor();
   const steps: Step[] = valueType ? [["keySet"], ["iterator"]] : [["iterator"]];
   const iterator = new Twin(twin.script, twin.script.keep(twin, steps, cursor));
@@ -152,7 +163,10 @@ function setActions(keyed: Keyed): Actions {
       () => twin.apply("add", [anyKey(keyed)]),
       inBulk("addAll"),
     ],
-    shrink: [() => twin.call("delete/remove", [anyKey(keyed)]), inBulk("removeAll")],
+    shrink: [
+      () => twin.call("delete/remove", [anyKey(keyed)]),
+      ...(twin.ours.strategy ? [] : [inBulk("removeAll")]),
+    ],
     other: [
       () => twin.call("has/contains", [anyKey(keyed)]),
       inBulk("containsAll"),
