@@ -54,7 +54,8 @@ export function sortingOperations({ base, ts, array }: Field): SortingOperations
     rankOf: (cell) => (bias ? `${cell} + ${bias}` : cell),
     ofRank: (rank) => (bias ? `${rank} - ${bias}` : rank),
     isWide,
-    inWords: (count) => (isWide ? `2 * ${count}` : count),
+    // A bundler drops an unused constant only if it is a literal.
+    inWords: (count) => (!isWide ? count : /^\d+$/.test(count) ? String(2 * Number(count)) : `2 * ${count}`),
     signWordOf: (index) => (isWide ? `2 * ${index} + HIGH` : index),
     nextElement: (index) => (isWide ? `${index} += 2` : `${index}++`),
     sortRangeParams: base.less
