@@ -6,6 +6,7 @@ import {
   checkRange,
   checkSameLength,
   describe,
+  lostBuffer,
 } from "./support-errors.js";
 
 /** Goes by the tag, since `instanceof` fails for an array from another realm, as under Jest. */
@@ -105,6 +106,26 @@ export function checkSecondArray(first: ArrayLike<unknown>, second: ArrayLike<un
     throw new TypeError(`The second array must be ${expected}, not ${describe(second)}`);
   }
   checkSameLength(first, second);
+}
+
+/** What `sortPairs` needs of a big array of another number type. */
+export interface BigNumbers {
+  readonly length: number;
+  readonly segments: readonly NumberArray[];
+}
+
+/** The segments of a big array that must have `length` numbers. */
+export function numberSegmentsOf(array: unknown, length: number): readonly NumberArray[] {
+  const { segments, length: found } = (array ?? {}) as Partial<BigNumbers>;
+  if (!segments?.every((segment) => ArrayBuffer.isView(segment))) {
+    throw new TypeError(
+      `The second array must be a big array of this class or of numbers, not ${describe(array)}`,
+    );
+  }
+  if (found !== length)
+    throw new RangeError(`The arrays differ in length: ${String(length)} and ${String(found)}`);
+  if (segments.reduce((sum, segment) => sum + segment.length, 0) < length) throw lostBuffer();
+  return segments;
 }
 
 /** The natural order: -0 comes before 0, and NaN last. */
