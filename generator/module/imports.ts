@@ -15,13 +15,19 @@ export interface Import {
 
 type Taken = Omit<Import, "specifier">;
 
-/** What a file of any format takes from others: by `import`, `export ... from`, `require` or an `import()`. */
-export function importsOf(file: ts.SourceFile): Import[] {
+/**
+ * What a file of any format takes by `import`, `export ... from`, `require` or `import()`, from the modules whose
+ * specifiers start with `prefix`.
+ */
+export function importsOf(file: ts.SourceFile, prefix: string): Import[] {
   const imports: Import[] = [];
-  walk(file, (node) => {
-    if (!ts.isStringLiteralLike(node)) return;
+  const end = file.text.lastIndexOf(prefix);
+  const visit = (node: ts.Node): void => {
+    if (node.pos > end) return;
+    if (!ts.isStringLiteralLike(node) || !node.text.startsWith(prefix)) return node.forEachChild(visit);
     for (const taken of takenBy(node.parent)) imports.push({ specifier: node.text, ...taken });
-  });
+  };
+  visit(file);
   return imports;
 }
 

@@ -11,6 +11,9 @@ test.each([
   ["a[0]!;", "no-non-null-assertion no-unnecessary-type-assertion noNonNullAssertion"],
   ["a.b!;", "no-non-null-assertion noNonNullAssertion"],
   ["a[0] as T;", "no-unnecessary-type-assertion"],
+  ["f([] as T[], [a, b] as T[]);", ""],
+  ["a.b !== b || a !== a.b;", ""],
+  ["const source = `\na !== a;\n`;", ""],
   ["a.b !== a.b;", "noSelfCompare"],
   ['a !== b && !a && "a[0]! a !== a"; // a[0]!', ""],
 ])("%j turns off %j", (code, rules) => {

@@ -151,7 +151,7 @@ test.each([
   ['await import("m");', "*"],
   ['// import { a } from "m"\nlog("m", \'import { a } from "m"\');', ""],
 ])("%j takes %j", (code, names) => {
-  const imports = importsOf(parse(code));
+  const imports = importsOf(parse(code), "m");
   expect(imports.map(({ name }) => name).join(" ")).toBe(names);
 });
 

@@ -16,14 +16,15 @@ export interface Need {
   readonly isPublic: boolean;
 }
 
+const PREFIX = "./support-";
 const NEIGHBOUR = /^\.\/([^/.]+)(\.\w+)?$/;
 
 /** What a generated file imports from the support files of one format. Each format has a set of its own. */
 export function needsOf({ fileName, text }: RenderedFile, format: Format): Need[] {
-  if (!text.includes("./support-")) return [];
+  if (!text.includes(PREFIX)) return [];
   const file = parse(text);
   const publicNames = namesInPublicSignatures(file);
-  return importsOf(file).flatMap(({ specifier, name, local }) => {
+  return importsOf(file, PREFIX).flatMap(({ specifier, name, local }) => {
     const [, module = "", extension = ""] = NEIGHBOUR.exec(specifier) ?? [];
     if (!isSupportName(module) || formatOfExtension(extension) !== format) return [];
     return { importer: fileName, module, name, isPublic: local !== undefined && publicNames.has(local) };

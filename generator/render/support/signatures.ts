@@ -20,10 +20,13 @@ export function namesInSignature(statement: ts.Statement): string[] {
 
 /** The names in the signatures of a file's exports, and of the file's own types that those mention. */
 export function namesInPublicSignatures({ statements }: ts.SourceFile): Set<string> {
-  const exported = statements.filter((statement) => hasModifier(statement, ts.SyntaxKind.ExportKeyword));
-  const names = new Set(exported.flatMap(namesInSignature));
+  const isExported = (statement: ts.Statement): boolean =>
+    hasModifier(statement, ts.SyntaxKind.ExportKeyword);
+  const names = new Set(statements.filter(isExported).flatMap(namesInSignature));
   for (const name of names) {
-    const declarations = statements.filter((statement) => declaredName(statement) === name);
+    const declarations = statements.filter(
+      (statement) => !isExported(statement) && declaredName(statement) === name,
+    );
     for (const mentioned of declarations.flatMap(namesInSignature)) names.add(mentioned);
   }
   return names;
