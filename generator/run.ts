@@ -95,12 +95,13 @@ export async function prepareRun(invocation: Invocation, options: RunOptions = {
 
 /** Does the slow work once, with no lock held. Only the support files and the index depend on what other runs write. */
 async function render(
-  { request, whole }: Job,
+  job: Job,
   formatter: Formatter | undefined,
   before: Folder,
   inputs: Inputs,
   onProgress: Progress | undefined,
 ): Promise<FilesFor> {
+  const { request, whole } = job;
   // This loads the compiler, which takes longer than all the rest.
   const { renderFiles } = await import("./produce.js");
   const presentIn = (folder: Folder): Folder["generated"] => (whole ? new Map() : folder.generated);
@@ -111,8 +112,12 @@ async function render(
     return [...formatted, ...((await formatter?.format(shared)) ?? shared)];
   };
   const files = await filesFor(before);
-  return async (folder) =>
-    isDeepStrictEqual(presentIn(folder), presentIn(before)) ? files : filesFor(folder);
+  const isPruned = request.members !== undefined || request.structures.some(({ members }) => members);
+  return async (folder) => {
+    if (isDeepStrictEqual(presentIn(folder), presentIn(before))) return files;
+    // A module that has arrived meanwhile may need members that were cut.
+    return (isPruned ? await render(job, formatter, folder, inputs, onProgress) : filesFor)(folder);
+  };
 }
 
 /** All that decides the output, the inputs aside. Nothing when that cannot be known, and so cannot be cached. */

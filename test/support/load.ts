@@ -41,9 +41,13 @@ function evaluateOnce(name: string, sources: Map<string, string>) {
 }
 
 /** Generates and runs the specs together. Returns a function that gives a module's exports by its name. */
-export function loadModules(specs: string[], settings?: Settings, edit = (source: string) => source) {
+export function loadModules(specs: string[], settings?: Settings, edit?: (source: string) => string) {
+  return loadRendered(renderClasses(specs, settings), edit);
+}
+
+export function loadRendered(classes, edit = (source: string) => source) {
   // Whole support modules serve every spec, so classes that are loaded apart still act as if they shared a folder.
-  const modules = [...renderClasses(specs, settings), ...loadSupport().modules.values()];
+  const modules = [...classes, ...loadSupport().modules.values()];
   const sources = new Map(modules.map((module) => [module.name, edit(module.source)]));
   return (name: string) => evaluateOnce(name, sources);
 }

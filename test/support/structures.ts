@@ -29,17 +29,13 @@ export function entryOf({ kind, types: [key, value], segmentBits }: Structure) {
   return { kind: kind.name, key: key?.name, value: value?.name, segmentBits };
 }
 
+export function requestOf(structures: Structure[]) {
+  return { out: "/", format: "ts", importExtension: "js", structures, namedTypes: [], specializations: [] };
+}
+
 /** The modules of the specs, without their support modules. */
 export function renderClasses(specs: string[], settings?: Settings) {
-  const structures = specs.map((spec) => structureOf(spec, settings));
-  return renderModules({
-    out: "/",
-    format: "ts",
-    importExtension: "js",
-    structures,
-    namedTypes: [],
-    specializations: [],
-  });
+  return renderModules(requestOf(specs.map((spec) => structureOf(spec, settings))));
 }
 
 /** All that a folder of the specs holds, but the index. */
