@@ -29,8 +29,9 @@ function valuesOf({ types: [first, second = first] }: Structure) {
 }
 
 function optionsOf({ kind, types }: Structure) {
-  if (kind.needsStrategy) return { strategy };
-  return kind.options?.includes("comparator") && types[0].name === "object" ? { comparator } : undefined;
+  if (!kind.needsStrategy && types[0]?.name !== "object") return undefined;
+  // Hashing by identity would lay the twins out differently.
+  return kind.options?.includes("comparator") ? { comparator } : { strategy };
 }
 
 export function instanceOf(Class, structure: Structure) {
