@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inspect } from "node:util";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { KINDS } from "../../generator/catalog/kinds.js";
 import { flagOf, moduleNamesOf, refusalOf } from "../../generator/catalog/structure.js";
 import { pruneMembers } from "../../generator/render/members/prune.js";
@@ -17,7 +17,12 @@ import { typeErrors } from "../support/type-check.js";
 import { argumentListsOf, instanceOf, isPartOf, outcomeOf, TYPE_NAMES } from "./twins.js";
 
 const folder = fs.mkdtempSync(join(tmpdir(), "fu-gen-members-"));
-afterAll(() => fs.rmSync(folder, { recursive: true }));
+// So that the twins shuffle alike.
+beforeAll(() => void vi.spyOn(Math, "random").mockReturnValue(0.3));
+afterAll(() => {
+  vi.restoreAllMocks();
+  fs.rmSync(folder, { recursive: true });
+});
 
 /** To try more: MEMBER_SEEDS=4,5,6. */
 const SEEDS = process.env.MEMBER_SEEDS?.split(",") ?? spread(["1", "2", "3"], ["1"]);

@@ -106,6 +106,7 @@ export function isPartOf(pruned, whole, seen = new Set()) {
   seen.add(pruned);
   if (ArrayBuffer.isView(pruned) || pruned instanceof Map || pruned instanceof SharedArrayBuffer)
     return isDeepStrictEqual(pruned, whole);
-  if (pruned.constructor?.name !== whole.constructor?.name || pruned.length !== whole.length) return false;
+  if (pruned.constructor?.name !== whole.constructor?.name) return false;
+  if (Array.isArray(pruned) && pruned.length !== whole.length) return false;
   return Object.keys(pruned).every((name) => isPartOf(pruned[name], whole[name], seen));
 }

@@ -2,13 +2,13 @@ import { ts } from "ts-morph";
 import { declaredName, hasModifier, isHidden } from "../usage.js";
 import { declarationsOf, impliedMembersOf } from "./references.js";
 import { classNamed, isPrintable, lineageOf, memberNameOf, namesIn, PRINTING } from "./surface.js";
-import { fieldWriteOf, isDispensable, type FieldWrite } from "./writes.js";
+import { fieldWriteOf, isDispensable, isOverwritten, type FieldWrite } from "./writes.js";
 
 type Member = ts.ClassElement | ts.TypeElement;
 
 /** These take any value, and tell a collection and its family by the members that it has at run time. */
 const RECOGNISERS = ["equals", PRINTING.member];
-const TELLTALES = ["iterator", "get", "has", "add", "keys", "dequeue", "firstPriority", "refArray"];
+const TELLTALES = ["iterator", "get", "at", "has", "add", "keys", "dequeue", "firstPriority", "refArray"];
 
 /**
  * Follows the compiler's symbols from what was asked for to all that it needs. A class, its bases, its views and their
@@ -110,20 +110,21 @@ export class Reach {
     }
     const key = ts.isPropertyDeclaration(node) && isHidden(node) && this.#keyOfMember(node);
     if (key) this.#fields.set(node, key);
-    if (ts.isIdentifier(node) && !isDeclared(node)) this.#use(declarationsOf(node, this.#checker));
-    if (mayBeCollection(node))
+    if (ts.isIdentifier(node) && !isDeclared(node))
+      this.#use(declarationsOf(node, this.#checker), !isOverwritten(node.parent));
+    if (mayBeCollection(node) || ts.isTypePredicateNode(node))
       this.#use(impliedMembersOf(node, this.#checker, (type) => this.#isPruned(type)));
     node.forEachChild((child) => this.#visit(child));
   }
 
-  #use(declarations: readonly ts.Declaration[]): void {
+  #use(declarations: readonly ts.Declaration[], isRead = true): void {
     for (const declaration of declarations) {
       this.keepFile(declaration.getSourceFile());
       const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
       const isTopLevel = !ts.isSourceFile(statement) && ts.isSourceFile(statement.parent);
       const key = isTopLevel ? topLevelKey(statement) : this.#keyOfMember(declaration);
       if (!key) continue;
-      this.#read.add(key);
+      if (isRead) this.#read.add(key);
       this.#need(key);
     }
   }

@@ -18,10 +18,10 @@ export function declarationsOf(name: ts.Identifier, checker: ts.TypeChecker): re
 
 /**
  * The members of a value that its place uses without naming them: the iterator in a loop, and whatever the type of
- * a parameter or a variable asks for. Only types that `isWatched` count.
+ * a parameter or a variable asks for. So too for the type that a guard narrows to. Only types that `isWatched` count.
  */
 export function impliedMembersOf(
-  value: ts.Expression,
+  node: ts.Expression | ts.TypePredicateNode,
   checker: ts.TypeChecker,
   isWatched: (type: ts.Type) => boolean,
 ): ts.Declaration[] {
@@ -29,35 +29,35 @@ export function impliedMembersOf(
     const bound = checker.getBaseConstraintOfType(type) ?? type;
     return bound.isUnion() ? bound.types : [bound];
   };
-  const requiredOf = (type: ts.Type): ts.Symbol[] =>
-    isWatched(type) ? [] : type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
-
-  return alternativesOf(checker.getTypeAtLocation(value))
+  const neededOf = (actual: ts.Type): ts.Symbol[] => {
+    const offered = new Map(actual.getProperties().map((member) => [member.escapedName, member]));
+    if (isIterated(node)) return [...offered.values()].filter(({ name }) => name.startsWith("__@iterator@"));
+    return wantedTypesOf(node, checker)
+      .flatMap(alternativesOf)
+      .filter((wanted) => wanted.flags & ts.TypeFlags.StructuredType && !isWatched(wanted))
+      .map((wanted) => wanted.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)))
+      .map((required) => required.map(({ escapedName }) => offered.get(escapedName)))
+      .filter((members) => members.every((member) => member !== undefined))
+      .flat();
+  };
+  return alternativesOf(checker.getTypeAtLocation(ts.isTypePredicateNode(node) ? (node.type ?? node) : node))
     .filter(isWatched)
-    .flatMap((actual) => {
-      const offered = new Map(actual.getProperties().map((member) => [member.escapedName, member]));
-      if (isIterated(value))
-        return [...offered.values()].filter(({ name }) => name.startsWith("__@iterator@"));
-      return wantedTypesOf(value, checker).flatMap((wanted) => {
-        const shapes = alternativesOf(wanted).filter(({ flags }) => flags & ts.TypeFlags.StructuredType);
-        const fitting = shapes
-          .map(requiredOf)
-          .filter((shape) => shape.every(({ escapedName }) => offered.has(escapedName)));
-        return fitting.flat().map(({ escapedName }) => offered.get(escapedName)!);
-      });
-    })
+    .flatMap(neededOf)
     .flatMap((member) => member.declarations ?? []);
 }
 
-function isIterated(value: ts.Expression): boolean {
-  const { parent } = value;
+function isIterated({ parent }: ts.Node): boolean {
   if (ts.isYieldExpression(parent)) return parent.asteriskToken !== undefined;
   if (ts.isVariableDeclaration(parent)) return ts.isArrayBindingPattern(parent.name);
   return ts.isForOfStatement(parent) || ts.isSpreadElement(parent);
 }
 
 /** A generic parameter takes on the type of its argument, so what it asks for shows only where it is declared. */
-function wantedTypesOf(value: ts.Expression, checker: ts.TypeChecker): ts.Type[] {
+function wantedTypesOf(value: ts.Expression | ts.TypePredicateNode, checker: ts.TypeChecker): ts.Type[] {
+  if (ts.isTypePredicateNode(value)) {
+    const parameter = checker.getSymbolAtLocation(value.parameterName);
+    return parameter ? [checker.getTypeOfSymbol(parameter)] : [];
+  }
   const { parent } = value;
   const wanted = [checker.getContextualType(value)];
   if (ts.isCallOrNewExpression(parent)) {

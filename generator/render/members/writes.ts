@@ -17,6 +17,13 @@ function changedBy(node: ts.Node): ts.Expression | undefined {
   return isStep ? node.operand : undefined;
 }
 
+/** Whether it is the property on the left of a plain assignment. */
+export function isOverwritten(node: ts.Node): boolean {
+  const { parent } = node;
+  const isPlain = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return isPlain && parent.left === node && ts.isPropertyAccessExpression(node);
+}
+
 export function fieldWriteOf(statement: ts.Node): FieldWrite | undefined {
   if (!ts.isExpressionStatement(statement)) return undefined;
   const { expression } = statement;
