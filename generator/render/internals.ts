@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import type { Edits } from "../module/syntax.js";
+import { fieldWriteOf, isOverwritten } from "./field-writes.js";
 import { declaredName, isInternal } from "./usage.js";
 
 /** A comment of the tag alone, a line of it, or the tag after some words. */
@@ -43,7 +44,5 @@ function namesMember({ parent }: ts.Identifier): boolean {
 
 function isRead({ parent }: ts.Identifier): boolean {
   if (!ts.isPropertyAccessExpression(parent)) return ts.isBindingElement(parent);
-  const user = parent.parent;
-  const isChanged = ts.isBinaryExpression(user) ? user.left === parent : ts.isPostfixUnaryExpression(user);
-  return !(isChanged && ts.isExpressionStatement(user.parent));
+  return !isOverwritten(parent) && fieldWriteOf(parent.parent.parent)?.target !== parent;
 }

@@ -1,8 +1,9 @@
 import { ts } from "ts-morph";
+import { fieldWriteOf, isOverwritten, type FieldWrite } from "../field-writes.js";
 import { declaredName, hasModifier, isHidden } from "../usage.js";
 import { declarationsOf, impliedMembersOf } from "./references.js";
 import { classNamed, isPrintable, lineageOf, memberNameOf, namesIn, PRINTING } from "./surface.js";
-import { fieldWriteOf, isDispensable, isOverwritten, type FieldWrite } from "./writes.js";
+import { isDispensable } from "./dead-writes.js";
 
 type Member = ts.ClassElement | ts.TypeElement;
 

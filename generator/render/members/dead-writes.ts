@@ -1,36 +1,7 @@
 import { ts } from "ts-morph";
 import { walk } from "../../module/syntax.js";
-import { isAssignment } from "../parentheses.js";
+import { changedBy, fieldWriteOf, type FieldWrite } from "../field-writes.js";
 import { declarationsOf } from "./references.js";
-
-/** A statement that does nothing but change a field, such as `this.version += 2;`. */
-export interface FieldWrite {
-  readonly statement: ts.Statement;
-  readonly target: ts.PropertyAccessExpression;
-  readonly value: ts.Expression | undefined;
-}
-
-function changedBy(node: ts.Node): ts.Expression | undefined {
-  if (ts.isBinaryExpression(node)) return isAssignment(node) ? node.left : undefined;
-  if (!ts.isPostfixUnaryExpression(node) && !ts.isPrefixUnaryExpression(node)) return undefined;
-  const isStep = [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken].includes(node.operator);
-  return isStep ? node.operand : undefined;
-}
-
-/** Whether it is the property on the left of a plain assignment. */
-export function isOverwritten(node: ts.Node): boolean {
-  const { parent } = node;
-  const isPlain = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-  return isPlain && parent.left === node && ts.isPropertyAccessExpression(node);
-}
-
-export function fieldWriteOf(statement: ts.Node): FieldWrite | undefined {
-  if (!ts.isExpressionStatement(statement)) return undefined;
-  const { expression } = statement;
-  const target = changedBy(expression);
-  if (!target || !ts.isPropertyAccessExpression(target)) return undefined;
-  return { statement, target, value: ts.isBinaryExpression(expression) ? expression.right : undefined };
-}
 
 /** Whether a write to a field that nothing reads can go, along with the other statements in `going`. */
 export function isDispensable(
