@@ -179,10 +179,10 @@ export function sortContract(Arrays, type: string) {
     it("reverses and shuffles a range", () => {
       forRanges((values, from, to) => {
         const array = make(values);
-        Arrays.reverse(array, from, to);
+        expect(Arrays.reverse(array, from, to)).toBe(array);
         expect(read(array)).toEqual(withRange(values, from, to, (range) => range.reverse()));
         const random = seededRandom();
-        Arrays.shuffle(array, from, to, () => random() / 2 ** 32);
+        expect(Arrays.shuffle(array, from, to, () => random() / 2 ** 32)).toBe(array);
         expect(withRange(read(array), from, to, sorted)).toEqual(withRange(values, from, to, sorted));
       });
     });

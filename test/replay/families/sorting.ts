@@ -57,7 +57,7 @@ function play(context: Context, type: Type): void {
   const keep = (values: Value[]): Argument => script.keep(type.array(values), []);
   const inPlace = (method: string, inputs: Value[][], ...rest: Argument[]): void => {
     const kept = inputs.map(keep);
-    // fastutil's `reverse` gives the array back, and the rest give nothing.
+    // What counts is the arrays afterwards, not the result.
     arrays.apply(method, [...kept, ...rest]);
     for (const array of kept) script.compare(array, [], () => type.read(array.ours));
   };
