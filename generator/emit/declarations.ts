@@ -26,6 +26,7 @@ export function declarationsOf(module: SourceModule, modules: readonly SourceMod
   const { outputText, diagnostics = [] } = ts.transpileDeclaration(module.source + KNOWN_SYMBOLS, {
     compilerOptions: { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed, stripInternal },
     reportDiagnostics: true,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
   return tidyDeclarations(
     diagnostics.length === 0

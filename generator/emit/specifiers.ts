@@ -9,13 +9,19 @@ import { isModuleSpecifier } from "../user-code/specialize/import-pass.js";
 
 export type EmitTarget = Pick<Request, "out" | "format" | "importExtension" | "banner">;
 
+/** Imports mostly stand at the top, so this is far less to parse. */
+function upToLastRelativePath(text: string): string {
+  const end = text.indexOf(";\n", text.lastIndexOf("./"));
+  return end < 0 ? text : text.slice(0, end + 1);
+}
+
 /** Gives the relative imports of a module the extensions of the target. `generated` names its neighbours. */
 export function respellImports(text: string, generated: ReadonlySet<string>, target: EmitTarget): string {
   const { format, importExtension } = target;
   if (format === "ts" && importExtension === "js") return text;
   const extension = format !== "ts" ? EXTENSIONS[format].code : importExtension === "ts" ? ".ts" : "";
   const edits = new Edits(text);
-  walk(parse(text), (node) => {
+  walk(parse(upToLastRelativePath(text)), (node) => {
     if (!ts.isStringLiteralLike(node) || !/^\.\.?\//.test(node.text) || !isModuleSpecifier(node)) return;
     const neighbour = /^\.\/([^/]+)\.js$/.exec(node.text)?.[1];
     if (neighbour !== undefined && generated.has(neighbour)) {
@@ -61,7 +67,8 @@ function urlOf(specifier: string, out: string): string {
  */
 export function withTypeImportsMarked(declarations: string, javascript: string): string {
   const edits = new Edits(declarations);
-  for (const statement of parse(declarations).statements.filter(ts.isImportDeclaration)) {
+  const { statements } = parse(upToLastRelativePath(declarations));
+  for (const statement of statements.filter(ts.isImportDeclaration)) {
     const { importClause, moduleSpecifier, attributes } = statement;
     const specifier = moduleSpecifier.getText();
     const isUsersScript = /^.\.\.?\/.*\.m?js.$/.test(specifier);

@@ -57,7 +57,8 @@ export function multilineLiteralsOf(file: ts.SourceFile): ts.Node[] {
 
 /** Rewrites a text, but for its literals that span lines. */
 export function outsideLiterals(text: string, rewrite: (code: string) => string): string {
-  if (!/`|\\\n/.test(text)) return rewrite(text);
+  // Most backticks are in doc comments, and parsing takes long.
+  if (!/`|\\\n/.test(text.replace(/^ *(\/\*\*.*\*\/$|\* .*)/gm, ""))) return rewrite(text);
   let result = "";
   let position = 0;
   for (const literal of multilineLiteralsOf(parse(text))) {
