@@ -25,7 +25,8 @@ export function emitModules(
     const file = (extension: string, text: string): RenderedFile => ({
       fileName: module.name + extension,
       text:
-        headerOf(module, target) + (extension === code && !module.origin ? withLintDirectives(text) : text),
+        headerOf(module, target) +
+        (extension === code && !module.origin ? withLintDirectives(text, format) : text),
     });
     const source = respell(module.source);
     if (format === "ts") return [file(code, source)];

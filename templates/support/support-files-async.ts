@@ -28,6 +28,7 @@ function whenAborted(signal: AbortSignal | undefined, listener: () => void): () 
   return () => signal?.removeEventListener("abort", listener);
 }
 
+/** Serves modules that an earlier release wrote to this folder. */
 export function decodeStream<Batch>(
   source: InputChunks,
   decoder: BatchDecoder<Batch>,

@@ -60,8 +60,9 @@ function malformed(text: string, type: string, expected: string): Error {
 
 /** The number as `digits` times ten to the `exponent`, with no zero at either end of `digits`. */
 function decimalOf(text: string): { sign: string; digits: string; exponent: number } | undefined {
-  const [, sign, whole = "", fraction = "", exponent = "0"] = DECIMAL.exec(text) ?? [];
-  if (sign === undefined) return undefined;
+  const match = DECIMAL.exec(text);
+  if (!match) return undefined;
+  const [, sign = "", whole = "", fraction = "", exponent = "0"] = match;
   const all = (whole + fraction).replace(/^0+/, "");
   let length = all.length;
   while (all[length - 1] === "0") length--;

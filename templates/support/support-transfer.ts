@@ -22,7 +22,7 @@ export function checkTransferOptions<Options extends object>(
   names: readonly string[],
 ): Options {
   if (Object(options) !== options || typeof options === "function") {
-    throw new TypeError(`Expected options such as { ${String(names[0])} }, not ${describe(options)}`);
+    throw new TypeError(`Expected options such as { ${names[0] ?? ""} }, not ${describe(options)}`);
   }
   for (const name of Object.keys(options)) {
     if (!names.includes(name)) throw new TypeError(`Unknown option "${name}": use ${names.join(", ")}`);

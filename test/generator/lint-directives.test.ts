@@ -14,10 +14,13 @@ test.each([
   ["f([] as T[], [a, b] as T[]);", ""],
   ["a.b !== b || a !== a.b;", ""],
   ["const source = `\na !== a;\n`;", ""],
+  ["a[0] === undefined;", "no-unnecessary-condition"],
+  ["const b = a[0];\nf(b?.c);", "no-unnecessary-condition"],
+  ["const b = a[0];\nf(b, c?.d);", ""],
   ["a.b !== a.b;", "noSelfCompare"],
   ['a !== b && !a && "a[0]! a !== a"; // a[0]!', ""],
 ])("%j turns off %j", (code, rules) => {
-  expect(rulesIn(withLintDirectives(code))).toBe(rules);
+  expect(rulesIn(withLintDirectives(code, "ts"))).toBe(rules);
 });
 
 test("JavaScript names only Biome's rule, and declarations and the user's code none", async () => {
