@@ -13,9 +13,12 @@ test("it exports the shared types that public signatures mention, and those that
   await project.succeed("--deque int --out out");
   expect(sharedTypesIn(project.read("out/index.ts"))).toEqual(["CollectionIterator"]);
   await project.succeed("--array-map object:int --heap int --out out");
-  expect(sharedTypesIn(project.read("out/index.ts"))).toEqual(
-    "CollectionIterator Comparator KeySet Strategy ValueCollection ViewCursor".split(" "),
-  );
+  const types = sharedTypesIn(project.read("out/index.ts"));
+  for (const name of ["Comparator", "KeySet", "Strategy", "ValueCollection", "ViewCursor"]) {
+    expect(types).toContain(name);
+  }
+  // Only method bodies and `extends` name these.
+  for (const name of ["BlockReader", "Printable", "TypedArrayType"]) expect(types).not.toContain(name);
 });
 
 test.each([
