@@ -54,6 +54,8 @@ export interface Context {
   readonly needsStrategy: boolean;
   /** Whether the user may give one, and need not. */
   readonly allowsStrategy: boolean;
+  /** Whether it keeps its keys in order. */
+  readonly isSorted: boolean;
   /** Whether it finds the rank of a key, and the key of a rank. */
   readonly isRanked: boolean;
   /** Whether one of its types lives in one typed array. */
@@ -157,6 +159,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     hasBigInts: views.some((view) => view.jsonTs !== view.ts),
     signature: views.map((view) => view.signature).join(":"),
     needsStrategy: kind.needsStrategy ?? false,
+    isSorted: kind.sorted ?? false,
     isRanked: kind.ranked ?? false,
     hasPrimitive: views.some((view) => view.isPrimitive),
     isSegmented: kind.segmented ?? false,

@@ -44,7 +44,7 @@ function viewCursor<K, V, T>(
 }
 
 /** What the views need of a map. `KeyArgs` is a key as arguments: a record key is several. */
-interface ViewedMap<K, V, KeyArgs extends unknown[]> {
+export interface ViewedMap<K, V, KeyArgs extends unknown[]> {
   readonly size: number;
   clear(): void;
   clone(): ViewedMap<K, V, KeyArgs>;

@@ -14,7 +14,8 @@ export interface SortedSubject {
 }
 
 const NARROWINGS = ["headMap", "tailMap", "subMap", "reversed"];
-const CHANGES = ["store", "store", "delete", "pollFirstEntry", "pollLastEntry", "clear"];
+const REMOVALS = ["delete", "pollFirstEntry", "pollLastEntry", "clear"];
+const CHANGES = ["store", "store", ...REMOVALS];
 
 function change(dialect: Dialect, view, model: RangeModel, method: string, key: unknown) {
   if (method === "store") {
@@ -45,13 +46,20 @@ export function sortedContract({ name, Class, key, value, comparator }: SortedSu
   const anyKey = fc.constantFrom(...K.values);
   const narrowings = fc.array(fc.tuple(fc.constantFrom(...NARROWINGS), anyKey, anyKey), { maxLength: 3 });
 
-  /** A tree of these keys and a chain of views, each of the one before, with their models. */
-  const nest = (keys: unknown[], steps: [string, unknown, unknown][]) => {
-    const chain = [[new Class(itemsOf(keys), options), new RangeModel([...keys], compare)]];
+  const treeOf = (keys: unknown[]) => new Class(itemsOf(keys), options);
+
+  /** A collection of these keys and a chain of views, each of the one before, with their models. */
+  const nest = (
+    keys: unknown[],
+    steps: [string, unknown, unknown][],
+    root = treeOf(keys),
+    speaker = dialect,
+  ) => {
+    const chain = [[root, new RangeModel([...keys], compare)]];
     for (const [method, ...pair] of steps) {
       const [view, model] = chain[chain.length - 1];
       const bounds = method === "subMap" ? pair.sort(model.compare) : method === "reversed" ? [] : [pair[0]];
-      chain.push([dialect.call(view, method, ...bounds), model[method](...bounds)]);
+      chain.push([speaker.call(view, method, ...bounds), model[method](...bounds)]);
     }
     return chain;
   };
@@ -97,6 +105,55 @@ export function sortedContract({ name, Class, key, value, comparator }: SortedSu
       });
       checkProperty(property, 15);
     });
+
+    it("skips and goes back, and tells how far", () => {
+      const moves = fc.array(fc.tuple(fc.constantFrom("skip", "back"), fc.nat(6), fc.boolean()));
+      const property = fc.property(narrowings, fc.boolean(), moves, (steps, viaKeySet, list) => {
+        const [view, { keys }] = nest(K.values, steps).pop()!;
+        const cursor = (value && viaKeySet ? view.keySet() : view).cursor();
+        let gap = 0;
+        for (const [move, count, removes] of list) {
+          const distance = Math.min(count, move === "skip" ? keys.length - gap : gap);
+          expect(cursor[move](count)).toBe(distance);
+          gap += move === "skip" ? distance : -distance;
+          if (distance < count) expect(() => cursor.key).toThrow(/no current entry/);
+          if (distance < count || count === 0) continue;
+          const current = move === "skip" ? gap - 1 : gap;
+          expect(cursor.key).toEqual(keys[current]);
+          if (!removes) continue;
+          cursor.remove();
+          keys.splice((gap = current), 1);
+        }
+        expect([...view]).toEqual(itemsOf(keys));
+      });
+      checkProperty(property, 10);
+    });
+
+    if (value)
+      it("has a key set that navigates and removes as a sorted set does", () => {
+        const asSet = new Dialect(K);
+        const removals = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...REMOVALS), anyKey), { maxLength: 3 });
+        const property = fc.property(
+          fc.subarray(K.values),
+          narrowings,
+          removals,
+          anyKey,
+          (keys, steps, list, added) => {
+            const map = treeOf(keys);
+            const chain = nest(keys, steps, map.keySet(), asSet);
+            for (const [at, method, removed] of list) {
+              const [view, model] = chain[at % chain.length];
+              change(asSet, view, model, method, removed);
+            }
+            dialect.store(map, added);
+            chain[0][1].add(added);
+            expect([...map]).toEqual(itemsOf(chain[0][1].keys));
+            const probes = [added, ...steps.flatMap(([, ...bounds]) => bounds)];
+            for (const [view, model] of chain) expectSameOrder(asSet, view, model, probes);
+          },
+        );
+        checkProperty(property, 10);
+      });
 
     it("refuses a reversed range", () => {
       const [low, high] = ascending;

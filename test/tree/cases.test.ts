@@ -22,6 +22,66 @@ describe.each(["avl", "rb", "btree"])("%s", (kind) => {
     expect(`${map.reversed()}`).toBe("{9=>0.9, 5=>0.5, 1=>0.1}");
   });
 
+  it("changes nothing outside a view through its entries, keys and values", () => {
+    const map = IntMap.fromArrays([1, 4, 5, 6, 9], [7, 7, 0.5, 7, 7]);
+    const view = map.subMap(2, 9).reversed();
+    expect([view.remove(1, 7), view.replace(9, 7, 0), view.entrySet().delete([9, 7])]).toEqual([
+      false,
+      false,
+      false,
+    ]);
+    expect([view.keySet().containsAll([4, 9]), view.keySet().removeAll([1, 9])]).toEqual([false, false]);
+    const seen: number[] = [];
+    view.replaceAll((key, value) => (seen.push(key), key === 6 ? 8 : value));
+    expect([seen, view.valueCollection().removeAll([7]), view.keySet().retainAll([1, 6])]).toEqual([
+      [6, 5, 4],
+      true,
+      true,
+    ]);
+    expect(String(map)).toBe("{1=>7, 6=>8, 9=>7}");
+    expect([view.entrySet().retainAll([[1, 7]]), String(map)]).toEqual([true, "{1=>7, 9=>7}"]);
+  });
+
+  it("refuses a wrong distance or bound in a cursor or key set, and stays where it was", () => {
+    const map = sample();
+    const keys = map.keySet();
+    for (const cursor of [map.cursor(5), keys.cursor(5)]) {
+      for (const wrong of [-1, 0.5, NaN, "1", undefined]) {
+        for (const move of ["skip", "back"])
+          expect(() => cursor[move](wrong)).toThrow(/count must be an integer/);
+      }
+      expect([cursor.next(), cursor.key]).toEqual([true, 5]);
+    }
+    expect(() => keys.subSet(9, 1)).toThrow("The range from 9 to 1 is reversed");
+    expect(() => keys.headSet("5")).toThrow(TypeError);
+    expect(() => keys.headSet(1).last()).toThrow("Cannot call last(): the collection is empty");
+    const cursor = keys.cursor(9);
+    map.set(2, 0);
+    expect(() => cursor.back(1)).toThrow(/changed during iteration/);
+  });
+
+  it("compares its key set with other sets by the comparator", () => {
+    const comparator = (a, b) => (a % 10) - (b % 10);
+    const keys = IntMap.fromArrays([1, 2], [0, 0], { comparator }).keySet();
+    const ask = (...elements: number[]) =>
+      ["equals", "isSubsetOf", "isSupersetOf", "isDisjointFrom"].filter((method) =>
+        keys[method](new Set(elements)),
+      );
+    expect([ask(11, 22), ask(1, 11), ask(11, 12, 13), ask(3, 4)]).toEqual([
+      ["equals", "isSubsetOf", "isSupersetOf"],
+      ["isSupersetOf"],
+      ["isSubsetOf"],
+      ["isDisjointFrom"],
+    ]);
+    expect([keys.comparator, keys.hashCode(), keys.equals([1, 2]), keys.size]).toEqual([
+      comparator,
+      3,
+      false,
+      2,
+    ]);
+    expect(() => keys.isSubsetOf([1, 2])).toThrow(/Expected a set/);
+  });
+
   it("navigates by any number, and by nothing else", () => {
     const map = sample();
     expect([map.floorKey(5.5), map.ceilingKey(5.5), map.lowerKey(2 ** 32), map.higherKey(-Infinity)]).toEqual(
@@ -125,17 +185,31 @@ it("reads a range of records field by field", () => {
   expect(seen).toEqual(["7,3,-7,-3", "7,9,-7,-9"]);
   const cursor = map.cursor(7, 4n);
   expect([cursor.next(), cursor.keyStamp, cursor.valueUser, map.rank(7, 4n)]).toEqual([true, 9n, -7, 15]);
+  const keys = map.keySet().subSet(7, 0n, 8, 0n);
+  expect([String(keys), keys.equals(new Set(keys)), keys.equals(new Set([null, 1]))]).toEqual([
+    "{(7, 3), (7, 9)}",
+    true,
+    false,
+  ]);
   expect(() => map.headMap(7, 0n).set(7, 1n, 0, 0n)).toThrow("Cannot store (7, 1n)");
 });
 
-it("compiles as a ReadonlyMap, and asks for a comparator of objects", () => {
-  const specs = ["avl-map int:double", "btree-set object"];
+it("compiles as a Map or a Set, views too, and asks for a comparator of objects", () => {
+  const specs = ["avl-map int:double", "btree-map Visit:int", "btree-set object"];
   const user = `
     import { Int2DoubleAVLTreeMap } from "./Int2DoubleAVLTreeMap.js";
     import { ObjectBTreeSet } from "./ObjectBTreeSet.js";
-    export const maps: ReadonlyMap<number, number>[] = [new Int2DoubleAVLTreeMap(), new Int2DoubleAVLTreeMap().reversed()];
-    export const first: Date = new ObjectBTreeSet([new Date()], { comparator: (a, b) => +a - +b }).first();
+    import type { KeySet } from "./support-views.js";
+    import { Visit2IntBTreeMap } from "./Visit2IntBTreeMap.js";
+    const map = new Int2DoubleAVLTreeMap();
+    const set = new ObjectBTreeSet([new Date()], { comparator: (a, b) => +a - +b });
+    export const maps: Map<number, number>[] = [map, map.reversed()];
+    export const sets: Set<Date>[] = [set, set.headSet(set.first())];
+    export const keys: KeySet<number> = map.tailMap(1).keySet().subSet(1, 5).reversed();
+    export const rank: number = new Visit2IntBTreeMap().keySet().subSet(1, 0n, 2, 0n).rank(1, 5n);
+    // @ts-expect-error Only a B+tree has ranks.
+    map.keySet().rank(1);
     // @ts-expect-error Objects need a comparator.
     new ObjectBTreeSet([new Date()]);`;
-  expect(typeErrors(specs, { extra: { user } })).toEqual([]);
+  expect(typeErrors(specs, { lib: "esnext", extra: { user } })).toEqual([]);
 });

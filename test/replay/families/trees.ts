@@ -1,7 +1,7 @@
 import { ascending, comparatorOf } from "../callbacks.js";
 import { type Actions, anyKey, basicActions, type Keyed, keyedCases, type Variant } from "../keyed.js";
 import type { Step } from "../script.js";
-import { orUndefined } from "../twin.js";
+import { orUndefined, Twin } from "../twin.js";
 import { boolean, char, double, float, int, long, string, type Type } from "../types.js";
 
 /** fastutil has no floor or ceiling: it answers with a range view, or an iterator placed just after the key. */
@@ -22,25 +22,70 @@ function navigation(keyed: Keyed): (() => void)[] {
   ];
 }
 
+/** Moves a cursor and an iterator to and fro, from just after a key. Now and then they remove what they passed last. */
+function wander(keyed: Keyed, set: Twin): void {
+  const { random } = keyed;
+  const key = anyKey(keyed);
+  const cursor = set.ours.cursor(key.ours);
+  if (set.ours.has(key.ours)) cursor.next();
+  const iterator = new Twin(set.script, set.script.keep(set, [["iterator", key]], cursor));
+  for (let moves = 0; moves < 6; moves++) {
+    const move = random.pick(["skip", "back"]);
+    const count = random.below(random.pick([4, 150]));
+    let distance = 0;
+    iterator.compare([[move, int.of(count)]], () => (distance = cursor[move](count)));
+    if (count > 0 && distance === count && random.below(8) === 0) iterator.apply("remove");
+    const step = random.pick(["next", "previous"]);
+    iterator.compare([[step]], () => (cursor[step]() ? cursor.key : undefined), orUndefined);
+  }
+}
+
+/** Uses the keys of a map, or of a range of them, as the sorted set that they are. */
+function playKeySet(keyed: Keyed, sorted: Keyed["keys"]): void {
+  const { twin, random, keyType } = keyed;
+  const [method, bounds, inside] = anyRange(random, sorted);
+  const all = twin.derive("keySet");
+  const part = all.derive(
+    `${method}Set`,
+    bounds.map((key) => keyType.of(key)),
+  );
+  for (const [set, keys] of [
+    [all, sorted],
+    [part, inside],
+  ] as const) {
+    set.compareContents();
+    if (keys.length === 0) continue;
+    const asSet = { ...keyed, twin: set, keys, valueType: undefined };
+    for (const action of navigation(asSet)) action();
+    set.call("has/contains", [anyKey(keyed)]);
+    set.call("equals", [all]);
+    wander(asSet, set);
+  }
+}
+
+/** How to narrow these keys, which are in order: the start of a method's name, its bounds, and the keys left. */
+function anyRange(random: Keyed["random"], keys: Keyed["keys"]) {
+  const [from, to] = random.range(keys.length - 1);
+  return random.pick<[string, Keyed["keys"], Keyed["keys"]]>([
+    ["head", [keys[to]], keys.slice(0, to)],
+    ["tail", [keys[from]], keys.slice(from)],
+    ["sub", [keys[from], keys[to]], keys.slice(from, to)],
+  ]);
+}
+
 /** Reads and writes through a random view, and through a view of that. `keys` are those in range, in order. */
 function playView(keyed: Keyed, keys: Keyed["keys"], depth: number): void {
   const { twin, random, keyType, valueType } = keyed;
   if (keys.length === 0) return;
-  const [from, to] = random.range(keys.length - 1);
-  const [method, bounds, inside] = random.pick<[string, number[], Keyed["keys"]]>([
-    ["head", [to], keys.slice(0, to)],
-    ["tail", [from], keys.slice(from)],
-    ["sub", [from, to], keys.slice(from, to)],
-  ]);
+  if (valueType) playKeySet(keyed, keys);
+  else wander({ ...keyed, keys }, twin);
+  const [method, bounds, inside] = anyRange(random, keys);
   const view = twin.derive(
     method + (valueType ? "Map" : "Set"),
-    bounds.map((index) => keyType.of(keys[index])),
+    bounds.map((key) => keyType.of(key)),
   );
   // The bounds themselves are the keys most likely to go wrong.
-  const likely = [
-    ...bounds.map((index) => keys[index]),
-    ...Array.from({ length: 6 }, () => random.pick(keys)),
-  ];
+  const likely = [...bounds, ...Array.from({ length: 6 }, () => random.pick(keys))];
   const inView = { ...keyed, twin: view, keys: likely, hasAddTo: false };
   const actions = basicActions(inView);
   if (!valueType) {
