@@ -17,6 +17,7 @@ import { generate } from "../../generator/index.js";
 import type { Case } from "./family.js";
 import { Random } from "./random.js";
 import { Script } from "./script.js";
+import { unexplainedMethods } from "./surface.js";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const FAMILIES = readdirSync(join(HERE, "families")).map((file) => basename(file, ".ts"));
@@ -72,4 +73,5 @@ else {
     const mismatches = await replayFamily(family, classPath).catch((error) => [`${family}: ${error.stack}`]);
     mismatches.forEach(fail);
   }
+  if (positionals.length === 0) unexplainedMethods(classPath).forEach(fail);
 }
