@@ -33,6 +33,11 @@ it.each([
 describe("littleEndian", () => {
   const options = { littleEndian: true };
 
+  it("is not taken from the index that map passes", () => {
+    const { encode, decode } = binIO("int");
+    expect([[1], [2, 3]].map(encode).map(decode)).toEqual([Int32Array.of(1), Int32Array.of(2, 3)]);
+  });
+
   it.each(spread(PRIMITIVE_TYPES, ["boolean", "int", "long"]))(
     "reverses each %s, in every function",
     async (type) => {
