@@ -134,6 +134,8 @@ describe("a wrapped array whose buffer was transferred", () => {
     toArray: [], toString: [], toJSON: [], toBytes: [], share: [], clone: [], hashCode: [], forEach: [() => {}],
     set: [1, 1], add: [1, 1], push: [1], pop: [], insert: [0, 1], removeAt: [0], delete: [1], addAll: [[7]],
     setElements: [0, [7]], sort: [], radixSort: [], reverse: [], swap: [0, 1], fill: [0], ensureCapacity: [9],
+    find: [() => false], filter: [() => true], reduce: [() => 0], map: [() => 0], join: [], slice: [1], concat: [],
+    with: [0, 1], toSorted: [], splice: [0, 1], shift: [], unshift: [1], copyWithin: [0, 1],
   };
 
   it.each(Object.keys(WRAPPERS))("makes %s throw, and keeps its size", (spec) => {

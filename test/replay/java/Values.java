@@ -28,7 +28,8 @@ final class Values {
   }
 
   private static Class<?> classNamed(String name) throws ClassNotFoundException {
-    return Class.forName(name.contains(".") && !name.startsWith("java.") ? "it.unimi.dsi.fastutil." + name : name);
+    boolean isFastutil = name.equals("BigArrays") || (name.contains(".") && !name.startsWith("java."));
+    return Class.forName(isFastutil ? "it.unimi.dsi.fastutil." + name : name);
   }
 
   private static Object scalar(String type, String text) {
