@@ -44,13 +44,19 @@ function expectSame(list, model: unknown[], sample: Sample, call) {
 }
 
 /** Calls a method with a callback that answers by the bits of `choices`, and notes all that it is given. */
-function traceOf(subject, method: string, choices: number, more: unknown[], meanwhile = (_: number) => {}) {
+function traceOf(
+  subject,
+  method: string,
+  choices: number,
+  more: unknown[],
+  meanwhile?: (turn: number) => void,
+) {
   const calls = [];
   const result = outcomeOf(subject, () =>
     subject[method](
       function (...args) {
         const turn = calls.push([this, args.pop() === subject, ...args]);
-        meanwhile(turn);
+        meanwhile?.(turn);
         const isUsual = (choices >> (turn % 28)) % 4 !== 0;
         return isUsual === (method === "every") ? [turn, [turn]] : 0;
       },
