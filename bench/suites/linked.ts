@@ -11,7 +11,7 @@ import {
   sizeName,
   type Suite,
 } from "../harness/index.js";
-import { building, sumByGet } from "./hash/maps.js";
+import { building, sumByGet, sumByGetOrDefault } from "./hash/maps.js";
 import { countIn, Tables } from "./hash/tables.js";
 
 type AnyMap = Int2DoubleLinkedOpenHashMap | Map<number, number>;
@@ -56,14 +56,20 @@ function sumOfElements(set: AnySet): number {
   return sum;
 }
 
-async function measureMap(meter: Meter, size: number, create: () => AnyMap): Promise<void> {
+async function measureMap<Built extends AnyMap>(
+  meter: Meter,
+  size: number,
+  create: () => Built,
+  fastest: (map: Built, keys: Int32Array) => number,
+): Promise<void> {
   const input = mapInput(size);
   const tables = new Tables(meter, input, building(create, input));
   await tables.measureBuilding();
-  await tables.timeReading("hit", input.hits, sumByGet);
-  await tables.timeReading("miss", input.misses, sumByGet);
+  await tables.timeReading("hit", input.hits, fastest);
+  await tables.timeReading("miss", input.misses, fastest);
   await tables.timeWalk("for...of", sumOfEntries);
   await tables.timeWalk("forEach", sumByForEach);
+  await tables.timeReading("get", input.hits, sumByGet);
 }
 
 async function measureSet(meter: Meter, size: number, create: () => AnySet): Promise<void> {
@@ -90,12 +96,13 @@ function mapGroup(size: number): Group {
       memory: { isMemory: true, targets: size === 1e6 ? [atMost(32)] : [] },
       ...aimedRows(size),
       forEach: {},
+      get: {},
     },
     contenders: {
       Int2DoubleLinkedOpenHashMap: ours((meter) =>
-        measureMap(meter, size, () => new Int2DoubleLinkedOpenHashMap()),
+        measureMap(meter, size, () => new Int2DoubleLinkedOpenHashMap(), sumByGetOrDefault),
       ),
-      Map: peer((meter) => measureMap(meter, size, () => new Map())),
+      Map: peer((meter) => measureMap(meter, size, () => new Map<number, number>(), sumByGet)),
     },
   };
 }
@@ -116,7 +123,7 @@ function setGroup(size: number): Group {
 
 export default {
   title: "Linked maps and sets",
-  notes: `The keys are random. Both sides run the same code, so a look-up is \`get\` or \`has\`, and never \`getOrDefault\`.`,
+  notes: `The keys are random. Our map's hits and misses are by \`getOrDefault\`, but for the row "get".`,
   generate: {
     collections: [
       { kind: "linked-map", key: "int", value: "double" },

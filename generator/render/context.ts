@@ -1,6 +1,7 @@
 import { baseOf, type ElementType } from "../catalog/element-type.js";
 import { findKinds, type Kind } from "../catalog/kinds.js";
 import { nameOf, SEGMENT_BITS, type Structure } from "../catalog/structure.js";
+import { findType } from "../catalog/types.js";
 import { USER_MARK } from "./names.js";
 import { queueEntryOf, type QueueEntry } from "./operations/queue-entry.js";
 import { sortOrders, type SortOrders } from "./operations/sorting.js";
@@ -37,6 +38,8 @@ export interface Context {
   readonly V: TypeView | undefined;
   /** `V`, whose operations write nothing in a set. With it, one text serves maps and sets. */
   readonly values: ValueColumn;
+  /** The column of the keys' hashes, whose operations write nothing unless `K.words.keepsHashes`. */
+  readonly hashes: ValueColumn;
   /** In a priority queue, an entry. */
   readonly E: QueueEntry | undefined;
   /** What a map or set is built from: a pair or an element. */
@@ -150,6 +153,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     K,
     V,
     values: V ?? callable(absentColumn()),
+    hashes: K?.words.keepsHashes ? templateView(findType("int")!, "", false) : callable(absentColumn()),
     E,
     entryType: V ? `readonly [${K?.ts}, ${V.ts}]` : (K?.ts ?? ""),
     entriesName: V ? "entries" : "elements",

@@ -55,40 +55,40 @@ export function knownSize(items: Iterable<unknown>): number {
  * row is packed. An iterator holds the `Ranks` of its last step, and with them finds its place after any number of
  * packings. So a table need not know its iterators, and an iterator keeps just one record alive.
  *
- * A record never changes. Until the first packing there is none, and a slot's number is its rank.
+ * A record never changes after its packing. Until the first packing there is none, and a slot's number is its rank.
  */
 export interface Ranks {
   /** The packing put `count` entries into the slots from `front` on. `packed` has their ranks. */
   readonly front: number;
   readonly count: number;
-  readonly packed: ArrayLike<number>;
+  readonly packed: Float64Array | number[];
   /** The slots before them count down from `low - 1`, and those after them up from `high`. */
   readonly low: number;
   readonly high: number;
 }
 
-function rankOf(ranks: Ranks | undefined, slot: number): number {
+export function rankOf(ranks: Ranks | undefined, slot: number): number {
   if (ranks === undefined) return slot;
   const offset = slot - ranks.front;
   if (offset < 0) return ranks.low + offset;
   return offset < ranks.count ? ranks.packed[offset]! : ranks.high + offset - ranks.count;
 }
 
-/** The ranks once the `count` entries in `[from, to)` lie side by side from `front` on. A hole's hash is negative. */
-export function packedRanks(
-  ranks: Ranks | undefined,
-  hashes: ArrayLike<number>,
+/** The record for a packing of the slots `[from, to)`, which is to fill in `packed`. */
+export function nextRanks(
+  old: Ranks | undefined,
   from: number,
   to: number,
-  count: number,
   front: number,
+  count: number,
 ): Ranks {
-  const packed = doubleColumn(Float64Array, count);
-  for (let slot = from, done = 0; done < count; slot++) {
-    packed[done] = rankOf(ranks, slot);
-    done += ~hashes[slot]! >>> 31;
-  }
-  return { front, count, packed, low: rankOf(ranks, from), high: rankOf(ranks, to) };
+  return {
+    front,
+    count,
+    packed: doubleColumn(Float64Array, count),
+    low: rankOf(old, from),
+    high: rankOf(old, to),
+  };
 }
 
 /** Where the entry that had `slot` under `old` is now. If it has gone, the slot of the first entry after it. */

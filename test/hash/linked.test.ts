@@ -72,7 +72,8 @@ describe("linked collections", () => {
     const loop = map.keys();
     for (const holes of [0, 1000]) {
       for (const key of range(holes)) map.delete(2 * key);
-      const before = structuredClone({ ...map });
+      const state = () => [[...map], map.capacity];
+      const before = state();
       vi.stubGlobal("Float64Array", function () {
         throw new RangeError("Array buffer allocation failed");
       });
@@ -84,7 +85,7 @@ describe("linked collections", () => {
       } finally {
         vi.unstubAllGlobals();
       }
-      assert.deepStrictEqual({ ...map }, before);
+      expect(state()).toEqual(before);
     }
     expect([...map.set(-1, 1).keys()]).toEqual([...loop]);
   });
@@ -189,7 +190,7 @@ describe("endless churn in a linked set", () => {
 
   it.each(Object.keys(PATTERNS))("takes a few steps each time, in bounded memory, as %s", (name) => {
     // The row is just full, and just too empty to grow.
-    for (const size of [2048, 1534]) {
+    for (const size of [2048, 1022]) {
       const set = new IntSet(range(size));
       const held = set.values();
       counter.steps = 0;
@@ -220,8 +221,10 @@ describe("endless churn in a linked set", () => {
   );
 
   it("parts, by its seed, keys that were chosen to collide", () => {
-    const probe = new IntSet(range(200_000));
-    const colliding = [...probe].filter((_, slot) => (probe.hashes[slot] & 0xff) === 0).slice(0, 128);
+    const probe = new IntSet();
+    const colliding = range(200_000)
+      .filter((key) => (probe.hashOf(key) & 0xff) === 0)
+      .slice(0, 128);
     const [plain, seeded] = [undefined, 12_345].map((seed) => {
       counter.steps = 0;
       expect(new IntSet(colliding, { seed }).size).toBe(128);

@@ -10,7 +10,7 @@ function counting(source: string) {
     "const counter = globalThis.slotCounter;\n" +
     source
       .replace(/\((slot|start|place|gap) \+ 1\) & (this\.)?mask/g, "(counter.slots++, $&)")
-      .replace(/(private (homeOf|copySlot|slotFrom)|function bitmapWord)\(.*\{$/gm, "$& counter.slots++;")
+      .replace(/(private (homeOf|hashOf|leadingSlot)|function bitmapWord)\(.*\{$/gm, "$& counter.slots++;")
   );
 }
 

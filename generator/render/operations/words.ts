@@ -14,6 +14,10 @@ export interface WordOperations {
   readonly asksEngine: boolean;
   /** Whether there are keys that it does not find. */
   readonly hashesItself: boolean;
+  /** Whether a row of these keys has a column of their hashes, which would be dear to compute again. */
+  readonly keepsHashes: boolean;
+  /** The hash of the key in a slot of such a row, or of one that has `hashAt`. */
+  hashAt(slot: string): string;
   /** The length of the array for this many slots. */
   length(slots: string): string;
   /** Declares the words of the variable `name`, a key. */
@@ -71,6 +75,8 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
     areSeveral: count > 1,
     asksEngine: !inline && !hasStrategy,
     hashesItself: inline || hasStrategy || seeded,
+    keepsHashes: !inline && (hasStrategy || seeded),
+    hashAt: (slot) => (inline ? `this.hashAt(${slot})` : `this.hashes[${slot}]!`),
     length: scaled,
     split: (name) =>
       inline
