@@ -1,6 +1,6 @@
 // The live views of a map's keys, values and entries.
 
-import { type Among, amongValues } from "./support-among.js";
+import type { Among } from "./support-among.js";
 import { checkCount, checkFunction } from "./support-errors.js";
 import type { CollectionIterator } from "./support-iterator.js";
 import { hideTagOnce, jsonOf, Printable, tagOf, textOf } from "./support-printing.js";
@@ -127,6 +127,13 @@ abstract class MapView<T, Source extends { size: number; clear(): void }> extend
   }
 }
 
+/** A class of an earlier release does not tell its views how it compares, and a guess could remove the wrong entries. */
+function refuseEarlierClass(): never {
+  throw new TypeError(
+    "An earlier release of fu-gen wrote this map's class: regenerate it to use this method",
+  );
+}
+
 /** The keys of a map, as they are now. Removing one removes its entry. Set methods take it as a set. */
 export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
   K,
@@ -137,7 +144,7 @@ export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
   /** Only a record key needs `argsOf`. */
   constructor(map: ViewedMap<K, unknown, KeyArgs>, show?: (key: K) => string, argsOf?: (key: K) => KeyArgs) {
     super(map, show);
-    this.argsOf = (argsOf ?? ((key: K) => [key])) as (key: unknown) => KeyArgs;
+    this.argsOf = (argsOf ?? (show ? (key: K) => [key] : refuseEarlierClass)) as (key: unknown) => KeyArgs;
   }
 
   has(...key: KeyArgs): boolean {
@@ -210,7 +217,11 @@ export class ValueCollection<V, ValueArgs extends unknown[] = [value: V]> extend
 > {
   private readonly among: Among<unknown>;
 
-  constructor(map: ViewedValues<V, ValueArgs>, show?: (value: V) => string, among: Among<V> = amongValues) {
+  constructor(
+    map: ViewedValues<V, ValueArgs>,
+    show?: (value: V) => string,
+    among: Among<V> = refuseEarlierClass,
+  ) {
     super(map, show);
     this.among = among as Among<unknown>;
   }

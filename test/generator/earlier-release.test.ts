@@ -31,6 +31,8 @@ function exerciseMap({ Int2DoubleOpenHashMap, collectionsEqual }) {
     expect(map.delete(index * 7919)).toBe(model.delete(index * 7919));
   expect(new Map(map)).toEqual(model);
   expect(new Set(map.keySet())).toEqual(new Set(model.keys()));
+  for (const view of [map.keySet(), map.valueCollection()])
+    expect(() => view.retainAll([0])).toThrow("regenerate it");
   expect(collectionsEqual(Int2DoubleOpenHashMap.fromBytes(map.toBytes()), map)).toBe(true);
   expect(Int2DoubleOpenHashMap.view(map.share()).get(7919)).toBe(0.5);
   expect(() => map.set(2 ** 31, 0)).toThrow("Cannot store 2147483648 as int");
