@@ -54,7 +54,7 @@ export class SortedKeySet<K, KeyArgs extends unknown[] = [key: K]> extends KeySe
   private readonly functions: KeyFunctions<K, KeyArgs>;
 
   constructor(map: SortedMap<K, KeyArgs>, functions: KeyFunctions<K, KeyArgs>) {
-    super(map, functions.show, functions.argsOf);
+    super(map, functions.show ?? String, functions.argsOf);
     this.sorted = map;
     this.functions = functions;
   }
