@@ -121,7 +121,10 @@ test("flags take the settings and records of the config, but not its structures"
 });
 
 test("many structures show progress on a terminal only", async () => {
-  const command = "--map int:double --list int --dry-run";
+  const heaps = ["byte", "short", "int", "long", "float", "double", "char", "uint"].map(
+    (type) => `--heap ${type}`,
+  );
+  const command = `${heaps.join(" ")} --list int --dry-run`;
   const { stderr } = await new Project().run(command, { isTTY: true });
   expect(stderr).toMatch(/Emitting 1\/\d+/);
   expect(stderr.endsWith("\r\x1b[K")).toBe(true);
