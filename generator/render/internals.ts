@@ -5,6 +5,8 @@ import { declaredName, isInternal } from "./usage.js";
 
 /** A comment of the tag alone, a line of it, or the tag after some words. */
 const TAG = /\/\*\* @internal \*\/\s*|\n *\* @internal(?=\n)| @internal/;
+/** A comment that has three lines for one line of text. */
+const SPREAD_COMMENT = /\/\*\*\n *\* (.{1,110})\n *\*\//;
 
 /** Makes each `@internal` member private that only its own class mentions, and reads. */
 export function narrowInternals(file: ts.SourceFile, unused: ReadonlySet<ts.Node>, edits: Edits): void {
@@ -29,8 +31,23 @@ export function narrowInternals(file: ts.SourceFile, unused: ReadonlySet<ts.Node
     const name = declaredName(member);
     if (!name || mentioners.get(name)!.size > 1 || !read.has(name)) continue;
     const comments = file.text.slice(member.pos, member.getStart());
-    edits.replace(member.pos, member.getStart(), `${comments.replace(TAG, "")}private `);
+    const untagged = comments.replace(TAG, "").replace(SPREAD_COMMENT, "/** $1 */");
+    edits.replace(member.pos, member.getStart(), `${untagged}private `);
   }
+}
+
+/** Makes a private member `@internal`. */
+export function widenToInternal(member: ts.PropertyDeclaration, edits: Edits): void {
+  const modifier = member.modifiers?.find(({ kind }) => kind === ts.SyntaxKind.PrivateKeyword);
+  if (!modifier) return;
+  const comments = member.getSourceFile().text.slice(member.pos, member.getStart());
+  const tagged = comments.trimEnd().endsWith("*/")
+    ? comments.replace(
+        /(\n *)? \*\/(?=\s*$)/,
+        (end, line?: string) => `${line ? `${line} *` : ""} @internal${end}`,
+      )
+    : `${comments}/** @internal */\n`;
+  edits.replace(member.pos, modifier.end + 1, tagged);
 }
 
 function namesMember({ parent }: ts.Identifier): boolean {

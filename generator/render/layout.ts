@@ -26,5 +26,5 @@ export function layOut(source: string): string {
     result += source.slice(position, span.start) + newText;
     position = span.start + span.length;
   }
-  return result + source.slice(position);
+  return (result + source.slice(position)).replaceAll("for (; ;)", "for (;;)");
 }
