@@ -94,7 +94,8 @@ interface Block<Self> {
 
 interface BlockList<Batch> {
   readonly size: number;
-  subList(from: number, to: number): { toArray(): unknown };
+  /** `--members` may have left these out. */
+  subList?(from: number, to: number): { toArray?(): unknown };
   getElements(from: number, array: Batch): void;
 }
 
@@ -111,7 +112,7 @@ export function typedBatches<Batch extends Block<Batch>>(
   const { segments, getElements } = data as { segments?: unknown[]; getElements?: unknown };
   if (getElements && sequenceSize(data) > 0) {
     const list = data as BlockList<Batch>;
-    if (!isArrayOf(list.subList(0, 0).toArray(), Type.name)) return undefined;
+    if (!isArrayOf(list.subList?.(0, 0).toArray?.(), Type.name)) return undefined;
     return listBatches(list, new Type(Math.min(list.size, batchSize)));
   }
   // A big array of booleans is told from one of bytes by its elements.

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { Project } from "../generator/project.js";
 import { typeErrors } from "../support/type-check.js";
 
@@ -66,6 +66,50 @@ it("applies to each structure that has a member, and leaves the others whole", a
   expect(offers(out.IntArrayDeque, ["push", "clone"])).toEqual(["push", "clone"]);
 });
 
+describe("code that tells a collection by its members", () => {
+  const project = new Project(
+    {
+      "fu-gen.json": {
+        out: "out",
+        collections: [
+          { kind: "list", element: "int", members: ["concat", "getElements"] },
+          { kind: "list", element: "object", members: ["concat"] },
+          { kind: "big-array", element: "int", members: ["sortPairs"] },
+          { kind: "big-array", element: "byte", members: ["sortPairs"] },
+          { kind: "bin-io", element: "int", members: ["encode"] },
+          { kind: "heap", element: "int", members: ["dequeue"] },
+        ],
+      },
+    },
+    afterAll,
+  );
+  let out;
+  beforeAll(async () => {
+    await project.succeed();
+    out = { ...(await importOut(project)), ...(await import(project.path("out/IntBinIO.ts"))) };
+  });
+
+  it.each(["IntArrayList", "ObjectArrayList"])("%s concatenates its like", (name) => {
+    expect([...new out[name]([1]).concat(new out[name]([2, 3]))]).toEqual([1, 2, 3]);
+  });
+
+  it("a big array sorts pairs with one of another type", () => {
+    const second = new out.ByteBigArray([5, 6]);
+    new out.IntBigArray([2, 1]).sortPairs(second);
+    expect([...second.segments[0]]).toEqual([6, 5]);
+  });
+
+  it("a list without sublists is written as binary data", () => {
+    expect(out.encode(new out.IntArrayList([1, 2]))).toEqual(out.encode([1, 2]));
+  });
+
+  it("leaves no trace of the cutting in comments and loops", () => {
+    const text = Object.values(project.snapshot("out")).join("");
+    expect(text).toContain("would drop them. @internal */\n  prefetched = 0;");
+    expect(text).not.toMatch(/\*\/\s*\/\*\* @internal|for \(; ;\)/);
+  });
+});
+
 describe("a module that another one needs", () => {
   const sorted = (List) => [...new List([3, 1, 2]).sort()];
 
@@ -92,11 +136,13 @@ describe("a module that another one needs", () => {
   it("keeps what the user's specialised source calls", async () => {
     const project = new Project({
       "count.ts": `import type { T } from "fu-gen/placeholders";
-import { IntArrayList } from "./out/index.js";
+import { IntArrayList, type IntArrayListCursor } from "./out/index.js";
+export const step$T = (_: T, cursor: IntArrayListCursor): boolean => cursor.next();
 export const last$T = (_: T): number | undefined => IntArrayList.of(1, 2).pop();`,
     });
     await project.succeed("--list int --specialize count.ts --types int --members push --out out");
     expect((await importOut(project)).lastInt(0)).toBe(2);
+    expect(project.read("out/IntArrayList.ts")).toMatch(/^export \w+ IntArrayListCursor/m);
   });
 
   it("is left out once nothing needs it", async () => {

@@ -37,7 +37,7 @@ function hasEffect(node: ts.Node, checker: ts.TypeChecker): boolean {
   return node.forEachChild((child) => hasEffect(child, checker)) ?? false;
 }
 
-/** Without its last use, a variable or parameter would be left over. */
+/** Without its last read, a variable or parameter would be left over. */
 function holdsLastUse(
   statement: ts.Statement,
   going: ReadonlySet<ts.Node>,
@@ -55,7 +55,7 @@ function holdsLastUse(
     if (!local || !ts.findAncestor(local.parent, (ancestor) => ancestor === member)) return;
     const owner = ts.findAncestor(node, (ancestor) => going.has(ancestor));
     if (owner === statement) usedHere.add(local);
-    else if (!owner) usedElsewhere.add(local);
+    else if (!owner && changedBy(node.parent) !== node) usedElsewhere.add(local);
   });
   return [...usedHere].some((local) => !usedElsewhere.has(local));
 }

@@ -4,6 +4,7 @@ import type { Request } from "../../config/request.js";
 import { listOf } from "../../config/wording.js";
 import type { SourceModule } from "../../module/module.js";
 import { Edits, parse, walk } from "../../module/syntax.js";
+import { widenToInternal } from "../internals.js";
 import { loadSupport } from "../support/sources.js";
 import { cutWithComments, tailor } from "../tailor.js";
 import { checkModules } from "./program.js";
@@ -37,7 +38,7 @@ export function pruneMembers(
     }
   }
   for (const [module, members] of selection) {
-    for (const name of [...members, ...membersUsedBy(strangers, module)])
+    for (const name of [...members, ...namesUsedBy(strangers, module)])
       reach.keepMember(fileOf(module), name);
   }
 
@@ -48,7 +49,8 @@ export function pruneMembers(
     const file = fileOf(module);
     const edits = new Edits(module.source);
     for (const node of unneeded) if (node.getSourceFile() === file) cutWithComments(node, edits);
-    for (const field of unread) if (field.getSourceFile() === file) makeInternal(field, edits);
+    // The compiler refuses a private field that is never read.
+    for (const field of unread) if (field.getSourceFile() === file) widenToInternal(field, edits);
     if (!reach.hasMember(file, PRINTING.member)) dropPrinting(file, edits);
     return prunedModule(module, members, edits.toString());
   });
@@ -66,7 +68,7 @@ function imports(text: string, moduleName: string): boolean {
 }
 
 /** The users' code and earlier runs' JavaScript are beyond this program's types, so any mention of a name counts. */
-function membersUsedBy(texts: readonly string[], module: SourceModule): string[] {
+function namesUsedBy(texts: readonly string[], module: SourceModule): string[] {
   const importers = texts.filter((text) => imports(text, module.name));
   if (importers.length === 0) return [];
   const mentioned = new Set(["iterator"]);
@@ -75,13 +77,7 @@ function membersUsedBy(texts: readonly string[], module: SourceModule): string[]
       if (ts.isIdentifier(node) || ts.isStringLiteral(node)) mentioned.add(node.text);
     });
   }
-  return publicMembersOf(module).filter((name) => mentioned.has(name));
-}
-
-/** The compiler refuses a private field that is never read. */
-function makeInternal(field: ts.PropertyDeclaration, edits: Edits): void {
-  const modifier = field.modifiers?.find(({ kind }) => kind === ts.SyntaxKind.PrivateKeyword);
-  if (modifier) edits.replaceNode(modifier, "/** @internal */\n");
+  return [...publicMembersOf(module), ...(module.exports.types ?? [])].filter((name) => mentioned.has(name));
 }
 
 function dropPrinting(file: ts.SourceFile, edits: Edits): void {

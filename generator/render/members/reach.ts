@@ -1,15 +1,12 @@
 import { ts } from "ts-morph";
 import { fieldWriteOf, isOverwritten, type FieldWrite } from "../field-writes.js";
 import { declaredName, hasModifier, isHidden } from "../usage.js";
-import { declarationsOf, impliedMembersOf } from "./references.js";
-import { classNamed, isPrintable, lineageOf, memberNameOf, namesIn, PRINTING } from "./surface.js";
 import { isDispensable } from "./dead-writes.js";
+import { declarationsOf, impliedMembersOf } from "./references.js";
+import { classNamed, isPrintable, lineageOf, memberNameOf, namesIn } from "./surface.js";
+import { TELLTALES_OF_FUNCTION, TELLTALES_OF_MEMBER } from "./telltales.js";
 
 type Member = ts.ClassElement | ts.TypeElement;
-
-/** These take any value, and tell a collection and its family by the members that it has at run time. */
-const RECOGNISERS = ["equals", PRINTING.member];
-const TELLTALES = ["iterator", "get", "at", "has", "add", "keys", "dequeue", "firstPriority", "refArray"];
 
 /**
  * Follows the compiler's symbols from what was asked for to all that it needs. A class, its bases, its views and their
@@ -44,7 +41,7 @@ export class Reach {
     }
   }
 
-  /** Keeps a public member of a pruned file's class, or a function of its module. */
+  /** Keeps a public member of a pruned file's class, or an export of its module. */
   keepMember(file: ts.SourceFile, name: string): void {
     this.#need(`${file.fileName} .${name}`);
     const exported = file.statements.find((statement) => declaredName(statement) === name);
@@ -82,9 +79,12 @@ export class Reach {
     const nodes = this.#waiting.get(key) ?? [];
     this.#waiting.delete(key);
     for (const node of nodes) this.#enter(node);
-    const [fileName, name] = key.split(" .");
-    if (name && RECOGNISERS.includes(name))
-      for (const telltale of TELLTALES) this.#need(`${fileName} .${telltale}`);
+    const [fileName = "", name = ""] = key.split(" .");
+    this.#needMembers(fileName, TELLTALES_OF_MEMBER.get(name));
+  }
+
+  #needMembers(fileName: string, names: readonly string[] = []): void {
+    for (const name of names) this.#need(`${fileName} .${name}`);
   }
 
   #visitOnceNeeded(key: string, node: ts.Node): void {
@@ -111,8 +111,10 @@ export class Reach {
     }
     const key = ts.isPropertyDeclaration(node) && isHidden(node) && this.#keyOfMember(node);
     if (key) this.#fields.set(node, key);
-    if (ts.isIdentifier(node) && !isDeclared(node))
+    if (ts.isIdentifier(node) && !isDeclared(node)) {
       this.#use(declarationsOf(node, this.#checker), !isOverwritten(node.parent));
+      this.#needMembers(node.getSourceFile().fileName, TELLTALES_OF_FUNCTION.get(node.text));
+    }
     if (mayBeCollection(node) || ts.isTypePredicateNode(node))
       this.#use(impliedMembersOf(node, this.#checker, (type) => this.#isPruned(type)));
     node.forEachChild((child) => this.#visit(child));
