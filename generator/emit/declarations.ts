@@ -6,6 +6,7 @@ import type { SourceModule } from "../module/module.js";
 import { slashed } from "../user-code/project-host.js";
 import { settingsFor } from "../user-code/project-settings.js";
 import { UserProgram } from "../user-code/user-program.js";
+import { withInternalNamesReserved } from "./reserved-names.js";
 
 /** `transpileDeclaration` does not know these symbols, and would declare each method named by one twice. */
 const KNOWN_SYMBOLS = `declare global {
@@ -23,7 +24,8 @@ const KNOWN_SYMBOLS = `declare global {
 export function declarationsOf(module: SourceModule, modules: readonly SourceModule[], out: string): string {
   const stripInternal =
     module.origin === undefined || settingsFor(module.origin).options.stripInternal === true;
-  const { outputText, diagnostics = [] } = ts.transpileDeclaration(module.source + KNOWN_SYMBOLS, {
+  const source = module.origin === undefined ? withInternalNamesReserved(module.source) : module.source;
+  const { outputText, diagnostics = [] } = ts.transpileDeclaration(source + KNOWN_SYMBOLS, {
     compilerOptions: { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed, stripInternal },
     reportDiagnostics: true,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,

@@ -62,8 +62,10 @@ function f(t, u) {
 describe("declarations", () => {
   const source = "export class A {\n  /** @internal */\n  hidden: number = 0;\n  shown: number = 0;\n}";
 
-  test("leave out a template's internal members", () => {
-    expect(declarationsOf(moduleOf(source), [], ".")).toBe("export declare class A {\n  shown: number;\n}\n");
+  test("make a template's internal members private, once in a line of classes", () => {
+    const derived = "export class B extends A {\n  /** @internal */\n  hidden: number = 1;\n}";
+    const text = declarationsOf(moduleOf(`${source}\n${derived}`), [], "");
+    expect(text.match(/.*hidden.*/g)).toEqual(["  private hidden;"]);
   });
 
   test.each([true, false])("follow stripInternal: %s in the user's code", async (stripInternal) => {
