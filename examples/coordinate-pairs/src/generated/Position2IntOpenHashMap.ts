@@ -2,10 +2,17 @@
 // Position2IntOpenHashMap: hash map, for Position to int.
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --record Position=latitude:double,longitude:double --map Position:int --out <this folder>`.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+// biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
+
 import type { Position } from "./Position.js";
+import { amongValues } from "./support-among.js";
 import { intColumn, typedColumn } from "./support-columns.js";
 import {
   cannotStore,
+  cannotStoreInt,
   changedDuringLoop,
   checkCount,
   checkFunction,
@@ -14,16 +21,14 @@ import {
 } from "./support-errors.js";
 import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
 import {
-  checkLoadFactor,
   fairProbesOf,
-  firstSlots,
-  foldSeed,
   grownSlots,
   maxCountOf,
   minCountOf,
   shrunkSlots,
   slotsToHold,
-} from "./support-hash-table.js";
+} from "./support-hash-sizes.js";
+import { checkLoadFactor, firstSlots, foldSeed } from "./support-hash-table.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
 import { filledArray } from "./support-memory.js";
 import { checkEntry, distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
@@ -31,7 +36,7 @@ import { formatRecord, hideTagOnce, Printable, tagOf, textOf } from "./support-p
 import { isMap } from "./support-shapes.js";
 import { openSharedTable, shareTable, TABLE_WRITERS } from "./support-shared-table.js";
 import { BlockReader, encodeBlock, forbidChanges } from "./support-storage.js";
-import { KeySet, ValueCollection } from "./support-views.js";
+import { EntrySet, KeySet, ValueCollection } from "./support-views.js";
 
 export interface Position2IntOpenHashMapOptions {
   /** How many entries to make room for. The table never shrinks below this by itself. */
@@ -57,15 +62,21 @@ export class Position2IntOpenHashMap extends Printable {
   /**
    * The keys' bits, by slot. Zero marks a free slot, so the zero key has an extra slot after the others.
    * Then comes a bitmap of the slots in use, which lets a loop skip the free ones.
+   * @internal
    */
-  private table: Int32Array | number[];
-  private valueTable: Int32Array | number[];
-  private hasZeroKey = false;
+  table: Int32Array | number[];
+  /** @internal */
+  valueTable: Int32Array | number[];
+  /** @internal */
+  hasZeroKey = false;
   /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
   private salt = 0;
   private shift = 0;
-  /** The number of slots, less one. */
-  private mask = 0;
+  /**
+   * The number of slots, less one.
+   * @internal
+   */
+  mask = 0;
   private count = 0;
   private minCount = 0;
   private maxCount = 0;
@@ -74,9 +85,13 @@ export class Position2IntOpenHashMap extends Printable {
   /** By how much recent insertions have probed further than `fairProbes` each. */
   private strain = 0;
   private fairProbes = 0;
-  /** Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart. */
-  private version = 0;
-  private removedSlot = -1;
+  /**
+   * Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart.
+   * @internal
+   */
+  version = 0;
+  /** @internal */
+  removedSlot = -1;
   private missing: number = 0;
 
   constructor(options?: Position2IntOpenHashMapOptions);
@@ -90,18 +105,17 @@ export class Position2IntOpenHashMap extends Printable {
     const { expected, loadFactor, seed } = settings;
     this.loadFactor = loadFactor === undefined ? undefined : checkLoadFactor(loadFactor);
     if (seed !== undefined) this.salt = mix(foldSeed(seed)) >>> 2;
-    const slots = (this.minSlots = firstSlots(expected, loadFactor, FIRST_SLOTS));
+    const slots = firstSlots(expected, loadFactor, FIRST_SLOTS);
+    this.minSlots = slots;
     this.table = intColumn(Int32Array, tableLength(slots));
     this.valueTable = intColumn(Int32Array, slots + 1);
     this.setShape(slots);
     if (settings.defaultReturnValue !== undefined) this.defaultReturnValue = settings.defaultReturnValue;
-    if (isIterable(source)) {
-      this.ensureCapacity(distinctCount(source));
-      for (const entry of source) {
-        checkEntry(entry);
-        this.set(entry[0].latitude, entry[0].longitude, entry[1]);
-      }
-    }
+    if (isIterable(source)) this.fillFrom(source);
+  }
+
+  get size(): number {
+    return this.count;
   }
 
   /** The value of the key, or `undefined`. */
@@ -114,7 +128,7 @@ export class Position2IntOpenHashMap extends Printable {
   set(keyLatitude: number, keyLongitude: number, value: number): this {
     if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
     if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     const slot = this.locate(keyLatitude, keyLongitude);
     this.setValueAt(slot < 0 ? this.addKey(slot, keyLatitude, keyLongitude) : slot, value);
     return this;
@@ -143,7 +157,7 @@ export class Position2IntOpenHashMap extends Printable {
   }
 
   set defaultReturnValue(value: number) {
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     this.missing = value;
   }
 
@@ -151,7 +165,7 @@ export class Position2IntOpenHashMap extends Printable {
   put(keyLatitude: number, keyLongitude: number, value: number): number {
     if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
     if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     const slot = this.locate(keyLatitude, keyLongitude);
     const previous = slot < 0 ? this.missing : this.valueTable[slot]!;
     this.setValueAt(slot < 0 ? this.addKey(slot, keyLatitude, keyLongitude) : slot, value);
@@ -162,7 +176,7 @@ export class Position2IntOpenHashMap extends Printable {
   putIfAbsent(keyLatitude: number, keyLongitude: number, value: number): number {
     if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
     if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     const slot = this.locate(keyLatitude, keyLongitude);
     if (slot >= 0) return this.valueTable[slot]!;
     this.setValueAt(this.addKey(slot, keyLatitude, keyLongitude), value);
@@ -173,7 +187,7 @@ export class Position2IntOpenHashMap extends Printable {
   getOrInsert(keyLatitude: number, keyLongitude: number, value: number): number {
     if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
     if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     let slot = this.locate(keyLatitude, keyLongitude);
     if (slot < 0) {
       slot = this.addKey(slot, keyLatitude, keyLongitude);
@@ -182,9 +196,13 @@ export class Position2IntOpenHashMap extends Printable {
     return this.valueTable[slot]!;
   }
 
+  /** Stores `newValue` only if the key has `oldValue`, and tells whether it had. */
+  replace(keyLatitude: number, keyLongitude: number, oldValue: number, newValue: number): boolean;
   /** Stores the value only if the key is present. Returns the previous value or `defaultReturnValue`. */
-  replace(keyLatitude: number, keyLongitude: number, value: number): number {
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+  replace(keyLatitude: number, keyLongitude: number, value: number): number;
+  replace(keyLatitude: number, keyLongitude: number, value: number, ...rest: [] | [newValue: number]): number | boolean {
+    if (rest.length === 1) return this.replaceEntry(keyLatitude, keyLongitude, value, ...rest);
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     const slot = this.lookup(keyLatitude, keyLongitude);
     if (slot < 0) return this.missing;
     const previous = this.valueTable[slot]!;
@@ -199,17 +217,21 @@ export class Position2IntOpenHashMap extends Printable {
   addTo(keyLatitude: number, keyLongitude: number, increment: number): number {
     if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
     if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (!Number.isInteger(increment)) throw cannotStore(increment, "int", "number");
+    if (!Number.isInteger(increment)) throw cannotStoreInt(increment);
     const slot = this.locate(keyLatitude, keyLongitude);
     const previous = slot < 0 ? this.missing : this.valueTable[slot]!;
     const sum = previous + increment;
-    if (typeof sum !== "number" || (sum | 0) !== sum) throw cannotStore(sum, "int", "number");
+    if (typeof sum !== "number" || (sum | 0) !== sum) throw cannotStoreInt(sum);
     this.setValueAt(slot < 0 ? this.addKey(slot, keyLatitude, keyLongitude) : slot, sum);
     return previous;
   }
 
+  /** Removes the key only if it has this value, and tells whether it had. */
+  remove(keyLatitude: number, keyLongitude: number, value: number): boolean;
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
-  remove(keyLatitude: number, keyLongitude: number): number {
+  remove(keyLatitude: number, keyLongitude: number): number;
+  remove(keyLatitude: number, keyLongitude: number, ...rest: [] | [value: number]): number | boolean {
+    if (rest.length === 1) return this.removeEntry(keyLatitude, keyLongitude, ...rest);
     const slot = this.lookup(keyLatitude, keyLongitude);
     if (slot < 0) return this.missing;
     const previous = this.valueTable[slot]!;
@@ -227,11 +249,15 @@ export class Position2IntOpenHashMap extends Printable {
     const slot = this.locate(keyLatitude, keyLongitude);
     if (slot >= 0) return this.valueTable[slot]!;
     const result = callback({ latitude: keyLatitude, longitude: keyLongitude });
-    return this.set(keyLatitude, keyLongitude, result).get(keyLatitude, keyLongitude) as number;
+    // The callback may have added the key.
+    this.put(keyLatitude, keyLongitude, result);
+    const stored = this.locate(keyLatitude, keyLongitude);
+    return this.valueTable[stored]!;
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
   computeIfAbsent(keyLatitude: number, keyLongitude: number, callback: (key: Position) => number | undefined): number {
+    checkFunction(callback, "callback");
     if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
     if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
     if (keyLatitude === 0) keyLatitude = 0;
@@ -244,6 +270,7 @@ export class Position2IntOpenHashMap extends Printable {
 
   /** Like `compute`, for a key that is present only. */
   computeIfPresent(keyLatitude: number, keyLongitude: number, callback: (key: Position, value: number) => number | undefined): number {
+    checkFunction(callback, "callback");
     const slot = this.lookup(keyLatitude, keyLongitude);
     if (slot < 0) return this.missing;
     const version = this.version;
@@ -255,7 +282,11 @@ export class Position2IntOpenHashMap extends Printable {
    * Stores the callback's result under the key, or removes the key if that is `undefined`.
    * Returns the new value or `defaultReturnValue`. The callback may change the map.
    */
-  compute(keyLatitude: number, keyLongitude: number, callback: (key: Position, value: number | undefined) => number | undefined): number {
+  compute(
+    keyLatitude: number, keyLongitude: number,
+    callback: (key: Position, value: number | undefined) => number | undefined,
+  ): number {
+    checkFunction(callback, "callback");
     if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
     if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
     if (keyLatitude === 0) keyLatitude = 0;
@@ -267,26 +298,87 @@ export class Position2IntOpenHashMap extends Printable {
   }
 
   /** Stores the value if the key is missing, and otherwise combines the two values as `compute` would. */
-  merge(keyLatitude: number, keyLongitude: number, value: number, callback: (previous: number, value: number) => number | undefined): number {
+  merge(
+    keyLatitude: number, keyLongitude: number,
+    value: number,
+    callback: (previous: number, value: number) => number | undefined,
+  ): number {
+    checkFunction(callback, "callback");
     if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
     if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     const slot = this.locate(keyLatitude, keyLongitude);
     const version = this.version;
     const result = slot < 0 ? value : callback(this.valueTable[slot]!, value);
     return this.settle(keyLatitude, keyLongitude, slot, version, result);
   }
 
-  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
-  private settle(keyLatitude: number, keyLongitude: number, slot: number, version: number, value: number | undefined): number {
-    if (value === undefined) {
-      this.delete(keyLatitude, keyLongitude);
-      return this.missing;
-    }
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    if (slot >= 0 && version === this.version) this.setValueAt(slot, value);
-    else this.set(keyLatitude, keyLongitude, value);
-    return value;
+  /** A walk over the entries that allocates nothing as it goes. */
+  cursor(): Position2IntOpenHashMapCursor {
+    return new Position2IntOpenHashMapCursor(this);
+  }
+
+  /** Removes every entry and keeps the capacity. */
+  clear(): void {
+    if (this.count === 0) return;
+    this.count = 0;
+    this.version += 2;
+    this.hasZeroKey = false;
+    this.table.fill(0);
+  }
+
+  /** A shallow copy, with the same options and the same order. */
+  clone(): Position2IntOpenHashMap {
+    const copy: Position2IntOpenHashMap = Object.assign(new Position2IntOpenHashMap(), this);
+    copy.table = this.table.slice();
+    copy.valueTable = this.valueTable.slice();
+    return copy;
+  }
+
+  /** How many entries fit before the table grows. */
+  get capacity(): number {
+    return this.maxCount;
+  }
+
+  /** Grows the table, if need be, to hold this many entries. */
+  ensureCapacity(capacity: number): void {
+    if (checkCount(capacity, "capacity") <= this.maxCount) return;
+    this.resize(slotsToHold(capacity, this.loadFactor));
+    this.version += 2;
+  }
+
+  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
+  trim(capacity = 0): void {
+    if (checkCount(capacity, "capacity") >= this.maxCount) return;
+    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
+    if (slots > this.mask) return;
+    this.resize(slots);
+    this.version += 2;
+  }
+
+  /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
+  share(): SharedArrayBuffer {
+    const slots = this.mask + 1;
+    return shareTable("map (latitude:double,longitude:double):int", this.count, [
+      Int32Array.of(slots, this.maxCount, this.salt, +this.hasZeroKey),
+      typedColumn(Int32Array, this.table, tableLength(slots)),
+      typedColumn(Int32Array, this.valueTable, slots + 1),
+    ]);
+  }
+
+  /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
+  static view(buffer: SharedArrayBuffer, options?: Position2IntOpenHashMapOptions): Position2IntOpenHashMap {
+    const reader = openSharedTable(buffer, "map (latitude:double,longitude:double):int");
+    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
+    const view = new Position2IntOpenHashMap(options);
+    view.table = reader.column(Int32Array, tableLength(slots));
+    view.valueTable = reader.column(Int32Array, slots + 1);
+    view.setShape(slots);
+    view.count = reader.count;
+    view.maxCount = maxCount;
+    view.salt = salt;
+    view.hasZeroKey = hasZeroKey === 1;
+    return forbidChanges(view, TABLE_WRITERS);
   }
 
   /** Stores all the entries, or none if one of them cannot be stored. */
@@ -299,19 +391,39 @@ export class Position2IntOpenHashMap extends Printable {
       if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
       if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
       const value = entry[1];
-      if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+      if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     }
     this.refuseIfFrozen();
     for (const [key, value] of entries) this.set(key.latitude, key.longitude, value);
   }
 
-  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
-  private refuseIfFrozen(): void {
-    this.count += 0;
+  /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
+  replaceAll(callback: (key: Position, value: number) => number): void {
+    checkFunction(callback, "callback");
+    this.refuseIfFrozen();
+    const size = this.size;
+    const keysLatitude = new Float64Array(size);
+    const keysLongitude = new Float64Array(size);
+    const values = new Int32Array(size);
+    let count = 0;
+    for (const cursor = this.cursor(); cursor.next(); count++) {
+      if (count === size) throw changedDuringLoop();
+      keysLatitude[count] = cursor.keyLatitude;
+      keysLongitude[count] = cursor.keyLongitude;
+      const result = callback(cursor.key, cursor.value);
+      if (typeof result !== "number" || (result | 0) !== result) throw cannotStoreInt(result);
+      values[count] = result;
+    }
+    for (let index = 0; index < count; index++) {
+      // The callback may have removed the key.
+      const slot = this.locate(keysLatitude[index]!, keysLongitude[index]!);
+      if (slot >= 0) this.setValueAt(slot, values[index]!);
+    }
   }
 
   /** Removes the entries that the predicate accepts, and tells whether there were any. */
   removeIf(predicate: (key: Position, value: number) => boolean): boolean {
+    checkFunction(predicate, "predicate");
     let removed = false;
     for (const cursor = this.cursor(); cursor.next();) {
       const key = cursor.key;
@@ -345,12 +457,17 @@ export class Position2IntOpenHashMap extends Printable {
 
   /** A live view of the keys. */
   keySet(): KeySet<Position, [keyLatitude: number, keyLongitude: number]> {
-    return new KeySet(this, formatRecord);
+    return new KeySet(this, formatRecord, (key) => [key.latitude, key.longitude]);
   }
 
   /** A live view of the values. */
   valueCollection(): ValueCollection<number> {
-    return new ValueCollection(this, String);
+    return new ValueCollection(this, String, amongValues);
+  }
+
+  /** A live view of the `[key, value]` pairs. */
+  entrySet(): EntrySet<Position, number> {
+    return new EntrySet(this, (key, value) => this.lookupEntry(key.latitude, key.longitude, value) >= 0);
   }
 
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
@@ -358,7 +475,7 @@ export class Position2IntOpenHashMap extends Printable {
     checkFunction(callback, "callback");
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
-      const slot = cursor["slot"];
+      const slot = cursor.slot;
       visit(this.valueTable[slot]!, this.keyAtSlot(slot), this);
     }
   }
@@ -369,11 +486,11 @@ export class Position2IntOpenHashMap extends Printable {
   }
 
   keys(): CollectionIterator<Position> {
-    return asIterator(new Position2IntOpenHashMapKeyIterator(this.cursor()));
+    return asIterator(new Position2IntOpenHashMapIterator(this.cursor(), nextKey));
   }
 
   values(): CollectionIterator<number> {
-    return asIterator(new Position2IntOpenHashMapValueIterator(this.cursor()));
+    return asIterator(new Position2IntOpenHashMapIterator(this.cursor(), nextValue));
   }
 
   entries(): CollectionIterator<[Position, number]> {
@@ -382,6 +499,10 @@ export class Position2IntOpenHashMap extends Printable {
 
   [Symbol.iterator](): CollectionIterator<[Position, number]> {
     return this.entries();
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
   }
 
   get [Symbol.toStringTag](): string {
@@ -393,17 +514,13 @@ export class Position2IntOpenHashMap extends Printable {
     hideTagOnce(this);
   }
 
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
   /** Whether `other` is a map of any kind, `Map` included, with the same entries. */
   equals(other: unknown): boolean {
     if (!isMap<Position, number>(other) || other.size !== this.size) return false;
     // Keys that differ there may be one key here.
     const seen = this.emptyCopy();
     for (const entry of other) {
-      if (!entry[0]) return false;
+      if (Object(entry[0]) !== entry[0]) return false;
       const value = entry[1];
       if (typeof value !== "number" || (value | 0) !== value) return false;
       const slot = this.lookup(entry[0].latitude, entry[0].longitude);
@@ -423,12 +540,26 @@ export class Position2IntOpenHashMap extends Printable {
   }
 
   override toString(): string {
-    return textOf(this, "{}", ([key, value]) => formatRecord(key) + "=>" + String(value));
+    return textOf(this, "{}", ([key, value]) => `${formatRecord(key)}=>${String(value)}`);
   }
 
   /** The `[key, value]` pairs. */
   toJSON(): [Position, number][] {
-    return Array.from(this, ([key, value]) => [key, value]);
+    return Array.from(this);
+  }
+
+  /** The entries in fu-gen's storage format, which every later release reads. */
+  toBytes(): Uint8Array {
+    const size = this.size;
+    const keysLatitude = new Float64Array(size);
+    const keysLongitude = new Float64Array(size);
+    const values = new Int32Array(size);
+    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
+      keysLatitude[index] = cursor.keyLatitude;
+      keysLongitude[index] = cursor.keyLongitude;
+      values[index] = cursor.value;
+    }
+    return encodeBlock("map (latitude:double,longitude:double):int", size, [keysLatitude, keysLongitude, values]);
   }
 
   /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
@@ -453,109 +584,51 @@ export class Position2IntOpenHashMap extends Printable {
     return map;
   }
 
-  /** The entries in fu-gen's storage format, which every later release reads. */
-  toBytes(): Uint8Array {
-    const size = this.size;
-    const keysLatitude = new Float64Array(size);
-    const keysLongitude = new Float64Array(size);
-    const values = new Int32Array(size);
-    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
-      keysLatitude[index] = cursor.keyLatitude;
-      keysLongitude[index] = cursor.keyLongitude;
-      values[index] = cursor.value;
+  private fillFrom(entries: Iterable<readonly [Position, number]>): void {
+    this.ensureCapacity(distinctCount(entries));
+    for (const entry of entries) {
+      checkEntry(entry);
+      this.set(entry[0].latitude, entry[0].longitude, entry[1]);
     }
-    return encodeBlock("map (latitude:double,longitude:double):int", size, [keysLatitude, keysLongitude, values]);
   }
 
-  /** A walk over the entries that allocates nothing as it goes. */
-  cursor(): Position2IntOpenHashMapCursor {
-    return new Position2IntOpenHashMapCursor(this);
+  /**
+   * Freezing leaves the arrays writable, so a change that starts with one of them must throw first.
+   */
+  private refuseIfFrozen(): void {
+    this.count += 0;
   }
 
-  /** Removes every entry and keeps the capacity. */
-  clear(): void {
-    if (this.count === 0) return;
-    this.count = 0;
-    this.version += 2;
-    this.hasZeroKey = false;
-    this.table.fill(0);
+  /** The slot of `key` if it has this value, and otherwise -1. */
+  private lookupEntry(keyLatitude: number, keyLongitude: number, value: number): number {
+    if (typeof value !== "number" || (value | 0) !== value) return -1;
+    const slot = this.lookup(keyLatitude, keyLongitude);
+    return slot >= 0 && this.valueTable[slot]! === value ? slot : -1;
   }
 
-  /** A shallow copy, with the same options and the same order. */
-  clone(): Position2IntOpenHashMap {
-    const copy: Position2IntOpenHashMap = Object.assign(new Position2IntOpenHashMap(), this);
-    copy.table = this.table.slice();
-    copy.valueTable = this.valueTable.slice();
-    return copy;
+  private removeEntry(keyLatitude: number, keyLongitude: number, value: number): boolean {
+    const slot = this.lookupEntry(keyLatitude, keyLongitude, value);
+    if (slot >= 0) this.removeSlot(slot);
+    return slot >= 0;
   }
 
-  /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
-  share(): SharedArrayBuffer {
-    const slots = this.mask + 1;
-    return shareTable("map (latitude:double,longitude:double):int", this.count, [
-      Int32Array.of(slots, this.maxCount, this.salt, +this.hasZeroKey),
-      typedColumn(Int32Array, this.table, tableLength(slots)),
-      typedColumn(Int32Array, this.valueTable, slots + 1),
-    ]);
+  private replaceEntry(keyLatitude: number, keyLongitude: number, oldValue: number, newValue: number): boolean {
+    if (typeof newValue !== "number" || (newValue | 0) !== newValue) throw cannotStoreInt(newValue);
+    const slot = this.lookupEntry(keyLatitude, keyLongitude, oldValue);
+    if (slot >= 0) this.setValueAt(slot, newValue);
+    return slot >= 0;
   }
 
-  /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
-  static view(buffer: SharedArrayBuffer, options?: Position2IntOpenHashMapOptions): Position2IntOpenHashMap {
-    const reader = openSharedTable(buffer, "map (latitude:double,longitude:double):int");
-    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
-    const view = new Position2IntOpenHashMap(options);
-    view.table = reader.column(Int32Array, tableLength(slots));
-    view.valueTable = reader.column(Int32Array, slots + 1);
-    view.setShape(slots);
-    view.count = reader.count;
-    view.maxCount = maxCount;
-    view.salt = salt;
-    view.hasZeroKey = hasZeroKey === 1;
-    return forbidChanges(view, TABLE_WRITERS);
-  }
-
-  get size(): number {
-    return this.count;
-  }
-
-  /** How many entries fit before the table grows. */
-  get capacity(): number {
-    return this.maxCount;
-  }
-
-  /** Grows the table, if need be, to hold this many entries. */
-  ensureCapacity(capacity: number): void {
-    if (checkCount(capacity, "capacity") <= this.maxCount) return;
-    this.resize(slotsToHold(capacity, this.loadFactor));
-    this.version += 2;
-  }
-
-  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
-  trim(capacity: number = 0): void {
-    if (checkCount(capacity, "capacity") >= this.maxCount) return;
-    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
-    if (slots > this.mask) return;
-    this.resize(slots);
-    this.version += 2;
-  }
-
-  private setSlots(slots: number): void {
-    this.mask = slots - 1;
-    this.maxCount = maxCountOf(slots, this.loadFactor);
-    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
-  }
-
-  private grow(): void {
-    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
-  }
-
-  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
-  private shrink(): void {
-    try {
-      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
-    } catch {
-      // With no memory for a smaller table, the present one still serves.
+  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
+  private settle(keyLatitude: number, keyLongitude: number, slot: number, version: number, value: number | undefined): number {
+    if (value === undefined) {
+      this.delete(keyLatitude, keyLongitude);
+      return this.missing;
     }
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
+    if (slot >= 0 && version === this.version) this.setValueAt(slot, value);
+    else this.set(keyLatitude, keyLongitude, value);
+    return value;
   }
 
   /**
@@ -609,8 +682,11 @@ export class Position2IntOpenHashMap extends Printable {
     return this.probe(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
   }
 
-  /** `locate` for the bits of any key but zero. It ends, because a table always has a free slot. */
-  private probe(keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): number {
+  /**
+   * `locate` for the bits of any key but zero. It ends, because a table always has a free slot.
+   * @internal
+   */
+  probe(keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): number {
     const { table, mask } = this;
     for (let slot = this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh); ; slot = (slot + 1) & mask) {
       const storedLatitudeLow = table[4 * slot]!;
@@ -631,19 +707,23 @@ export class Position2IntOpenHashMap extends Printable {
     return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
   }
 
-  private keyAtSlot(slot: number): Position {
+  /** @internal */
+  keyAtSlot(slot: number): Position {
     return { latitude: doubleFromWords(this.table[4 * slot]!, this.table[4 * slot + 1]!), longitude: doubleFromWords(this.table[4 * slot + 2]!, this.table[4 * slot + 3]!) };
   }
 
-  private keyAtSlotLatitude(slot: number): number {
+  /** @internal */
+  keyAtSlotLatitude(slot: number): number {
     return doubleFromWords(this.table[4 * slot]!, this.table[4 * slot + 1]!);
   }
 
-  private keyAtSlotLongitude(slot: number): number {
+  /** @internal */
+  keyAtSlotLongitude(slot: number): number {
     return doubleFromWords(this.table[4 * slot + 2]!, this.table[4 * slot + 3]!);
   }
 
-  private setValueAt(slot: number, value: number): void {
+  /** @internal */
+  setValueAt(slot: number, value: number): void {
     this.valueTable[slot] = value | 0;
   }
 
@@ -689,7 +769,8 @@ export class Position2IntOpenHashMap extends Printable {
     else this.resize(this.mask + 1);
   }
 
-  private removeSlot(slot: number): void {
+  /** @internal */
+  removeSlot(slot: number): void {
     this.count--;
     this.version++;
     this.removedSlot = slot;
@@ -724,6 +805,25 @@ export class Position2IntOpenHashMap extends Printable {
     table[4 * gap + 2] = 0;
     table[4 * gap + 3] = 0;
     table[bitmapWord(gap, mask)]! &= ~(1 << gap);
+  }
+
+  private setSlots(slots: number): void {
+    this.mask = slots - 1;
+    this.maxCount = maxCountOf(slots, this.loadFactor);
+    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
+  }
+
+  private grow(): void {
+    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
+  }
+
+  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
+  private shrink(): void {
+    try {
+      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
+    } catch {
+      // With no memory for a smaller table, the present one still serves.
+    }
   }
 
   /** Allocates first, so that running out of memory changes nothing. The old table stays as it is, for its cursors. */
@@ -793,13 +893,17 @@ function occupy(table: Int32Array | number[], mask: number, slot: number, keyLat
  * through the collection. Adding an entry or removing another one makes the next call throw.
  */
 export class Position2IntOpenHashMapCursor {
-  private readonly owner: Position2IntOpenHashMap;
+  /** @internal */
+  readonly owner: Position2IntOpenHashMap;
   /** The table that the walk began in. If removals shrink the owner, this still has all the keys to come. */
   private readonly table: Int32Array | number[];
   private readonly mask: number = 0;
   private version = 0;
-  /** The current entry's slot in the owner's present table. */
-  private slot = -1;
+  /**
+   * The current entry's slot in the owner's present table.
+   * @internal
+   */
+  slot = -1;
   /** Bit `i` is set if slot `base + i` holds an entry that is still to come. */
   private pending = 0;
   private base = 0;
@@ -810,59 +914,68 @@ export class Position2IntOpenHashMapCursor {
 
   constructor(owner: Position2IntOpenHashMap) {
     this.owner = owner;
-    this.version = owner["version"];
-    const table = (this.table = owner["table"]);
-    const mask = (this.mask = this.unscanned = owner["mask"]);
+    this.version = owner.version;
+    const { table, mask } = owner;
+    this.table = table;
+    this.mask = this.unscanned = mask;
     // Starting at the last removal, a loop that takes just one entry need not cross the slots emptied before.
-    let start = owner["removedSlot"] & mask;
+    let start = owner.removedSlot & mask;
     while ((table[4 * start]! | table[4 * start + 1]! | table[4 * start + 2]! | table[4 * start + 3]!) !== 0) start = (start + 1) & mask;
     this.scanned = start;
     // The zero key comes first.
     this.base = mask + 1;
-    this.pending = +owner["hasZeroKey"];
+    this.pending = +owner.hasZeroKey;
   }
 
   /** Moves to the next entry, and tells whether there is one. */
   next(): boolean {
     const owner = this.owner;
-    if (this.version !== owner["version"]) this.catchUp();
+    if (this.version !== owner.version) this.catchUp();
     if (this.pending === 0 && !this.scan()) return false;
     const offset = 31 - Math.clz32(this.pending);
     this.pending ^= 1 << offset;
     const slot = this.base + offset;
-    this.slot = this.table === owner["table"] ? slot : this.movedSlot(slot);
+    this.slot = this.table === owner.table ? slot : this.movedSlot(slot);
     return true;
   }
 
   get key(): Position {
-    return this.owner["keyAtSlot"](this.current());
+    return this.owner.keyAtSlot(this.current());
   }
 
   get keyLatitude(): number {
-    return this.owner["keyAtSlotLatitude"](this.current());
+    return this.owner.keyAtSlotLatitude(this.current());
   }
 
   get keyLongitude(): number {
-    return this.owner["keyAtSlotLongitude"](this.current());
+    return this.owner.keyAtSlotLongitude(this.current());
   }
 
   get value(): number {
     const slot = this.current();
-    return this.owner["valueTable"][slot]!;
+    return this.owner.valueTable[slot]!;
   }
 
   setValue(value: number): void {
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    this.owner["setValueAt"](this.current(), value);
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
+    this.owner.setValueAt(this.current(), value);
   }
 
   /** Removes the current entry. The walk goes on with the next one. */
   remove(): void {
-    this.owner["removeSlot"](this.current());
+    this.owner.removeSlot(this.current());
+  }
+
+  /** Calls `next()` up to `count` times, and tells how many entries it passed. */
+  skip(count: number): number {
+    checkCount(count, "count");
+    let passed = 0;
+    while (passed < count && this.next()) passed++;
+    return passed;
   }
 
   private current(): number {
-    if (this.slot < 0 || this.version !== this.owner["version"]) throw noCurrentEntry();
+    if (this.slot < 0 || this.version !== this.owner.version) throw noCurrentEntry();
     return this.slot;
   }
 
@@ -882,7 +995,7 @@ export class Position2IntOpenHashMapCursor {
 
   private catchUp(): void {
     if (this.unscanned < 0) return;
-    if (this.owner["version"] !== this.version + 1 || this.owner["removedSlot"] !== this.slot) throw changedDuringLoop();
+    if (this.owner.version !== this.version + 1 || this.owner.removedSlot !== this.slot) throw changedDuringLoop();
     this.version++;
   }
 
@@ -891,46 +1004,52 @@ export class Position2IntOpenHashMapCursor {
     const keyLatitudeHigh = this.table[4 * slot + 1]!;
     const keyLongitudeLow = this.table[4 * slot + 2]!;
     const keyLongitudeHigh = this.table[4 * slot + 3]!;
-    return this.owner["probe"](keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+    return this.owner.probe(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
   }
 }
 
-class Position2IntOpenHashMapKeyIterator extends BaseIterator {
-  private readonly cursor: Position2IntOpenHashMapCursor;
+type Step<Item> = IteratorResult<Item, undefined>;
 
-  constructor(cursor: Position2IntOpenHashMapCursor) {
+interface Walk {
+  readonly cursor: Position2IntOpenHashMapCursor;
+}
+
+/**
+ * Keys, values and pairs each have their own `next`, as V8 would not inline all of one that served the three.
+ * Each has a single result object, which V8 can then optimise away.
+ */
+class Position2IntOpenHashMapIterator<Item> extends BaseIterator {
+  readonly cursor: Position2IntOpenHashMapCursor;
+  readonly next: () => Step<Item>;
+
+  constructor(cursor: Position2IntOpenHashMapCursor, next: (this: Walk) => Step<Item>) {
     super();
     this.cursor = cursor;
-  }
-
-  next(): IteratorResult<Position, undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : cursor.key, done } as IteratorResult<Position, undefined>;
+    this.next = next;
   }
 }
 
-class Position2IntOpenHashMapValueIterator extends BaseIterator {
-  private readonly cursor: Position2IntOpenHashMapCursor;
-
-  constructor(cursor: Position2IntOpenHashMapCursor) {
-    super();
-    this.cursor = cursor;
-  }
-
-  next(): IteratorResult<number, undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : cursor.value, done } as IteratorResult<number, undefined>;
-  }
+function nextKey(this: Walk): Step<Position> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : cursor.key, done } as Step<Position>;
 }
 
-type Position2IntOpenHashMapIteratorStep = IteratorResult<[Position, number], undefined>;
+function nextValue(this: Walk): Step<number> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : cursor.value, done } as Step<number>;
+}
 
+function nextEntry(this: Walk): Step<[Position, number]> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : [cursor.key, cursor.value], done } as Step<[Position, number]>;
+}
+
+/** Pairs have a class of their own, so that `for...of` allocates nothing. */
 class Position2IntOpenHashMapEntryIterator extends BaseIterator {
-  private readonly cursor: Position2IntOpenHashMapCursor;
+  readonly cursor: Position2IntOpenHashMapCursor;
   private isNew = true;
 
   constructor(cursor: Position2IntOpenHashMapCursor) {
@@ -939,29 +1058,24 @@ class Position2IntOpenHashMapEntryIterator extends BaseIterator {
   }
 
   /** A loop reads `next` once, and so takes quick steps to the end. A caller reads it anew for each step. */
-  get next(): () => Position2IntOpenHashMapIteratorStep {
-    const isQuick = this.isNew && this.cursor["owner"].size > 0;
+  get next(): () => Step<[Position, number]> {
+    const isQuick = this.isNew && this.cursor.owner.size > 0;
     this.isNew = false;
-    return isQuick ? this.quickStep : this.step;
+    return isQuick ? nextQuickEntry : nextEntry;
   }
 
-  set next(value: () => Position2IntOpenHashMapIteratorStep) {
+  set next(value: () => Step<[Position, number]>) {
     Object.defineProperty(this, "next", { value, writable: true, configurable: true });
   }
+}
 
-  private step(): Position2IntOpenHashMapIteratorStep {
-    const step = this.quickStep();
-    return step.done ? { value: undefined, done: true } : step;
-  }
-
-  /** Its last result has a pair too, which a loop ignores. Only so does V8 do without the pairs altogether. */
-  private quickStep(): Position2IntOpenHashMapIteratorStep {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    const map = cursor["owner"];
-    const slot = done ? 0 : cursor["slot"];
-    return { value: [map["keyAtSlot"](slot), map["valueTable"][slot]!], done } as Position2IntOpenHashMapIteratorStep;
-  }
+/** Its last result has a pair too, which a loop ignores. Only so does V8 do without the pairs altogether. */
+function nextQuickEntry(this: Walk): Step<[Position, number]> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  const map = cursor.owner;
+  const slot = done ? 0 : cursor.slot;
+  return { value: [map.keyAtSlot(slot), map.valueTable[slot]!], done } as Step<[Position, number]>;
 }
 
 const scratch = /* @__PURE__ */ new ArrayBuffer(8);

@@ -2,6 +2,11 @@
 // PositionOpenHashSet: hash set, for Position.
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --record Position=latitude:double,longitude:double --set Position --out <this folder>`.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+// biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
+
 import type { Position } from "./Position.js";
 import { intColumn, typedColumn } from "./support-columns.js";
 import {
@@ -13,21 +18,19 @@ import {
 } from "./support-errors.js";
 import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
 import {
-  checkLoadFactor,
   fairProbesOf,
-  firstSlots,
-  foldSeed,
   grownSlots,
   maxCountOf,
   minCountOf,
   shrunkSlots,
   slotsToHold,
-} from "./support-hash-table.js";
+} from "./support-hash-sizes.js";
+import { checkLoadFactor, firstSlots, foldSeed } from "./support-hash-table.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
 import { filledArray } from "./support-memory.js";
 import { distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
 import { formatRecord, hideTagOnce, Printable, tagOf, textOf } from "./support-printing.js";
-import { elementsOf, isSet, type SetLike } from "./support-shapes.js";
+import { isSet, operandOf, type SetLike } from "./support-shapes.js";
 import { openSharedTable, shareTable, TABLE_WRITERS } from "./support-shared-table.js";
 import { BlockReader, encodeBlock, forbidChanges } from "./support-storage.js";
 
@@ -53,14 +56,19 @@ export class PositionOpenHashSet extends Printable {
   /**
    * The keys' bits, by slot. Zero marks a free slot, so the zero key has an extra slot after the others.
    * Then comes a bitmap of the slots in use, which lets a loop skip the free ones.
+   * @internal
    */
-  private table: Int32Array | number[];
-  private hasZeroKey = false;
+  table: Int32Array | number[];
+  /** @internal */
+  hasZeroKey = false;
   /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
   private salt = 0;
   private shift = 0;
-  /** The number of slots, less one. */
-  private mask = 0;
+  /**
+   * The number of slots, less one.
+   * @internal
+   */
+  mask = 0;
   private count = 0;
   private minCount = 0;
   private maxCount = 0;
@@ -69,9 +77,13 @@ export class PositionOpenHashSet extends Printable {
   /** By how much recent insertions have probed further than `fairProbes` each. */
   private strain = 0;
   private fairProbes = 0;
-  /** Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart. */
-  private version = 0;
-  private removedSlot = -1;
+  /**
+   * Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart.
+   * @internal
+   */
+  version = 0;
+  /** @internal */
+  removedSlot = -1;
 
   constructor(options?: PositionOpenHashSetOptions);
   constructor(elements: Iterable<Position> | null | undefined, options?: PositionOpenHashSetOptions);
@@ -84,13 +96,15 @@ export class PositionOpenHashSet extends Printable {
     const { expected, loadFactor, seed } = settings;
     this.loadFactor = loadFactor === undefined ? undefined : checkLoadFactor(loadFactor);
     if (seed !== undefined) this.salt = mix(foldSeed(seed)) >>> 2;
-    const slots = (this.minSlots = firstSlots(expected, loadFactor, FIRST_SLOTS));
+    const slots = firstSlots(expected, loadFactor, FIRST_SLOTS);
+    this.minSlots = slots;
     this.table = intColumn(Int32Array, tableLength(slots));
     this.setShape(slots);
-    if (isIterable(source)) {
-      this.ensureCapacity(distinctCount(source));
-      for (const element of source) this.insert(element.latitude, element.longitude);
-    }
+    if (isIterable(source)) this.fillFrom(source);
+  }
+
+  get size(): number {
+    return this.count;
   }
 
   has(valueLatitude: number, valueLongitude: number): boolean {
@@ -119,16 +133,69 @@ export class PositionOpenHashSet extends Printable {
     return slot >= 0;
   }
 
-  /** A new set of the stored elements that equal one of these. */
-  private sharedWith(elements: Iterable<Position>): PositionOpenHashSet {
-    const shared = this.emptyCopy();
-    for (const element of elements) {
-      const slot = this.lookup(element.latitude, element.longitude);
-      if (slot < 0) continue;
-      const stored = this.keyAtSlot(slot);
-      shared.add(stored.latitude, stored.longitude);
-    }
-    return shared;
+  /** A walk over the entries that allocates nothing as it goes. */
+  cursor(): PositionOpenHashSetCursor {
+    return new PositionOpenHashSetCursor(this);
+  }
+
+  /** Removes every entry and keeps the capacity. */
+  clear(): void {
+    if (this.count === 0) return;
+    this.count = 0;
+    this.version += 2;
+    this.hasZeroKey = false;
+    this.table.fill(0);
+  }
+
+  /** A shallow copy, with the same options and the same order. */
+  clone(): PositionOpenHashSet {
+    const copy: PositionOpenHashSet = Object.assign(new PositionOpenHashSet(), this);
+    copy.table = this.table.slice();
+    return copy;
+  }
+
+  /** How many entries fit before the table grows. */
+  get capacity(): number {
+    return this.maxCount;
+  }
+
+  /** Grows the table, if need be, to hold this many entries. */
+  ensureCapacity(capacity: number): void {
+    if (checkCount(capacity, "capacity") <= this.maxCount) return;
+    this.resize(slotsToHold(capacity, this.loadFactor));
+    this.version += 2;
+  }
+
+  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
+  trim(capacity = 0): void {
+    if (checkCount(capacity, "capacity") >= this.maxCount) return;
+    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
+    if (slots > this.mask) return;
+    this.resize(slots);
+    this.version += 2;
+  }
+
+  /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
+  share(): SharedArrayBuffer {
+    const slots = this.mask + 1;
+    return shareTable("set (latitude:double,longitude:double)", this.count, [
+      Int32Array.of(slots, this.maxCount, this.salt, +this.hasZeroKey),
+      typedColumn(Int32Array, this.table, tableLength(slots)),
+    ]);
+  }
+
+  /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
+  static view(buffer: SharedArrayBuffer, options?: PositionOpenHashSetOptions): PositionOpenHashSet {
+    const reader = openSharedTable(buffer, "set (latitude:double,longitude:double)");
+    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
+    const view = new PositionOpenHashSet(options);
+    view.table = reader.column(Int32Array, tableLength(slots));
+    view.setShape(slots);
+    view.count = reader.count;
+    view.maxCount = maxCount;
+    view.salt = salt;
+    view.hasZeroKey = hasZeroKey === 1;
+    return forbidChanges(view, TABLE_WRITERS);
   }
 
   /** Adds all the elements, or none if one of them cannot be stored. Tells whether the set changed. */
@@ -165,6 +232,7 @@ export class PositionOpenHashSet extends Printable {
 
   /** Removes the elements that the predicate accepts, and tells whether there were any. */
   removeIf(predicate: (value: Position) => boolean): boolean {
+    checkFunction(predicate, "predicate");
     let removed = false;
     for (const cursor = this.cursor(); cursor.next();) {
       const element = cursor.value;
@@ -181,49 +249,60 @@ export class PositionOpenHashSet extends Printable {
   }
 
   /** A new set of this kind, with the elements that are in either set. */
+  union(other: SetLike<Position>): PositionOpenHashSet;
+  // Only with a second signature here and in the next three methods does the class pass for a `Set`.
+  union<Other extends Position>(other: SetLike<Other>): PositionOpenHashSet;
   union(other: SetLike<Position>): PositionOpenHashSet {
-    const elements = elementsOf(other);
+    const elements = operandOf(other).keys();
     const result = this.clone();
-    for (const element of elements) result.add(element.latitude, element.longitude);
+    for (const element of elements) result.insert(element.latitude, element.longitude);
     return result;
   }
 
   /** A new set of this kind, with the elements that are in both sets. */
+  intersection(other: SetLike<Position>): PositionOpenHashSet;
+  intersection<Other extends Position>(other: SetLike<Other>): PositionOpenHashSet;
   intersection(other: SetLike<Position>): PositionOpenHashSet {
-    const elements = elementsOf(other);
-    return this.sharedWith(elements);
+    const operand = operandOf(other);
+    return this.sharedWith(operand.keys());
   }
 
   /** A new set of this kind, with the elements that are not in `other`. */
+  difference(other: SetLike<Position>): PositionOpenHashSet;
+  difference<Other extends Position>(other: SetLike<Other>): PositionOpenHashSet;
   difference(other: SetLike<Position>): PositionOpenHashSet {
-    const elements = elementsOf(other);
+    const operand = operandOf(other);
     const result = this.clone();
-    result.removeAll(elements);
+    result.removeAll(operand.keys());
     return result;
   }
 
   /** A new set of this kind, with the elements that are in one set only. */
+  symmetricDifference(other: SetLike<Position>): PositionOpenHashSet;
+  symmetricDifference<Other extends Position>(other: SetLike<Other>): PositionOpenHashSet;
   symmetricDifference(other: SetLike<Position>): PositionOpenHashSet {
-    const elements = elementsOf(other);
+    const elements = operandOf(other).keys();
     const result = this.clone();
     for (const element of elements) {
       if (this.has(element.latitude, element.longitude)) result.delete(element.latitude, element.longitude);
-      else result.add(element.latitude, element.longitude);
+      else result.insert(element.latitude, element.longitude);
     }
     return result;
   }
 
   isSubsetOf(other: SetLike<Position>): boolean {
-    return this.sharedWith(elementsOf(other)).size === this.size;
+    return this.sharedWith(operandOf(other).keys()).size === this.size;
   }
 
   isSupersetOf(other: SetLike<Position>): boolean {
-    return this.containsAll(elementsOf(other));
+    const operand = operandOf(other);
+    for (const element of operand.keys()) if (!this.has(element.latitude, element.longitude)) return false;
+    return true;
   }
 
   isDisjointFrom(other: SetLike<Position>): boolean {
-    const elements = elementsOf(other);
-    for (const element of elements) if (this.has(element.latitude, element.longitude)) return false;
+    const operand = operandOf(other);
+    for (const element of operand.keys()) if (this.has(element.latitude, element.longitude)) return false;
     return true;
   }
 
@@ -243,7 +322,7 @@ export class PositionOpenHashSet extends Printable {
   }
 
   values(): CollectionIterator<Position> {
-    return asIterator(new PositionOpenHashSetValueIterator(this.cursor()));
+    return asIterator(new PositionOpenHashSetIterator(this.cursor(), nextValue));
   }
 
   keys(): CollectionIterator<Position> {
@@ -251,11 +330,15 @@ export class PositionOpenHashSet extends Printable {
   }
 
   entries(): CollectionIterator<[Position, Position]> {
-    return asIterator(new PositionOpenHashSetEntryIterator(this.cursor()));
+    return asIterator(new PositionOpenHashSetIterator(this.cursor(), nextEntry));
   }
 
   [Symbol.iterator](): CollectionIterator<Position> {
     return this.values();
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
   }
 
   get [Symbol.toStringTag](): string {
@@ -267,14 +350,10 @@ export class PositionOpenHashSet extends Printable {
     hideTagOnce(this);
   }
 
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
   /** Whether `other` is a set of any kind, `Set` included, with the same elements. */
   equals(other: unknown): boolean {
     if (!isSet<Position>(other) || other.size !== this.size) return false;
-    for (const element of other) if (!element) return false;
+    for (const element of other) if (Object(element) !== element) return false;
     // Elements that differ there may be one element here.
     return this.sharedWith(other).size === this.size;
   }
@@ -295,18 +374,6 @@ export class PositionOpenHashSet extends Printable {
     return Array.from(this);
   }
 
-  /** Reads what `toBytes` wrote, in any kind of set of this type. Damaged bytes throw. */
-  static fromBytes(bytes: Uint8Array, options?: PositionOpenHashSetOptions): PositionOpenHashSet {
-    const reader = new BlockReader(bytes, "set (latitude:double,longitude:double)");
-    const elementsLatitude = reader.column(Float64Array);
-    const elementsLongitude = reader.column(Float64Array);
-    const set = new PositionOpenHashSet(options);
-    set.ensureCapacity(reader.count);
-    for (let index = 0; index < reader.count; index++) set.insert(elementsLatitude[index]!, elementsLongitude[index]!);
-    reader.finish(set.size);
-    return set;
-  }
-
   /** The elements in fu-gen's storage format, which every later release reads. */
   toBytes(): Uint8Array {
     const size = this.size;
@@ -319,92 +386,33 @@ export class PositionOpenHashSet extends Printable {
     return encodeBlock("set (latitude:double,longitude:double)", size, [elementsLatitude, elementsLongitude]);
   }
 
-  /** A walk over the entries that allocates nothing as it goes. */
-  cursor(): PositionOpenHashSetCursor {
-    return new PositionOpenHashSetCursor(this);
+  /** Reads what `toBytes` wrote, in any kind of set of this type. Damaged bytes throw. */
+  static fromBytes(bytes: Uint8Array, options?: PositionOpenHashSetOptions): PositionOpenHashSet {
+    const reader = new BlockReader(bytes, "set (latitude:double,longitude:double)");
+    const elementsLatitude = reader.column(Float64Array);
+    const elementsLongitude = reader.column(Float64Array);
+    const set = new PositionOpenHashSet(options);
+    set.ensureCapacity(reader.count);
+    for (let index = 0; index < reader.count; index++) set.insert(elementsLatitude[index]!, elementsLongitude[index]!);
+    reader.finish(set.size);
+    return set;
   }
 
-  /** Removes every entry and keeps the capacity. */
-  clear(): void {
-    if (this.count === 0) return;
-    this.count = 0;
-    this.version += 2;
-    this.hasZeroKey = false;
-    this.table.fill(0);
-  }
-
-  /** A shallow copy, with the same options and the same order. */
-  clone(): PositionOpenHashSet {
-    const copy: PositionOpenHashSet = Object.assign(new PositionOpenHashSet(), this);
-    copy.table = this.table.slice();
-    return copy;
-  }
-
-  /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
-  share(): SharedArrayBuffer {
-    const slots = this.mask + 1;
-    return shareTable("set (latitude:double,longitude:double)", this.count, [
-      Int32Array.of(slots, this.maxCount, this.salt, +this.hasZeroKey),
-      typedColumn(Int32Array, this.table, tableLength(slots)),
-    ]);
-  }
-
-  /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
-  static view(buffer: SharedArrayBuffer, options?: PositionOpenHashSetOptions): PositionOpenHashSet {
-    const reader = openSharedTable(buffer, "set (latitude:double,longitude:double)");
-    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
-    const view = new PositionOpenHashSet(options);
-    view.table = reader.column(Int32Array, tableLength(slots));
-    view.setShape(slots);
-    view.count = reader.count;
-    view.maxCount = maxCount;
-    view.salt = salt;
-    view.hasZeroKey = hasZeroKey === 1;
-    return forbidChanges(view, TABLE_WRITERS);
-  }
-
-  get size(): number {
-    return this.count;
-  }
-
-  /** How many entries fit before the table grows. */
-  get capacity(): number {
-    return this.maxCount;
-  }
-
-  /** Grows the table, if need be, to hold this many entries. */
-  ensureCapacity(capacity: number): void {
-    if (checkCount(capacity, "capacity") <= this.maxCount) return;
-    this.resize(slotsToHold(capacity, this.loadFactor));
-    this.version += 2;
-  }
-
-  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
-  trim(capacity: number = 0): void {
-    if (checkCount(capacity, "capacity") >= this.maxCount) return;
-    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
-    if (slots > this.mask) return;
-    this.resize(slots);
-    this.version += 2;
-  }
-
-  private setSlots(slots: number): void {
-    this.mask = slots - 1;
-    this.maxCount = maxCountOf(slots, this.loadFactor);
-    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
-  }
-
-  private grow(): void {
-    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
-  }
-
-  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
-  private shrink(): void {
-    try {
-      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
-    } catch {
-      // With no memory for a smaller table, the present one still serves.
+  /** A new set of the stored elements that equal one of these. */
+  private sharedWith(elements: Iterable<Position>): PositionOpenHashSet {
+    const shared = this.emptyCopy();
+    for (const element of elements) {
+      const slot = this.lookup(element.latitude, element.longitude);
+      if (slot < 0) continue;
+      const stored = this.keyAtSlot(slot);
+      shared.insert(stored.latitude, stored.longitude);
     }
+    return shared;
+  }
+
+  private fillFrom(elements: Iterable<Position>): void {
+    this.ensureCapacity(distinctCount(elements));
+    for (const element of elements) this.insert(element.latitude, element.longitude);
   }
 
   /**
@@ -458,8 +466,11 @@ export class PositionOpenHashSet extends Printable {
     return this.probe(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
   }
 
-  /** `locate` for the bits of any key but zero. It ends, because a table always has a free slot. */
-  private probe(keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): number {
+  /**
+   * `locate` for the bits of any key but zero. It ends, because a table always has a free slot.
+   * @internal
+   */
+  probe(keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): number {
     const { table, mask } = this;
     for (let slot = this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh); ; slot = (slot + 1) & mask) {
       const storedLatitudeLow = table[4 * slot]!;
@@ -480,15 +491,18 @@ export class PositionOpenHashSet extends Printable {
     return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
   }
 
-  private keyAtSlot(slot: number): Position {
+  /** @internal */
+  keyAtSlot(slot: number): Position {
     return { latitude: doubleFromWords(this.table[4 * slot]!, this.table[4 * slot + 1]!), longitude: doubleFromWords(this.table[4 * slot + 2]!, this.table[4 * slot + 3]!) };
   }
 
-  private keyAtSlotLatitude(slot: number): number {
+  /** @internal */
+  keyAtSlotLatitude(slot: number): number {
     return doubleFromWords(this.table[4 * slot]!, this.table[4 * slot + 1]!);
   }
 
-  private keyAtSlotLongitude(slot: number): number {
+  /** @internal */
+  keyAtSlotLongitude(slot: number): number {
     return doubleFromWords(this.table[4 * slot + 2]!, this.table[4 * slot + 3]!);
   }
 
@@ -534,7 +548,8 @@ export class PositionOpenHashSet extends Printable {
     else this.resize(this.mask + 1);
   }
 
-  private removeSlot(slot: number): void {
+  /** @internal */
+  removeSlot(slot: number): void {
     this.count--;
     this.version++;
     this.removedSlot = slot;
@@ -568,6 +583,25 @@ export class PositionOpenHashSet extends Printable {
     table[4 * gap + 2] = 0;
     table[4 * gap + 3] = 0;
     table[bitmapWord(gap, mask)]! &= ~(1 << gap);
+  }
+
+  private setSlots(slots: number): void {
+    this.mask = slots - 1;
+    this.maxCount = maxCountOf(slots, this.loadFactor);
+    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
+  }
+
+  private grow(): void {
+    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
+  }
+
+  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
+  private shrink(): void {
+    try {
+      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
+    } catch {
+      // With no memory for a smaller table, the present one still serves.
+    }
   }
 
   /** Allocates first, so that running out of memory changes nothing. The old table stays as it is, for its cursors. */
@@ -636,7 +670,9 @@ export class PositionOpenHashSetCursor {
   private readonly table: Int32Array | number[];
   private readonly mask: number = 0;
   private version = 0;
-  /** The current entry's slot in the owner's present table. */
+  /**
+   * The current entry's slot in the owner's present table.
+   */
   private slot = -1;
   /** Bit `i` is set if slot `base + i` holds an entry that is still to come. */
   private pending = 0;
@@ -648,40 +684,41 @@ export class PositionOpenHashSetCursor {
 
   constructor(owner: PositionOpenHashSet) {
     this.owner = owner;
-    this.version = owner["version"];
-    const table = (this.table = owner["table"]);
-    const mask = (this.mask = this.unscanned = owner["mask"]);
+    this.version = owner.version;
+    const { table, mask } = owner;
+    this.table = table;
+    this.mask = this.unscanned = mask;
     // Starting at the last removal, a loop that takes just one entry need not cross the slots emptied before.
-    let start = owner["removedSlot"] & mask;
+    let start = owner.removedSlot & mask;
     while ((table[4 * start]! | table[4 * start + 1]! | table[4 * start + 2]! | table[4 * start + 3]!) !== 0) start = (start + 1) & mask;
     this.scanned = start;
     // The zero key comes first.
     this.base = mask + 1;
-    this.pending = +owner["hasZeroKey"];
+    this.pending = +owner.hasZeroKey;
   }
 
   /** Moves to the next entry, and tells whether there is one. */
   next(): boolean {
     const owner = this.owner;
-    if (this.version !== owner["version"]) this.catchUp();
+    if (this.version !== owner.version) this.catchUp();
     if (this.pending === 0 && !this.scan()) return false;
     const offset = 31 - Math.clz32(this.pending);
     this.pending ^= 1 << offset;
     const slot = this.base + offset;
-    this.slot = this.table === owner["table"] ? slot : this.movedSlot(slot);
+    this.slot = this.table === owner.table ? slot : this.movedSlot(slot);
     return true;
   }
 
   get value(): Position {
-    return this.owner["keyAtSlot"](this.current());
+    return this.owner.keyAtSlot(this.current());
   }
 
   get valueLatitude(): number {
-    return this.owner["keyAtSlotLatitude"](this.current());
+    return this.owner.keyAtSlotLatitude(this.current());
   }
 
   get valueLongitude(): number {
-    return this.owner["keyAtSlotLongitude"](this.current());
+    return this.owner.keyAtSlotLongitude(this.current());
   }
 
   /** The same as `value`, as in `Set`. */
@@ -689,13 +726,21 @@ export class PositionOpenHashSetCursor {
     return this.value;
   }
 
-  /** Removes the current element. The walk goes on with the next one. */
+  /** Removes the current entry. The walk goes on with the next one. */
   remove(): void {
-    this.owner["removeSlot"](this.current());
+    this.owner.removeSlot(this.current());
+  }
+
+  /** Calls `next()` up to `count` times, and tells how many entries it passed. */
+  skip(count: number): number {
+    checkCount(count, "count");
+    let passed = 0;
+    while (passed < count && this.next()) passed++;
+    return passed;
   }
 
   private current(): number {
-    if (this.slot < 0 || this.version !== this.owner["version"]) throw noCurrentEntry();
+    if (this.slot < 0 || this.version !== this.owner.version) throw noCurrentEntry();
     return this.slot;
   }
 
@@ -715,7 +760,7 @@ export class PositionOpenHashSetCursor {
 
   private catchUp(): void {
     if (this.unscanned < 0) return;
-    if (this.owner["version"] !== this.version + 1 || this.owner["removedSlot"] !== this.slot) throw changedDuringLoop();
+    if (this.owner.version !== this.version + 1 || this.owner.removedSlot !== this.slot) throw changedDuringLoop();
     this.version++;
   }
 
@@ -724,40 +769,41 @@ export class PositionOpenHashSetCursor {
     const keyLatitudeHigh = this.table[4 * slot + 1]!;
     const keyLongitudeLow = this.table[4 * slot + 2]!;
     const keyLongitudeHigh = this.table[4 * slot + 3]!;
-    return this.owner["probe"](keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+    return this.owner.probe(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
   }
 }
 
-class PositionOpenHashSetValueIterator extends BaseIterator {
-  private readonly cursor: PositionOpenHashSetCursor;
+type Step<Item> = IteratorResult<Item, undefined>;
 
-  constructor(cursor: PositionOpenHashSetCursor) {
+interface Walk {
+  readonly cursor: PositionOpenHashSetCursor;
+}
+
+/**
+ * Keys, values and pairs each have their own `next`, as V8 would not inline all of one that served the three.
+ * Each has a single result object, which V8 can then optimise away.
+ */
+class PositionOpenHashSetIterator<Item> extends BaseIterator {
+  readonly cursor: PositionOpenHashSetCursor;
+  readonly next: () => Step<Item>;
+
+  constructor(cursor: PositionOpenHashSetCursor, next: (this: Walk) => Step<Item>) {
     super();
     this.cursor = cursor;
-  }
-
-  next(): IteratorResult<Position, undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : cursor.value, done } as IteratorResult<Position, undefined>;
+    this.next = next;
   }
 }
 
-class PositionOpenHashSetEntryIterator extends BaseIterator {
-  private readonly cursor: PositionOpenHashSetCursor;
+function nextValue(this: Walk): Step<Position> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : cursor.value, done } as Step<Position>;
+}
 
-  constructor(cursor: PositionOpenHashSetCursor) {
-    super();
-    this.cursor = cursor;
-  }
-
-  next(): IteratorResult<[Position, Position], undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : [cursor.value, cursor.value], done } as IteratorResult<[Position, Position], undefined>;
-  }
+function nextEntry(this: Walk): Step<[Position, Position]> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : [cursor.value, cursor.value], done } as Step<[Position, Position]>;
 }
 
 const scratch = /* @__PURE__ */ new ArrayBuffer(8);

@@ -7,4 +7,8 @@ export { Position2IntOpenHashMap } from "./Position2IntOpenHashMap.js";
 export type { Position2IntOpenHashMapOptions, Position2IntOpenHashMapCursor } from "./Position2IntOpenHashMap.js";
 export { PositionOpenHashSet } from "./PositionOpenHashSet.js";
 export type { PositionOpenHashSetOptions, PositionOpenHashSetCursor } from "./PositionOpenHashSet.js";
+export type { Among } from "./support-among.js";
 export { collectionsEqual } from "./support-equality.js";
+export type { CollectionIterator } from "./support-iterator.js";
+export type { SetLike } from "./support-shapes.js";
+export type { ViewCursor, ViewedMap, KeySet, ValueCollection, EntrySet } from "./support-views.js";

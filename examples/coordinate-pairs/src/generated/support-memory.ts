@@ -18,16 +18,6 @@ export function padded(bytes: number): number {
   return Math.ceil(bytes / 8) * 8;
 }
 
-/** Serves classes that an earlier release wrote to this folder. */
-export function pooledArray<A>(Type: TypedArrayType<A>, length: number): A {
-  return new Type(length);
-}
-
-/** A typed array of over 64 bytes takes longer to create than to fill, so a short one skips every other size. */
-export function growthFactor(capacity: number): number {
-  return capacity >= 16 && capacity < 1024 ? 4 : 2;
-}
-
 export function filledArray<T>(length: number, value: T): T[] {
   if (length <= 64) {
     // Calling `fill` takes longer than this loop.
@@ -36,6 +26,6 @@ export function filledArray<T>(length: number, value: T): T[] {
     return array;
   }
   if (length <= MAX_FLAT_LENGTH) return new Array<T>(length).fill(value);
-  if (length > MAX_ARRAY_LENGTH) throw new RangeError(`An array cannot hold ${length} references`);
+  if (length > MAX_ARRAY_LENGTH) throw new RangeError(`An array cannot hold ${String(length)} references`);
   return filledArray(MAX_FLAT_LENGTH, value).concat(filledArray(length - MAX_FLAT_LENGTH, value));
 }

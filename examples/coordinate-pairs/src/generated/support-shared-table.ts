@@ -6,7 +6,7 @@ import { describe } from "./support-errors.js";
 import { BlockReader, layBlock } from "./support-storage.js";
 
 /** Goes up whenever a table's arrays or hashes change, so that no class misreads the buffer of another release. */
-const LAYOUT = 2;
+const LAYOUT = "3";
 
 /** The methods through which every change to a table goes. */
 export const TABLE_WRITERS: string[] = ["addKey", "removeSlot", "setValueAt", "resize", "clear"];

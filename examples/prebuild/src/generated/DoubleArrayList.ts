@@ -2,6 +2,12 @@
 // DoubleArrayList: growable list and stack, for double.
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --list double --out <this folder>`.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+/* eslint @typescript-eslint/no-unnecessary-condition: "off" -- a read past the end gives undefined */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+// biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
+
 import { mergeSort, quickSort, sort } from "./DoubleArrays.js";
 import {
   cannotStore,
@@ -17,17 +23,29 @@ import { doubleHashCode } from "./support-hash-codes.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
 import {
   blockOf,
+  boundCallback,
   checkArrayOf,
   checkListCapacity,
   checkLookupSize,
   checkPosition,
+  checkReduction,
+  checkResultSize,
   checkSlice,
+  clampedBound,
+  clampedRange,
   grownListCapacity,
   isArrayOf,
+  iterableOf,
+  LIST_WRITERS,
+  type ListLike,
+  pushFlat,
   relativeIndex,
   resizedDuring,
+  resultArray,
   sequenceSize,
+  splicedRange,
   staleSubList,
+  valuesToConcat,
 } from "./support-lists.js";
 import { type Comparator, isIterable, optionsOf } from "./support-options.js";
 import { hideTagOnce, Printable, tagOf, textOf } from "./support-printing.js";
@@ -38,9 +56,6 @@ export interface DoubleArrayListOptions {
   expected?: number | undefined;
 }
 
-/** A field that never held `undefined` spares the engine a type check on each use. */
-const noItems = /* @__PURE__ */ new Float64Array(0);
-
 /** What the list and its sublists share: every method that does not depend on where the elements are. */
 abstract class DoubleArrayListBase extends Printable {
   abstract get size(): number;
@@ -48,6 +63,218 @@ abstract class DoubleArrayListBase extends Printable {
   /** The element at `index`. An index out of range throws. */
   get(index: number): number {
     return this.valueAt(this.checkIndex(index));
+  }
+
+  /** Replaces the element at `index`, and returns it. An index out of range throws. */
+  set(index: number, value: number): number {
+    const previous = this.get(index);
+    if (typeof value !== "number") throw cannotStore(value, "double", "number");
+    this.setAt(index, value);
+    return previous;
+  }
+
+  /** Appends the values, or none if one cannot be stored, and returns the new size. */
+  push(...values: number[]): number {
+    return this.insertValues(this.size, values);
+  }
+
+  /** Puts the values first, or none if one cannot be stored, which moves all the others. Returns the new size. */
+  unshift(...values: number[]): number {
+    return this.insertValues(0, values);
+  }
+
+  /** Removes the last element and returns it, or `undefined` if there is none. */
+  pop(): number | undefined {
+    return this.size === 0 ? undefined : this.removeAt(this.size - 1);
+  }
+
+  /** Removes the first element and returns it, or `undefined` if there is none. It moves all the others. */
+  shift(): number | undefined {
+    return this.size === 0 ? undefined : this.removeAt(0);
+  }
+
+  /** Inserts an element before the one at `index`, which may also be the size. */
+  insert(index: number, value: number): void {
+    checkPosition(index, this.size);
+    if (typeof value !== "number") throw cannotStore(value, "double", "number");
+    this.openGap(index, 1);
+    this.setAt(index, value);
+  }
+
+  /** Removes the element at `index`, and returns it. */
+  removeAt(index: number): number {
+    const removed = this.get(index);
+    this.closeGap(index, index + 1);
+    return removed;
+  }
+
+  /** Removes the first element that equals `value`, and tells whether there was one. */
+  remove(value: number): boolean {
+    const index = this.search(value, 0);
+    if (index >= 0) this.closeGap(index, index + 1);
+    return index >= 0;
+  }
+
+  /** Removes every element and keeps the capacity. */
+  clear(): void {
+    this.closeGap(0, this.size);
+  }
+
+  /** Cuts the list to this size, or pads it with `0`. */
+  resize(size: number): void {
+    const previous = this.size;
+    if (checkCount(size, "size") <= previous) {
+      this.closeGap(size, previous);
+    } else {
+      this.openGap(previous, size - previous);
+      this.fillRange(0, previous, size);
+    }
+  }
+
+  /**
+   * Appends the elements, or inserts them before `index`. If one cannot be stored, it adds none.
+   * Tells whether there were any.
+   */
+  addAll(elements: Iterable<number>): boolean;
+  addAll(index: number, elements: Iterable<number>): boolean;
+  addAll(first: number | Iterable<number>, second?: Iterable<number>): boolean {
+    const hasIndex = typeof first === "number" || isIterable(second);
+    const block = this.checkedBlock(hasIndex ? second! : first);
+    const index = hasIndex ? first as number : this.size;
+    checkPosition(index, this.size);
+    this.insertBlock(index, block);
+    return lengthOf(block) > 0;
+  }
+
+  /** Inserts `length` elements of `array`, starting at `offset`, before `index`. By default, all of them. */
+  addElements(index: number, array: ArrayLike<number>, offset: number = 0, length?: number): void {
+    const block = this.checkedSlice(array, offset, length);
+    checkPosition(index, this.size);
+    this.insertBlock(index, block);
+  }
+
+  /** Overwrites the list from `index` on with `length` elements of `array`, starting at `offset`. */
+  setElements(index: number, array: ArrayLike<number>, offset: number = 0, length?: number): void {
+    const block = this.checkedSlice(array, offset, length);
+    checkRange(index, index + lengthOf(block), this.size);
+    this.write(index, this.detach(block));
+  }
+
+  /** Removes the elements from `from` up to, and without, `to`. */
+  removeElements(from: number, to: number): void {
+    checkRange(from, to, this.size);
+    this.closeGap(from, to);
+  }
+
+  /** Removes every occurrence of these elements, in linear time. Tells whether the list changed. */
+  removeAll(elements: Iterable<number>): boolean {
+    const unwanted = this.lookupOf(elements);
+    return this.removeWhere((index) => unwanted.indexOf(this.valueAt(index)) >= 0);
+  }
+
+  /** Removes all but these elements, in linear time. Tells whether the list changed. */
+  retainAll(elements: Iterable<number>): boolean {
+    const wanted = this.lookupOf(elements);
+    return this.removeWhere((index) => wanted.indexOf(this.valueAt(index)) < 0);
+  }
+
+  /** Removes the elements that the predicate accepts, or none if it throws. Tells whether there were any. */
+  removeIf(predicate: (value: number, index: number) => boolean): boolean {
+    checkFunction(predicate, "predicate");
+    return this.removeWhere((index) => predicate(this.valueAt(index), index));
+  }
+
+  /** Replaces each element with the operator's result, or none if it throws or a result cannot be stored. */
+  replaceAll(operator: (value: number, index: number) => number): void {
+    checkFunction(operator, "operator");
+    const { size, changes } = this;
+    const results = this.emptyCopy();
+    results.ensureCapacity(size);
+    for (let index = 0; index < size; index++) {
+      const result = operator(this.valueAt(index), index);
+      if (changes !== this.changes) throw resizedDuring("replaceAll");
+      results.push(result);
+    }
+    this.write(0, results.locate(0, size));
+  }
+
+  /** As in `Array`, but what it removed comes as a list. If an element cannot be stored, nothing changes. */
+  splice(...args: [start: number, deleteCount?: number, ...elements: number[]]): DoubleArrayList {
+    const block = this.checkedBlock(args.slice(2) as number[]);
+    const [from, to] = splicedRange(args, this.size);
+    const removed = this.joined([this.locate(from, to)]);
+    const end = from + lengthOf(block);
+    if (end > to) this.openGap(to, end - to);
+    else this.closeGap(end, to);
+    this.write(from, block);
+    return removed;
+  }
+
+  /** As in `Array`: a negative bound counts from the end. */
+  fill(value: number, start: number = 0, end?: number): this {
+    if (typeof value !== "number") throw cannotStore(value, "double", "number");
+    this.fillRange(value, ...clampedRange(start, end, this.size));
+    return this;
+  }
+
+  /** As in `Array`: copies `[start, end)` to begin at `target`, as far as it fits. The ranges may overlap. */
+  copyWithin(target: number, start: number, end?: number): this {
+    const size = this.size;
+    const at = clampedBound(target, size);
+    const [from, to] = clampedRange(start, end, size);
+    this.move(at, from, Math.min(to, from + (size - at)));
+    return this;
+  }
+
+  /** A stable sort. */
+  sort(comparator?: Comparator<number>): this {
+    return this.sortAll(comparator, true);
+  }
+
+  /** Like `sort`, but elements that the comparator takes for equal may change their order. */
+  unstableSort(comparator?: Comparator<number>): this {
+    return this.sortAll(comparator, false);
+  }
+
+  reverse(): this {
+    for (let index = 0, mirror = this.size - 1; index < mirror; index++, mirror--) {
+      const own = this.valueAt(index);
+      this.setAt(index, this.valueAt(mirror));
+      this.setAt(mirror, own);
+    }
+    return this;
+  }
+
+  /**
+   * A live view of the elements from `from` up to, and without, `to`. Adding or removing elements other
+   * than through the view makes it stale, and using it then throws.
+   */
+  abstract subList(from: number, to: number): DoubleArrayListSubList;
+
+  /** A shallow copy, which shares no storage with this list. */
+  clone(): DoubleArrayList {
+    return this.joined([this.locate(0, this.size)]);
+  }
+
+  /** A new list of the elements that the predicate accepts. */
+  filter(predicate: (value: number, index: number, list: this) => unknown, thisArg?: unknown): DoubleArrayList {
+    const accepts = boundCallback(predicate, thisArg);
+    const size = this.size;
+    const kept = this.emptyCopy();
+    for (let index = 0; index < size && index < this.size; index++) {
+      const value = this.valueAt(index);
+      if (accepts(value, index, this)) kept.push(value);
+    }
+    return kept;
+  }
+
+  /** A copy, in the order that `sort` gives. */
+  toSorted(comparator?: Comparator<number>): DoubleArrayList {
+    return this.clone().sort(comparator);
+  }
+
+  toReversed(): DoubleArrayList {
+    return this.clone().reverse();
   }
 
   /** The last element. Throws if there is none. */
@@ -62,13 +289,14 @@ abstract class DoubleArrayListBase extends Printable {
   }
 
   includes(value: number, fromIndex: number = 0): boolean {
-    return this.find(value, fromIndex) >= 0;
+    return this.search(value, fromIndex) >= 0;
   }
 
-  /** The first index of `value`, or -1. As in `Array`, it never finds NaN; `includes` does. */
+  /** The first index of `value`, or -1. */
   indexOf(value: number, fromIndex: number = 0): number {
+    // As in `Array`, only `includes` finds NaN.
     if (value !== value) return -1;
-    return this.find(value, fromIndex);
+    return this.search(value, fromIndex);
   }
 
   /** The last index of `value`, or -1. */
@@ -77,8 +305,7 @@ abstract class DoubleArrayListBase extends Printable {
     if (value !== value) return -1;
     if (typeof value !== "number") return -1;
     const end = Math.min(Math.max(relativeIndex(fromIndex, size) + 1, 0), size);
-    const span = this.locate(0, end);
-    const { items, from, to } = span;
+    const { items, from, to } = this.locate(0, end);
     for (let cell = to - 1; cell >= from; cell--) {
       if (sameNumber(items[cell]!, value)) return cell - from;
     }
@@ -87,7 +314,7 @@ abstract class DoubleArrayListBase extends Printable {
 
   /** Takes linear time. */
   containsAll(elements: Iterable<number>): boolean {
-    const wanted = new DoubleArrayListLookup(elements);
+    const wanted = this.lookupOf(elements);
     if (wanted.hasUnstorable) return false;
     const seen = new Uint8Array(wanted.size);
     let missing = wanted.size;
@@ -100,26 +327,150 @@ abstract class DoubleArrayListBase extends Printable {
     return missing === 0;
   }
 
-  private find(value: number, fromIndex: number): number {
-    const size = this.size;
-    if (typeof value !== "number") return -1;
-    const start = Math.min(Math.max(relativeIndex(fromIndex, size), 0), size);
-    const span = this.locate(start, size);
-    const { items, from, to } = span;
-    for (let cell = from; cell < to; cell++) {
-      if (sameNumber(items[cell]!, value)) return start + cell - from;
+  /** The first element that the predicate accepts, or `undefined`. */
+  find(predicate: (value: number, index: number, list: this) => unknown, thisArg?: unknown): number | undefined {
+    const accepts = boundCallback(predicate, thisArg);
+    for (let index = 0, size = this.size; index < size; index++) {
+      const value = this.valueOrHole(index);
+      if (accepts(value, index, this)) return value;
+    }
+    return undefined;
+  }
+
+  /** The first index whose element the predicate accepts, or -1. */
+  findIndex(predicate: (value: number, index: number, list: this) => unknown, thisArg?: unknown): number {
+    const accepts = boundCallback(predicate, thisArg);
+    for (let index = 0, size = this.size; index < size; index++) {
+      if (accepts(this.valueOrHole(index), index, this)) return index;
     }
     return -1;
   }
 
+  /** The last element that the predicate accepts, or `undefined`. */
+  findLast(predicate: (value: number, index: number, list: this) => unknown, thisArg?: unknown): number | undefined {
+    const accepts = boundCallback(predicate, thisArg);
+    for (let index = this.size - 1; index >= 0; index--) {
+      const value = this.valueOrHole(index);
+      if (accepts(value, index, this)) return value;
+    }
+    return undefined;
+  }
+
+  /** The last index whose element the predicate accepts, or -1. */
+  findLastIndex(predicate: (value: number, index: number, list: this) => unknown, thisArg?: unknown): number {
+    const accepts = boundCallback(predicate, thisArg);
+    for (let index = this.size - 1; index >= 0; index--) {
+      if (accepts(this.valueOrHole(index), index, this)) return index;
+    }
+    return -1;
+  }
+
+  some(predicate: (value: number, index: number, list: this) => unknown, thisArg?: unknown): boolean {
+    const accepts = boundCallback(predicate, thisArg);
+    const size = this.size;
+    for (let index = 0; index < size && index < this.size; index++) {
+      if (accepts(this.valueAt(index), index, this)) return true;
+    }
+    return false;
+  }
+
+  every(predicate: (value: number, index: number, list: this) => unknown, thisArg?: unknown): boolean {
+    const accepts = boundCallback(predicate, thisArg);
+    const size = this.size;
+    for (let index = 0; index < size && index < this.size; index++) {
+      if (!accepts(this.valueAt(index), index, this)) return false;
+    }
+    return true;
+  }
+
+  /** As in `Array`: with no initial value it starts from the first element, and throws if there is none. */
+  reduce(callback: (total: number, value: number, index: number, list: this) => number): number;
+  reduce<Total>(callback: (total: Total, value: number, index: number, list: this) => Total, initial: Total): Total;
+  reduce<Total>(callback: (total: Total, value: number, index: number, list: this) => Total, ...initial: Total[]): Total {
+    const size = this.size;
+    checkReduction(callback, initial.length + size);
+    let index = 0;
+    let total = (initial.length > 0 ? initial[0] : this.valueAt(index++)) as Total;
+    for (; index < size && index < this.size; index++) total = callback(total, this.valueAt(index), index, this);
+    return total;
+  }
+
+  /** `reduce`, from the last element to the first. */
+  reduceRight(callback: (total: number, value: number, index: number, list: this) => number): number;
+  reduceRight<Total>(callback: (total: Total, value: number, index: number, list: this) => Total, initial: Total): Total;
+  reduceRight<Total>(
+    callback: (total: Total, value: number, index: number, list: this) => Total,
+    ...initial: Total[]
+  ): Total {
+    checkReduction(callback, initial.length + this.size);
+    let index = this.size - 1;
+    let total = (initial.length > 0 ? initial[0] : this.valueAt(index--)) as Total;
+    for (; index >= 0; index--) if (index < this.size) total = callback(total, this.valueAt(index), index, this);
+    return total;
+  }
+
+  /** The callback's results, in a plain array. `replaceAll` and `from` put them in a list. */
+  map<Result>(callback: (value: number, index: number, list: this) => Result, thisArg?: unknown): Result[] {
+    const convert = boundCallback(callback, thisArg);
+    const size = this.size;
+    const results = resultArray<Result>(size);
+    for (let index = 0; index < size && index < this.size; index++) {
+      results[index] = convert(this.valueAt(index), index, this);
+    }
+    return results;
+  }
+
+  /** The callback's results, in a plain array. A result that is an array gives its items. */
+  flatMap<Result>(
+    callback: (value: number, index: number, list: this) => Result | readonly Result[],
+    thisArg?: unknown,
+  ): Result[] {
+    const convert = boundCallback(callback, thisArg);
+    const size = this.size;
+    const results: Result[] = [];
+    for (let index = 0; index < size && index < this.size; index++) {
+      pushFlat(results, convert(this.valueAt(index), index, this));
+    }
+    return results;
+  }
+
+  join(separator: string = ","): string {
+    checkResultSize(this.size, "join");
+    return this.toArray().join(separator);
+  }
+
+  /** A new list of the elements in `[start, end)`. As in `Array`, a negative bound counts from the end. */
+  slice(start: number = 0, end?: number): DoubleArrayList {
+    return this.joined([this.locate(...clampedRange(start, end, this.size))]);
+  }
+
+  /** A new list of these elements and then the items. An item that is an array or a list gives its elements. */
+  concat(...items: (number | ArrayLike<number> | ListLike<number>)[]): DoubleArrayList {
+    const blocks = items.map((item) => this.checkedBlock(valuesToConcat<number>(item)));
+    return this.joined([this.locate(0, this.size), ...blocks]);
+  }
+
+  /** A copy in which `deleteCount` elements from `start` on, by default all, give way to these. */
+  toSpliced(...args: [start: number, deleteCount?: number, ...elements: number[]]): DoubleArrayList {
+    const block = this.checkedBlock(args.slice(2) as number[]);
+    const [from, to] = splicedRange(args, this.size);
+    return this.joined([this.locate(0, from), block, this.locate(to, this.size)]);
+  }
+
+  /** A copy with another element at `index`, which counts from the end if negative. An index out of range throws. */
+  with(index: number, value: number): DoubleArrayList {
+    const size = this.size;
+    const at = relativeIndex(index, size);
+    if (at < 0 || at >= size) throw indexOutOfRange(index, size);
+    return this.joined([this.locate(0, at), this.checkedBlock([value]), this.locate(at + 1, size)]);
+  }
+
   /** Copies `length` elements, starting at `from`, into `array` at `offset`. By default it fills the array. */
   getElements(from: number, array: Float64Array | number[], offset: number = 0, length?: number): void {
-    checkArrayOf(array, "Float64Array", "Array");
-    const to = from + checkSlice(array, offset, length);
-    checkRange(from, to, this.size);
-    const span = this.locate(from, to);
-    if (Array.isArray(array)) copyReferences<number>(array, offset, span.items, span.from, span.to);
-    else array.set(span.items.subarray(span.from, span.to), offset);
+    checkTarget(array);
+    const count = checkSlice(array, offset, length);
+    checkRange(from, from + count, this.size);
+    copyOut(this.locate(from, from + count), array, offset);
   }
 
   /** A copy of the elements. */
@@ -132,9 +483,8 @@ abstract class DoubleArrayListBase extends Printable {
   /** Compares element by element, and gives -1, 0 or 1. A prefix comes first. */
   compareTo(other: Iterable<number>): number {
     let index = 0;
-    for (const element of other) {
+    for (const value of other) {
       if (index >= this.size) return -1;
-      const value = element;
       const own = this.valueAt(index);
       if (numberBefore(own, value)) return -1;
       if (numberBefore(value, own)) return 1;
@@ -152,8 +502,7 @@ abstract class DoubleArrayListBase extends Printable {
 
   /** As in `Array`, it does not visit elements that the callback appends. */
   forEach(callback: (value: number, index: number, list: this) => void, thisArg?: unknown): void {
-    checkFunction(callback, "callback");
-    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
+    const visit = boundCallback(callback, thisArg);
     const size = this.size;
     for (let index = 0; index < size && index < this.size; index++) visit(this.valueAt(index), index, this);
   }
@@ -164,11 +513,11 @@ abstract class DoubleArrayListBase extends Printable {
   }
 
   keys(): CollectionIterator<number> {
-    return asIterator(new DoubleArrayListKeyIterator(this));
+    return asIterator(new DoubleArrayListIndexIterator<number>(this, "keys"));
   }
 
   entries(): CollectionIterator<[number, number]> {
-    return asIterator(new DoubleArrayListEntryIterator(this));
+    return asIterator(new DoubleArrayListIndexIterator<[number, number]>(this, "entries"));
   }
 
   [Symbol.iterator](): CollectionIterator<number> {
@@ -181,25 +530,11 @@ abstract class DoubleArrayListBase extends Printable {
     return new DoubleArrayListCursor(this, index);
   }
 
-  get [Symbol.toStringTag](): string {
-    return tagOf(this, "DoubleArrayList");
-  }
-
-  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
-  set [Symbol.toStringTag](_tag: string) {
-    hideTagOnce(this);
-  }
-
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
   /** Whether `other` is a list, a deque, an array or a typed array with the same elements in the same order. */
   equals(other: unknown): boolean {
     if (sequenceSize(other) !== this.size) return false;
     let index = 0;
-    for (const element of other as Iterable<number>) {
-      const value = element;
+    for (const value of other as Iterable<number>) {
       if (typeof value !== "number") return false;
       const own = this.valueAt(index);
       if (!sameNumber(own, value)) return false;
@@ -212,10 +547,23 @@ abstract class DoubleArrayListBase extends Printable {
   hashCode(): number {
     let code = 1;
     for (let index = 0; index < this.size; index++) {
-      const own = this.valueAt(index);
-      code = (Math.imul(code, 31) + doubleHashCode(own)) | 0;
+      const value = this.valueAt(index);
+      code = (Math.imul(code, 31) + doubleHashCode(value)) | 0;
     }
     return code;
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return tagOf(this, "DoubleArrayList");
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
   }
 
   override toString(): string {
@@ -238,189 +586,82 @@ abstract class DoubleArrayListBase extends Printable {
     return block.buffer as SharedArrayBuffer;
   }
 
-  private columns(): ArrayBufferView[] {
-    const { items, from, to } = this.locate(0, this.size);
-    return [items.subarray(from, to)];
-  }
-
   private checkIndex(index: number): number {
     if (typeof index === "number" && index >>> 0 === index && index < this.size) return index;
     throw indexOutOfRange(index, this.size);
   }
 
-  /** Replaces the element at `index`, and returns it. An index out of range throws. */
-  set(index: number, value: number): number {
-    const previous = this.get(index);
-    if (typeof value !== "number") throw cannotStore(value, "double", "number");
-    this.setAt(index, value);
-    return previous;
+  /** As in `Array`, a search passes `undefined` for an element that its callback has removed. Other loops skip it. */
+  private valueOrHole(index: number): number {
+    return index < this.size ? this.valueAt(index) : undefined as never;
   }
 
-  /** Appends the values, or none if one cannot be stored, and returns the new size. */
-  push(...values: number[]): number {
-    let size = this.size;
+  private search(value: number, fromIndex: number): number {
+    const size = this.size;
+    if (typeof value !== "number") return -1;
+    const start = clampedBound(fromIndex, size);
+    const { items, from, to } = this.locate(start, size);
+    for (let cell = from; cell < to; cell++) {
+      if (sameNumber(items[cell]!, value)) return start + cell - from;
+    }
+    return -1;
+  }
+
+  private lookupOf(elements: Iterable<number>): DoubleArrayListLookup {
+    return new DoubleArrayListLookup(elements);
+  }
+
+  private columns(): ArrayBufferView[] {
+    const { items, from, to } = this.locate(0, this.size);
+    return [items.subarray(from, to)];
+  }
+
+  private insertValues(index: number, values: readonly number[]): number {
+    const size = this.size;
     for (const value of values) if (typeof value !== "number") throw cannotStore(value, "double", "number");
-    this.openGap(size, values.length);
-    for (const value of values) this.setAt(size++, value);
-    return size;
+    this.openGap(index, values.length);
+    for (const value of values) this.setAt(index++, value);
+    return size + values.length;
   }
 
-  /** Removes the last element and returns it, or `undefined` if there is none. */
-  pop(): number | undefined {
-    return this.size === 0 ? undefined : this.removeAt(this.size - 1);
+  private insertBlock(index: number, block: DoubleArrayListSpan): void {
+    const source = this.detach(block);
+    this.openGap(index, lengthOf(source));
+    this.write(index, source);
   }
 
-  /** Inserts an element before the one at `index`, which may also be the size. */
-  insert(index: number, value: number): void {
-    checkPosition(index, this.size);
-    if (typeof value !== "number") throw cannotStore(value, "double", "number");
-    this.openGap(index, 1);
-    this.setAt(index, value);
-  }
-
-  /** Removes the element at `index`, and returns it. */
-  removeAt(index: number): number {
-    const removed = this.get(index);
-    this.closeGap(index, index + 1);
-    return removed;
-  }
-
-  /** Removes the first element that equals `value`, and tells whether there was one. */
-  remove(value: number): boolean {
-    const index = this.find(value, 0);
-    if (index >= 0) this.closeGap(index, index + 1);
-    return index >= 0;
-  }
-
-  /** Removes every element and keeps the capacity. */
-  clear(): void {
-    this.closeGap(0, this.size);
-  }
-
-  /** Cuts the list to this size, or pads it with `0`. */
-  resize(size: number): void {
-    const previous = this.size;
-    if (checkCount(size, "size") <= previous) return this.closeGap(size, previous);
-    this.openGap(previous, size - previous);
-    const span = this.locate(previous, size);
-    span.items.fill(0, span.from, span.to);
-  }
-
-  /** A stable sort, in the natural order unless there is a comparator. */
-  sort(comparator?: Comparator<number>): this {
-    return this.sortAll(comparator, true);
-  }
-
-  /** Like `sort`, but elements that the comparator takes for equal may change their order. */
-  unstableSort(comparator?: Comparator<number>): this {
-    return this.sortAll(comparator, false);
-  }
-
-  reverse(): this {
-    for (let index = 0, mirror = this.size - 1; index < mirror; index++, mirror--) {
-      const own = this.valueAt(index);
-      this.setAt(index, this.valueAt(mirror));
-      this.setAt(mirror, own);
-    }
-    return this;
-  }
-
-  private sortAll(comparator: Comparator<number> | undefined, stable: boolean): this {
-    if (comparator !== undefined) checkFunction(comparator, "comparator");
-    const changes = this.changes;
-    this.sortRange(0, this.size, comparator, stable);
-    if (changes !== this.changes) throw resizedDuring("a sort");
-    return this;
-  }
-
-  /** Appends all the elements, or none if one of them cannot be stored. Tells whether there were any. */
-  addAll(elements: Iterable<number>): boolean {
-    if (elements instanceof DoubleArrayListBase) {
-      const { size } = elements;
-      this.insertBlock(this.size, elements.locate(0, size), size);
-      return size > 0;
-    }
-    const block = blockOf(elements);
-    if (block) {
-      const { length } = block;
-      this.addElements(this.size, block);
-      return length > 0;
-    }
+  /** The elements, laid out as the list stores them. Throws if one cannot be stored. */
+  private checkedBlock(elements: Iterable<number>): DoubleArrayListSpan {
+    if (isOwnKind(elements)) return elements.locate(0, elements.size);
+    const array = blockOf(elements);
+    if (array) return this.checkedSlice(array);
     const gathered = this.emptyCopy();
     for (const element of elements) gathered.push(element);
-    return this.addAll(gathered);
+    return gathered.locate(0, gathered.size);
   }
 
-  /** Inserts `length` elements of `array`, starting at `offset`, before `index`. By default, all of them. */
-  addElements(index: number, array: ArrayLike<number>, offset: number = 0, length?: number): void {
+  private checkedSlice(array: ArrayLike<number>, offset = 0, length?: number): DoubleArrayListSpan {
     const count = checkSlice(array, offset, length);
-    checkPosition(index, this.size);
-    this.insertBlock(index, checkedSpan(array, offset, offset + count), count);
+    return checkedSpan(array, offset, offset + count);
   }
 
-  /** Overwrites the list from `index` on with `length` elements of `array`, starting at `offset`. */
-  setElements(index: number, array: ArrayLike<number>, offset: number = 0, length?: number): void {
-    const count = checkSlice(array, offset, length);
-    checkRange(index, index + count, this.size);
-    this.write(index, this.detach(checkedSpan(array, offset, offset + count)));
-  }
-
-  /** Removes the elements from `from` up to, and without, `to`. */
-  removeElements(from: number, to: number): void {
-    checkRange(from, to, this.size);
-    this.closeGap(from, to);
-  }
-
-  /** Removes every occurrence of these elements, in linear time. Tells whether the list changed. */
-  removeAll(elements: Iterable<number>): boolean {
-    return this.removeByMembership(elements, true);
-  }
-
-  /** Removes all but these elements, in linear time. Tells whether the list changed. */
-  retainAll(elements: Iterable<number>): boolean {
-    return this.removeByMembership(elements, false);
-  }
-
-  /** Removes the elements that the predicate accepts, or none if it throws. Tells whether there were any. */
-  removeIf(predicate: (value: number, index: number) => boolean): boolean {
-    checkFunction(predicate, "predicate");
-    return this.removeWhere((index) => predicate(this.valueAt(index), index));
-  }
-
-  /** Replaces each element with the operator's result, or none if it throws or a result cannot be stored. */
-  replaceAll(operator: (value: number, index: number) => number): void {
-    checkFunction(operator, "operator");
-    const { size, changes } = this;
-    const results = this.emptyCopy();
-    results.ensureCapacity(size);
-    for (let index = 0; index < size; index++) {
-      const result = operator(this.valueAt(index), index);
-      if (changes !== this.changes) throw resizedDuring("replaceAll");
-      results.push(result);
+  /** A new list of the elements of these blocks. */
+  private joined(blocks: readonly DoubleArrayListSpan[]): DoubleArrayList {
+    const { items, from, to } = blocks[0]!;
+    // An array that is made from another is not filled with zeros first.
+    if (blocks.length === 1 && to - from > 1024) return DoubleArrayList.wrap(new Float64Array(items.subarray(from, to)));
+    const list = this.emptyCopy();
+    list.openGap(0, blocks.reduce((size, block) => size + lengthOf(block), 0));
+    let index = 0;
+    for (const block of blocks) {
+      list.write(index, block);
+      index += lengthOf(block);
     }
-    this.write(0, results["locate"](0, size));
-  }
-
-  /** A shallow copy, which shares no storage with this list. */
-  clone(): DoubleArrayList {
-    const copy = this.emptyCopy();
-    copy.addAll(this);
-    return copy;
+    return list;
   }
 
   private emptyCopy(): DoubleArrayList {
     return new DoubleArrayList();
-  }
-
-  private insertBlock(index: number, block: DoubleArrayListSpan, length: number): void {
-    const source = this.detach(block);
-    this.openGap(index, length);
-    this.write(index, source);
-  }
-
-  private removeByMembership(elements: Iterable<number>, isMember: boolean): boolean {
-    const members = new DoubleArrayListLookup(elements);
-    return this.removeWhere((index) => (members.indexOf(this.valueAt(index)) >= 0) === isMember);
   }
 
   /** Decides first and moves afterwards, so that the test always sees the whole list. */
@@ -431,7 +672,7 @@ abstract class DoubleArrayListBase extends Printable {
     for (let index = 0; index < size; index++) {
       const mark = test(index) ? 1 : 0;
       if (changes !== this.changes) throw resizedDuring("a removal");
-      marks[index >>> 3]! |= mark << (index & 7);
+      marks[byteOf(index)]! |= mark << (index & 7);
       if (index < first && mark === 1) first = index;
     }
     if (first === size) return false;
@@ -441,37 +682,58 @@ abstract class DoubleArrayListBase extends Printable {
     for (let index = first; index < size; index++) {
       // A marked element is overwritten by the next one, which spares a branch that is hard to predict.
       this.setAt(kept, this.valueAt(index));
-      kept += ~(marks[index >>> 3]! >> (index & 7)) & 1;
+      kept += ~(marks[byteOf(index)]! >> (index & 7)) & 1;
     }
     this.closeGap(kept, size);
     return true;
   }
 
-  /**
-   * A live view of the elements from `from` up to, and without, `to`. Adding or removing elements other
-   * than through the view makes it stale, and using it then throws.
-   */
-  abstract subList(from: number, to: number): DoubleArrayListSubList;
+  private sortAll(comparator: Comparator<number> | undefined, stable: boolean): this {
+    if (comparator !== undefined) checkFunction(comparator, "comparator");
+    const changes = this.changes;
+    this.sortRange(0, this.size, comparator, stable);
+    if (changes !== this.changes) throw resizedDuring("a sort");
+    return this;
+  }
 
-  // The methods below check nothing: their callers have read `size`, and keep within it.
-
-  /** Rises whenever elements are added or removed. */
-  protected abstract get changes(): number;
-  protected abstract valueAt(index: number): number;
-  protected abstract setAt(index: number, value: number): void;
-  /** Where these elements lie in memory. */
-  protected abstract locate(from: number, to: number): DoubleArrayListSpan;
-  /** The block, or a copy of it if changing the list could change it. */
-  protected abstract detach(block: DoubleArrayListSpan): DoubleArrayListSpan;
-  protected abstract write(index: number, block: DoubleArrayListSpan): void;
-  /** Inserts `length` elements, whose values the caller must set. */
-  protected abstract openGap(index: number, length: number): void;
-  protected abstract closeGap(from: number, to: number): void;
-  protected abstract sortRange(from: number, to: number, comparator: Comparator<number> | undefined, stable: boolean): void;
+  /** Rises whenever elements are added or removed. @internal */
+  abstract get changes(): number;
+  /** Neither this nor the methods below check an index: their callers keep within `size`. @internal */
+  abstract valueAt(index: number): number;
+  /** @internal */
+  abstract setAt(index: number, value: number): void;
+  /** Where these elements lie in memory. @internal */
+  abstract locate(from: number, to: number): DoubleArrayListSpan;
+  /** The block, or a copy of it if changing the list could change it. @internal */
+  abstract detach(block: DoubleArrayListSpan): DoubleArrayListSpan;
+  /** @internal */
+  abstract write(index: number, block: DoubleArrayListSpan): void;
+  /** Inserts `length` elements, whose values the caller must set. @internal */
+  abstract openGap(index: number, length: number): void;
+  /** @internal */
+  abstract closeGap(from: number, to: number): void;
+  /** Copies `[from, to)` to start at `at`. @internal */
+  abstract move(at: number, from: number, to: number): void;
+  /** @internal */
+  abstract fillRange(value: number, from: number, to: number): void;
+  /** @internal */
+  abstract sortRange(from: number, to: number, comparator: Comparator<number> | undefined, stable: boolean): void;
 }
 
+function isOwnKind(elements: Iterable<number>): elements is DoubleArrayListBase {
+  return elements instanceof DoubleArrayListBase;
+}
+
+/** Where a row of bits has the one for `index`. */
+function byteOf(index: number): number {
+  return index >>> 3;
+}
+
+/** A field that never held `undefined` spares the engine a type check on each use. */
+const noItems = /* @__PURE__ */ new Float64Array(0);
+
 /**
- * A growable list of `double`, and a stack, with the methods of fastutil.
+ * A growable list of `double`, and a stack, with the methods of `Array` and those of fastutil.
  *
  * The elements lie in one `Float64Array`, which at least doubles when it is full and shrinks only in `trim`.
  */
@@ -482,65 +744,12 @@ export class DoubleArrayList extends DoubleArrayListBase {
 
   constructor(options?: DoubleArrayListOptions);
   constructor(elements: Iterable<number> | null | undefined, options?: DoubleArrayListOptions);
-  constructor(
-    source?: Iterable<number> | DoubleArrayListOptions | null,
-    options?: DoubleArrayListOptions,
-  ) {
+  constructor(source?: Iterable<number> | DoubleArrayListOptions | null, options?: DoubleArrayListOptions) {
     super();
     const settings = optionsOf<DoubleArrayListOptions>(source, options, "expected");
     const capacity = checkListCapacity(checkCount(settings.expected ?? 8, "expected"));
     this.items = new Float64Array(capacity);
     if (isIterable(source)) this.addAll(source);
-  }
-
-  static of(...elements: number[]): DoubleArrayList {
-    return new DoubleArrayList(elements);
-  }
-
-  /** Reads what `toBytes` wrote, in a list or deque of this type. Damaged bytes throw. */
-  static fromBytes(bytes: Uint8Array, options?: DoubleArrayListOptions): DoubleArrayList {
-    const reader = new BlockReader(bytes, "list double");
-    const items = reader.column(Float64Array);
-    const count = items.length;
-    reader.finish(count);
-    const list = new DoubleArrayList(options);
-    list.ensureCapacity(count);
-    copyCells(list.items, 0, items, 0, count);
-    list.count = count;
-    return list;
-  }
-
-  /**
-   * A read-only list over a buffer from `share()`, in this thread or another. It copies nothing and takes
-   * constant time.
-   */
-  static view(buffer: SharedArrayBuffer): DoubleArrayList {
-    const reader = new BlockReader(new Uint8Array(buffer), "shared list double", "shared");
-    const view = new DoubleArrayList();
-    view.items = reader.column(Float64Array);
-    view.count = view.items.length;
-    const changers = ["push", "pop", "setAt", "write", "openGap", "closeGap", "sortRange", "reallocate"];
-    return forbidChanges(view, [...changers, "elements"]);
-  }
-
-  /** A list of the first `size` elements of `array`. It uses that array, with no copy, until it grows. */
-  static wrap(array: Float64Array, size?: number): DoubleArrayList {
-    checkArrayOf(array, "Float64Array");
-    const list = new DoubleArrayList();
-    list.items = array;
-    list.count = checkSlice(array, 0, size);
-    return list;
-  }
-
-  /** The backing array, of which the first `size` cells are in use. Growing or trimming replaces it. */
-  elements(): Float64Array {
-    if (this.items.length < this.count) throw lostBuffer();
-    return this.items;
-  }
-
-  /** How many elements fit before the list grows. */
-  get capacity(): number {
-    return this.items.length;
   }
 
   override get(index: number): number {
@@ -555,17 +764,6 @@ export class DoubleArrayList extends DoubleArrayListBase {
 
   override get size(): number {
     return this.count;
-  }
-
-  /** Grows the list, if need be, to hold this many elements. */
-  ensureCapacity(capacity: number): void {
-    if (checkCount(capacity, "capacity") > this.capacity) this.reallocate(capacity);
-  }
-
-  /** Frees the spare room, but for what it needs to hold `capacity` elements. */
-  trim(capacity: number = 0): void {
-    const needed = Math.max(checkCount(capacity, "capacity"), this.count);
-    if (needed < this.capacity) this.reallocate(needed);
   }
 
   override push(...values: number[]): number {
@@ -593,67 +791,155 @@ export class DoubleArrayList extends DoubleArrayListBase {
     return new DoubleArrayListSubList(this, from, to);
   }
 
-  /** Counts every addition and removal, at no cost to an addition. */
-  protected override get changes(): number {
+  /** Grows the list, if need be, to hold this many elements. */
+  ensureCapacity(capacity: number): void {
+    if (checkCount(capacity, "capacity") > this.capacity) this.reallocate(capacity);
+  }
+
+  /** Frees the spare room, but for what it needs to hold `capacity` elements. */
+  trim(capacity: number = 0): void {
+    const needed = Math.max(checkCount(capacity, "capacity"), this.count);
+    if (needed < this.capacity) this.reallocate(needed);
+  }
+
+  static of(...elements: number[]): DoubleArrayList {
+    return new DoubleArrayList(elements);
+  }
+
+  /** As in `Array`: a list of the items of an iterable or an array-like object, or of what `map` makes of them. */
+  static from(source: Iterable<number> | ArrayLike<number>): DoubleArrayList;
+  static from<Item>(
+    source: Iterable<Item> | ArrayLike<Item>,
+    map: (item: Item, index: number) => number,
+    thisArg?: unknown,
+  ): DoubleArrayList;
+  static from(source: unknown, map?: (item: unknown, index: number) => number, thisArg?: unknown): DoubleArrayList {
+    if (map === undefined) return new DoubleArrayList(iterableOf<number>(source));
+    const convert = boundCallback(map, thisArg);
+    const list = new DoubleArrayList();
+    for (const item of iterableOf(source)) {
+      const value = convert(item, list.count);
+      list.push(value);
+    }
+    return list;
+  }
+
+  /** How many elements fit before the list grows. */
+  get capacity(): number {
+    return this.items.length;
+  }
+
+  /** The backing array, of which the first `size` cells are in use. Growing or trimming replaces it. */
+  elements(): Float64Array {
+    if (this.items.length < this.count) throw lostBuffer();
+    return this.items;
+  }
+
+  /** A list of the first `size` elements of `array`. It uses that array, with no copy, until it grows. */
+  static wrap(array: Float64Array, size?: number): DoubleArrayList {
+    const list = new DoubleArrayList();
+    checkArrayOf(array, "Float64Array");
+    list.items = array;
+    list.count = checkSlice(array, 0, size);
+    return list;
+  }
+
+  /** Reads what `toBytes` wrote, in a list or deque of this type. Damaged bytes throw. */
+  static fromBytes(bytes: Uint8Array, options?: DoubleArrayListOptions): DoubleArrayList {
+    const reader = new BlockReader(bytes, "list double");
+    const items = reader.column(Float64Array);
+    const count = items.length;
+    reader.finish(count);
+    const list = new DoubleArrayList(options);
+    list.ensureCapacity(count);
+    copyCells(list.items, 0, items, 0, count);
+    list.count = count;
+    return list;
+  }
+
+  /** A read-only list over a buffer from `share()`, in this thread or another. It copies nothing. */
+  static view(buffer: SharedArrayBuffer): DoubleArrayList {
+    const reader = new BlockReader(new Uint8Array(buffer), "shared list double", "shared");
+    const view = new DoubleArrayList();
+    view.items = reader.column(Float64Array);
+    view.count = view.capacity;
+    return forbidChanges(view, LIST_WRITERS);
+  }
+
+  /** Counts every addition and removal, at no cost to an addition. @internal */
+  override get changes(): number {
     return this.count + 2 * this.removals;
   }
 
-  protected override valueAt(index: number): number {
+  /** @internal */
+  override valueAt(index: number): number {
     if (this.items[index] === undefined) throw lostBuffer();
     return this.items[index]!;
   }
 
-  protected override setAt(index: number, value: number): void {
+  /** @internal */
+  override setAt(index: number, value: number): void {
     this.items[index] = value;
   }
 
-  protected override openGap(index: number, length: number): void {
+  /** @internal */
+  override openGap(index: number, length: number): void {
     const count = this.count;
     if (count + length > this.capacity) this.grow(count + length);
-    this.checkRoom(index, count + length);
+    if (this.items.length < count + length) throw lostBuffer();
     this.count = count + length;
     if (index < count) this.move(index + length, index, count);
   }
 
-  protected override closeGap(from: number, to: number): void {
+  /** @internal */
+  override closeGap(from: number, to: number): void {
     const count = this.count;
     const length = to - from;
-    if (to < count) this.checkRoom(from, count);
+    if (to < count) {
+      if (this.items.length < count) throw lostBuffer();
+    }
     this.count = count - length;
     this.removals += length;
     if (length > 0 && to < count) this.move(from, to, count);
   }
 
-  protected override locate(from: number, to: number): DoubleArrayListSpan {
+  /** @internal */
+  override locate(from: number, to: number): DoubleArrayListSpan {
     if (this.items.length < to) throw lostBuffer();
     return { items: this.items, from, to };
   }
 
-  protected override detach(span: DoubleArrayListSpan): DoubleArrayListSpan {
+  /** @internal */
+  override detach(span: DoubleArrayListSpan): DoubleArrayListSpan {
     // Asking a small array for its buffer takes longer than this copy.
     if (span.to - span.from <= 8) return copyOfSpan(span);
     return span.items.buffer === this.items.buffer ? copyOfSpan(span) : span;
   }
 
-  protected override write(index: number, span: DoubleArrayListSpan): void {
+  /** @internal */
+  override write(index: number, span: DoubleArrayListSpan): void {
     if (this.items.length < this.count) throw lostBuffer();
     copyCells(this.items, index, span.items, span.from, span.to);
   }
 
-  protected override sortRange(from: number, to: number, comparator: Comparator<number> | undefined, stable: boolean): void {
-    if (this.items.length < to) throw lostBuffer();
-    if (!comparator) return sort(this.items, from, to);
-    if (stable) mergeSort(this.items, from, to, comparator);
-    else quickSort(this.items, from, to, comparator);
-  }
-
-  /** Throws if these cells were transferred. */
-  private checkRoom(_from: number, to: number): void {
-    if (this.items.length < to) throw lostBuffer();
-  }
-
-  private move(at: number, from: number, to: number): void {
+  /** @internal */
+  override move(at: number, from: number, to: number): void {
+    if (this.items.length < Math.max(to, at + (to - from))) throw lostBuffer();
     this.items.copyWithin(at, from, to);
+  }
+
+  /** @internal */
+  override fillRange(value: number, from: number, to: number): void {
+    if (this.items.length < to) throw lostBuffer();
+    this.items.fill(value, from, to);
+  }
+
+  /** @internal */
+  override sortRange(from: number, to: number, comparator: Comparator<number> | undefined, stable: boolean): void {
+    if (this.items.length < to) throw lostBuffer();
+    if (!comparator) sort(this.items, from, to);
+    else if (stable) mergeSort(this.items, from, to, comparator);
+    else quickSort(this.items, from, to, comparator);
   }
 
   private grow(needed: number): void {
@@ -685,11 +971,11 @@ export class DoubleArrayListSubList extends DoubleArrayListBase {
     this.parent = parent;
     this.start = (parent?.start ?? 0) + from;
     this.count = to - from;
-    this.rootChanges = root["changes"];
+    this.rootChanges = root.changes;
   }
 
   override get size(): number {
-    if (this.rootChanges !== this.root["changes"]) throw staleSubList();
+    if (this.rootChanges !== this.root.changes) throw staleSubList();
     return this.count;
   }
 
@@ -717,44 +1003,63 @@ export class DoubleArrayListSubList extends DoubleArrayListBase {
     return new DoubleArrayListSubList(this.root, from, to, this);
   }
 
-  protected override get changes(): number {
-    return this.root["changes"];
+  /** @internal */
+  override get changes(): number {
+    return this.root.changes;
   }
 
-  protected override valueAt(index: number): number {
-    return this.root["valueAt"](this.start + index);
+  /** @internal */
+  override valueAt(index: number): number {
+    return this.root.valueAt(this.start + index);
   }
 
-  protected override setAt(index: number, value: number): void {
-    this.root["setAt"](this.start + index, value);
+  /** @internal */
+  override setAt(index: number, value: number): void {
+    this.root.setAt(this.start + index, value);
   }
 
-  protected override locate(from: number, to: number): DoubleArrayListSpan {
-    return this.root["locate"](this.start + from, this.start + to);
+  /** @internal */
+  override locate(from: number, to: number): DoubleArrayListSpan {
+    return this.root.locate(this.start + from, this.start + to);
   }
 
-  protected override detach(block: DoubleArrayListSpan): DoubleArrayListSpan {
-    return this.root["detach"](block);
+  /** @internal */
+  override detach(block: DoubleArrayListSpan): DoubleArrayListSpan {
+    return this.root.detach(block);
   }
 
-  protected override write(index: number, block: DoubleArrayListSpan): void {
-    this.root["write"](this.start + index, block);
+  /** @internal */
+  override write(index: number, block: DoubleArrayListSpan): void {
+    this.root.write(this.start + index, block);
   }
 
-  protected override openGap(index: number, length: number): void {
+  /** @internal */
+  override openGap(index: number, length: number): void {
     this.refuseIfFrozen();
-    this.root["openGap"](this.start + index, length);
+    this.root.openGap(this.start + index, length);
     this.follow(length);
   }
 
-  protected override closeGap(from: number, to: number): void {
+  /** @internal */
+  override closeGap(from: number, to: number): void {
     this.refuseIfFrozen();
-    this.root["closeGap"](this.start + from, this.start + to);
+    this.root.closeGap(this.start + from, this.start + to);
     this.follow(from - to);
   }
 
-  protected override sortRange(from: number, to: number, comparator: Comparator<number> | undefined, stable: boolean): void {
-    this.root["sortRange"](this.start + from, this.start + to, comparator, stable);
+  /** @internal */
+  override move(at: number, from: number, to: number): void {
+    this.root.move(this.start + at, this.start + from, this.start + to);
+  }
+
+  /** @internal */
+  override fillRange(value: number, from: number, to: number): void {
+    this.root.fillRange(value, this.start + from, this.start + to);
+  }
+
+  /** @internal */
+  override sortRange(from: number, to: number, comparator: Comparator<number> | undefined, stable: boolean): void {
+    this.root.sortRange(this.start + from, this.start + to, comparator, stable);
   }
 
   private get outside(): number {
@@ -779,20 +1084,20 @@ export class DoubleArrayListSubList extends DoubleArrayListBase {
 }
 
 /**
- * Stands between two elements of a `DoubleArrayList`. `next()` and `previous()` step over one, which
- * becomes current. Adding or removing elements in any other way makes the next call throw.
+ * Stands between two elements of a `DoubleArrayList`. `next()` and `previous()` step over one, which becomes current.
+ * Adding or removing elements other than through the cursor makes its next call throw.
  */
 export class DoubleArrayListCursor {
   private readonly owner: DoubleArrayListBase;
   private position = 0;
   /** The index of the current element, or -1. */
   private visited = -1;
-  private changes = 0;
+  private ownerChanges = 0;
 
   constructor(owner: DoubleArrayListBase, position: number) {
     this.owner = owner;
     this.position = position;
-    this.changes = owner["changes"];
+    this.ownerChanges = owner.changes;
   }
 
   /** Steps forwards, and tells whether there was an element to step over. */
@@ -819,14 +1124,14 @@ export class DoubleArrayListCursor {
   }
 
   get value(): number {
-    return this.owner["valueAt"](this.key);
+    return this.owner.valueAt(this.key);
   }
 
   /** Replaces the current element, and returns it. */
   setValue(value: number): number {
     const previous = this.value;
     if (typeof value !== "number") throw cannotStore(value, "double", "number");
-    this.owner["setAt"](this.visited, value);
+    this.owner.setAt(this.visited, value);
     return previous;
   }
 
@@ -844,17 +1149,39 @@ export class DoubleArrayListCursor {
     this.resumeAt(this.position + 1);
   }
 
+  /** Steps forwards over `count` elements, or all that are left, and tells how many. The last of them becomes current. */
+  skip(count: number): number {
+    const steps = Math.min(checkCount(count, "count"), Math.max(this.owner.size - this.position, 0));
+    this.moveBy(steps);
+    return steps;
+  }
+
+  /** `skip`, backwards. */
+  back(count: number): number {
+    const steps = Math.min(checkCount(count, "count"), this.position);
+    this.moveBy(-steps);
+    return steps;
+  }
+
+  private moveBy(steps: number): void {
+    this.checkUnchanged();
+    if (steps === 0) return;
+    this.position += steps;
+    this.visited = steps > 0 ? this.position - 1 : this.position;
+  }
+
   private resumeAt(position: number): void {
     this.position = position;
     this.visited = -1;
-    this.changes = this.owner["changes"];
+    this.ownerChanges = this.owner.changes;
   }
 
   private checkUnchanged(): void {
-    if (this.changes !== this.owner["changes"]) throw resizedDuring("iteration, and not through the cursor");
+    if (this.ownerChanges !== this.owner.changes) throw resizedDuring("iteration, and not through the cursor");
   }
 }
 
+/** Values have a class of their own, which keeps `for...of` fast however keys and entries are used. */
 class DoubleArrayListValueIterator extends BaseIterator {
   private readonly owner: DoubleArrayListBase;
   private index = 0;
@@ -867,46 +1194,72 @@ class DoubleArrayListValueIterator extends BaseIterator {
 
   next(): IteratorResult<number, undefined> {
     const index = this.index++;
-    const done = (this.done = this.done || index >= this.owner.size);
+    const done = this.done || index >= this.owner.size;
+    this.done = done;
     // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : this.owner["valueAt"](index), done } as IteratorResult<number, undefined>;
+    return { value: done ? undefined : this.owner.valueAt(index), done } as IteratorResult<number, undefined>;
   }
 }
 
-class DoubleArrayListKeyIterator extends BaseIterator {
+class DoubleArrayListIndexIterator<Item> extends BaseIterator {
   private readonly owner: DoubleArrayListBase;
+  private readonly part: "keys" | "entries";
   private index = 0;
   private done = false;
 
-  constructor(owner: DoubleArrayListBase) {
+  constructor(owner: DoubleArrayListBase, part: "keys" | "entries") {
     super();
     this.owner = owner;
+    this.part = part;
   }
 
-  next(): IteratorResult<number, undefined> {
+  next(): IteratorResult<Item, undefined> {
     const index = this.index++;
-    const done = (this.done = this.done || index >= this.owner.size);
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
+    const done = this.done || index >= this.owner.size;
+    this.done = done;
+    const value = done ? undefined : this.part === "keys" ? index : [index, this.owner.valueAt(index)];
+    return { value, done } as IteratorResult<Item, undefined>;
   }
 }
 
-class DoubleArrayListEntryIterator extends BaseIterator {
-  private readonly owner: DoubleArrayListBase;
-  private index = 0;
-  private done = false;
+/** Elements that lie side by side in memory, at `[from, to)`. */
+interface DoubleArrayListSpan {
+  readonly items: Float64Array;
+  readonly from: number;
+  readonly to: number;
+}
 
-  constructor(owner: DoubleArrayListBase) {
-    super();
-    this.owner = owner;
-  }
+function lengthOf({ from, to }: DoubleArrayListSpan): number {
+  return to - from;
+}
 
-  next(): IteratorResult<[number, number], undefined> {
-    const index = this.index++;
-    const done = (this.done = this.done || index >= this.owner.size);
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : [index, this.owner["valueAt"](index)], done } as IteratorResult<[number, number], undefined>;
+/** Part of an array, laid out as the list stores it. Throws if an element cannot be stored. */
+function checkedSpan(array: ArrayLike<unknown>, from: number, to: number): DoubleArrayListSpan {
+  if (isArrayOf(array, "Float64Array")) return { items: array as Float64Array, from, to };
+  const items = new Float64Array(to - from);
+  for (let index = from; index < to; index++) {
+    const value = array[index] as number;
+    if (typeof value !== "number") throw cannotStore(value, "double", "number");
+    items[index - from] = value;
   }
+  return { items, from: 0, to: to - from };
+}
+
+function copyOfSpan(span: DoubleArrayListSpan): DoubleArrayListSpan {
+  const items = new Float64Array(span.to - span.from);
+  copyCells(items, 0, span.items, span.from, span.to);
+  return { items, from: 0, to: span.to - span.from };
+}
+
+/** Throws unless `copyOut` can write to the array. */
+function checkTarget(array: unknown): void {
+  checkArrayOf(array, "Float64Array", "Array");
+}
+
+function copyOut(span: DoubleArrayListSpan, array: Float64Array | number[], offset: number): void {
+  const { items, from, to } = span;
+  if (!Array.isArray(array)) array.set(items.subarray(from, to), offset);
+  else for (let cell = from; cell < to; cell++) array[offset + cell - from] = items[cell]!;
 }
 
 /** Numbers the distinct elements of a bulk method's argument, in a hash table that keeps that method linear. */
@@ -920,7 +1273,7 @@ class DoubleArrayListLookup {
 
   constructor(elements: Iterable<number>) {
     this.items = new Float64Array(8);
-    for (const element of elements) if (!this.add(element)) this.hasUnstorable = true;
+    for (const element of elements) if (!this.offer(element)) this.hasUnstorable = true;
   }
 
   /** The number of `value`, or -1. */
@@ -928,15 +1281,19 @@ class DoubleArrayListLookup {
     return this.slots[this.slotOf(value)]! - 1;
   }
 
-  private add(value: number): boolean {
+  /** Adds the value if the type can hold it, and tells whether it can. */
+  private offer(value: number): boolean {
     if (typeof value !== "number") return false;
-    const slot = this.slotOf(value);
-    if (this.slots[slot] === 0) {
-      this.items[this.size] = value;
-      this.slots[slot] = ++this.size;
-      if (2 * this.size === this.slots.length) this.grow();
-    }
+    this.intern(value);
     return true;
+  }
+
+  private intern(value: number): void {
+    const slot = this.slotOf(value);
+    if (this.slots[slot] !== 0) return;
+    this.items[this.size] = value;
+    this.slots[slot] = ++this.size;
+    if (2 * this.size === this.slots.length) this.grow();
   }
 
   private slotOf(value: number): number {
@@ -944,8 +1301,7 @@ class DoubleArrayListLookup {
     writeDoubleKey(value);
     const valueLow = scratchWords[0]!;
     const valueHigh = scratchWords[1]!;
-    let slot = mix(mix(mask ^ valueLow) ^ valueHigh) & mask;
-    for (; ; slot = (slot + 1) & mask) {
+    for (let slot = mix(mix(mask ^ valueLow) ^ valueHigh) & mask; ; slot = (slot + 1) & mask) {
       const index = this.slots[slot]! - 1;
       if (index < 0 || sameNumber(this.items[index]!, value)) return slot;
     }
@@ -959,31 +1315,6 @@ class DoubleArrayListLookup {
     this.slots = new Int32Array(4 * size);
     for (let index = 0; index < size; index++) this.slots[this.slotOf(items[index]!)] = index + 1;
   }
-}
-
-/** Elements that lie side by side in memory, at `[from, to)`. */
-interface DoubleArrayListSpan {
-  readonly items: Float64Array;
-  readonly from: number;
-  readonly to: number;
-}
-
-/** Part of an array, laid out as the list stores it. Throws if an element cannot be stored. */
-function checkedSpan(array: ArrayLike<number>, from: number, to: number): DoubleArrayListSpan {
-  if (isArrayOf(array, "Float64Array")) return { items: array as Float64Array, from, to };
-  const items = new Float64Array(to - from);
-  for (let index = from; index < to; index++) {
-    const value = array[index]!;
-    if (typeof value !== "number") throw cannotStore(value, "double", "number");
-    items[index - from] = value;
-  }
-  return { items, from: 0, to: to - from };
-}
-
-function copyOfSpan(span: DoubleArrayListSpan): DoubleArrayListSpan {
-  const items = new Float64Array(span.to - span.from);
-  copyCells(items, 0, span.items, span.from, span.to);
-  return { items, from: 0, to: span.to - span.from };
 }
 
 const scratch = /* @__PURE__ */ new ArrayBuffer(8);
@@ -1012,15 +1343,6 @@ function sameNumber(a: number, b: number): boolean {
 /** The natural order, with NaN last. */
 function numberBefore(a: number, b: number): boolean {
   return a < b || (b !== b && a === a);
-}
-
-/** The two ranges may overlap. */
-function copyReferences<Item>(target: Item[], at: number, source: ArrayLike<Item>, from: number, to: number): void {
-  if (at <= from) {
-    for (let index = from; index < to; index++) target[at + index - from] = source[index]!;
-  } else {
-    for (let index = to - 1; index >= from; index--) target[at + index - from] = source[index]!;
-  }
 }
 
 interface Cells<Cell> {

@@ -2,20 +2,30 @@
 // DoubleArrays: sorting and searching functions, for double.
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --arrays double --out <this folder>`.
 
-import { booleanOrder, checkCount, checkFunction, checkSameLength, describe } from "./support-errors.js";
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+// biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
+
+import { booleanOrder, checkCount, checkFunction, checkRange, describe } from "./support-errors.js";
+import { doubleHashCode } from "./support-hash-codes.js";
 import type { Comparator } from "./support-options.js";
 import {
+  arrayTypeOf,
   checkArrayRange,
   checkArrayType,
+  checkIndexInRange,
   checkIndexRange,
+  checkSecondArray,
   checkSortRange,
+  compareNumbers,
   isComparator,
+  type NumberArray,
+  type Numbers,
+  numbersInOrder,
 } from "./support-sorting.js";
 
-/**
- * Sorts `[from, to)` in place, by the fastest means. With a comparator the sort is stable.
- * The natural order is that of `Float64Array.prototype.sort`: -0 before 0, and NaN last.
- */
+/** Sorts `[from, to)` in place, by the fastest means, and stably. With no comparator, -0 is before 0 and NaN last. */
 export function sort(array: Float64Array, comparator: Comparator<number> | undefined): void;
 export function sort(
   array: Float64Array,
@@ -29,60 +39,10 @@ export function sort(
   to: number = array.length,
   comparator?: Comparator<number> | null,
 ): void {
-  if (typeof from === "function") return sort(array, 0, array.length, from);
+  if (typeof from === "function") [from, to, comparator] = [0, array.length, from];
   checkSortRange(array, "Float64Array", from, to);
   if (isComparator(comparator)) mergeSortRangeBy(array, from, to, comparator);
   else sortNaturally(array, from, to);
-}
-
-/** Sorts `[from, to)` with no extra memory, in O(n log n) on any input. Not stable. */
-export function quickSort(array: Float64Array, comparator: Comparator<number> | undefined): void;
-export function quickSort(
-  array: Float64Array,
-  from?: number,
-  to?: number,
-  comparator?: Comparator<number> | null,
-): void;
-export function quickSort(
-  array: Float64Array,
-  from: number | Comparator<number> = 0,
-  to: number = array.length,
-  comparator?: Comparator<number> | null,
-): void {
-  if (typeof from === "function") return quickSort(array, 0, array.length, from);
-  checkSortRange(array, "Float64Array", from, to);
-  if (isComparator(comparator)) return quickSortRangeBy(array, from, to, comparator);
-  const end = moveNaNsLast(array, from, to);
-  quickSortRange(array, from, end);
-  orderZeros(array, from, end);
-}
-
-/** Sorts `[from, to)`, keeping equal elements in their order. Needs memory for a copy of the range. */
-export function mergeSort(array: Float64Array, comparator: Comparator<number> | undefined): void;
-export function mergeSort(
-  array: Float64Array,
-  from?: number,
-  to?: number,
-  comparator?: Comparator<number> | null,
-): void;
-export function mergeSort(
-  array: Float64Array,
-  from: number | Comparator<number> = 0,
-  to: number = array.length,
-  comparator?: Comparator<number> | null,
-): void {
-  if (typeof from === "function") return mergeSort(array, 0, array.length, from);
-  checkSortRange(array, "Float64Array", from, to);
-  if (isComparator(comparator)) return mergeSortRangeBy(array, from, to, comparator);
-  const end = moveNaNsLast(array, from, to);
-  mergeSortRange(array, from, end);
-  orderZeros(array, from, end);
-}
-
-/** Sorts `[from, to)` into the natural order in linear time, with little more than 1 MiB of extra memory. */
-export function radixSort(array: Float64Array, from: number = 0, to: number = array.length): void {
-  checkSortRange(array, "Float64Array", from, to);
-  radixSortRange(array, from, to);
 }
 
 /**
@@ -107,30 +67,59 @@ export function binarySearch(
   if (typeof from === "function") return binarySearch(array, key, 0, array.length, from);
   checkArrayRange(array, "Float64Array", from, to);
   if (typeof key !== "number") throw new TypeError(`The key must be a number, not ${describe(key)}`);
-  if (isComparator(comparator)) return searchBy(array, key, from, to, comparator);
-  return search(array, key, from, to);
+  if (!isComparator(comparator)) return search(array, key, from, to);
+  return searchBy(array, key, from, to, comparator);
 }
 
-function search(array: Float64Array, key: number, from: number, to: number): number {
-  let low = from;
-  let high = to;
-  while (low < high) {
-    const middle = low + Math.floor((high - low) / 2);
-    if (precedes(array[middle]!, key)) low = middle + 1;
-    else high = middle;
-  }
-  return low === to || precedes(key, array[low]!) ? -low - 1 : low;
+/** The indices of `[from, to)` in the order of their elements, and equal ones ascending. Leaves `array` as it is. */
+export function argsort(array: Float64Array, comparator: Comparator<number> | undefined): Int32Array;
+export function argsort(
+  array: Float64Array,
+  from?: number,
+  to?: number,
+  comparator?: Comparator<number> | null,
+): Int32Array;
+export function argsort(
+  array: Float64Array,
+  from: number | Comparator<number> = 0,
+  to: number = array.length,
+  comparator?: Comparator<number> | null,
+): Int32Array {
+  if (typeof from === "function") return argsort(array, 0, array.length, from);
+  checkIndexRange(array, "Float64Array", from, to);
+  if (!isComparator(comparator)) return naturalOrder(array, from, to);
+  return orderBy(from, to, (i, j) => comparator(array[i]!, array[j]!));
 }
 
-function searchBy(array: Float64Array, key: number, from: number, to: number, comparator: Comparator<number>): number {
-  let low = from;
-  let high = to;
-  while (low < high) {
-    const middle = low + Math.floor((high - low) / 2);
-    if (checkedOrder(comparator(array[middle]!, key)) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return low === to || checkedOrder(comparator(array[low]!, key)) > 0 ? -low - 1 : low;
+/**
+ * Sorts the pairs `(array[i], second[i])` in `[from, to)` by their first elements, and then by their second.
+ * `second` may be a typed array of another type, whose elements go by their natural order and reach no comparator.
+ */
+export function sortPairs(
+  array: Float64Array,
+  second: NumberArray,
+  comparator: Comparator<number> | undefined,
+): void;
+export function sortPairs(
+  array: Float64Array,
+  second: NumberArray,
+  from?: number,
+  to?: number,
+  comparator?: Comparator<number> | null,
+): void;
+export function sortPairs(
+  array: Float64Array,
+  second: NumberArray,
+  from: number | Comparator<number> = 0,
+  to: number = array.length,
+  comparator?: Comparator<number> | null,
+): void {
+  if (typeof from === "function") [from, to, comparator] = [0, array.length, from];
+  checkIndexRange(array, "Float64Array", from, to);
+  checkSecondArray(array, second);
+  if (!isComparator(comparator)) sortPairsNaturally(array, second, from, to);
+  else if (isOwnType(second)) sortPairsBy(array, second, from, to, comparator);
+  else sortMixedPairsBy(array, second, from, to, comparator);
 }
 
 /**
@@ -154,83 +143,233 @@ export function select(
 ): number {
   if (typeof from === "function") return select(array, k, 0, array.length, from);
   checkSortRange(array, "Float64Array", from, to);
-  if (!(Number.isInteger(k) && k >= from && k < to)) {
-    throw new RangeError(`Index ${describe(k)} is outside the range from ${from} to ${to}`);
-  }
-  if (isComparator(comparator)) {
-    quickSelectBy(array, k, from, to, comparator);
-  } else {
-    const end = moveNaNsLast(array, from, to);
-    if (k < end) quickSelect(array, k, from, end);
-    if (array[k] === 0) orderZeros(array, from, end);
-  }
+  checkIndexInRange(k, from, to);
+  if (isComparator(comparator)) quickSelectBy(array, k, from, to, comparator);
+  else quickSelectOfFloats(array, k, from, to);
   return array[k]!;
 }
 
-/** The indices of `[from, to)` in the order of their elements, and equal ones ascending. Leaves `array` as it is. */
-export function argsort(array: Float64Array, comparator: Comparator<number> | undefined): Int32Array;
-export function argsort(
+/** Sorts `[from, to)` with no extra memory, in O(n log n) on any input. Not stable. */
+export function quickSort(array: Float64Array, comparator: Comparator<number> | undefined): void;
+export function quickSort(
   array: Float64Array,
-  from?: number,
-  to?: number,
-  comparator?: Comparator<number> | null,
-): Int32Array;
-export function argsort(
-  array: Float64Array,
-  from: number | Comparator<number> = 0,
-  to: number = array.length,
-  comparator?: Comparator<number> | null,
-): Int32Array {
-  if (typeof from === "function") return argsort(array, 0, array.length, from);
-  checkIndexRange(array, "Float64Array", from, to);
-  if (!isComparator(comparator)) return naturalOrder(array, from, to);
-  return orderBy(from, to, (i, j) => comparator(array[i]!, array[j]!));
-}
-
-/** Sorts the pairs `(array[i], second[i])` in `[from, to)` by their first elements, and then by their second. */
-export function sortPairs(array: Float64Array, second: Float64Array, comparator: Comparator<number> | undefined): void;
-export function sortPairs(
-  array: Float64Array,
-  second: Float64Array,
   from?: number,
   to?: number,
   comparator?: Comparator<number> | null,
 ): void;
-export function sortPairs(
+export function quickSort(
   array: Float64Array,
-  second: Float64Array,
   from: number | Comparator<number> = 0,
   to: number = array.length,
   comparator?: Comparator<number> | null,
 ): void {
-  if (typeof from === "function") return sortPairs(array, second, 0, array.length, from);
-  checkIndexRange(array, "Float64Array", from, to);
-  checkArrayType(second, "Float64Array");
-  checkSameLength(array, second);
-  if (isComparator(comparator)) return sortPairsBy(array, second, from, to, comparator);
-  permute(array, second, from, naturalOrder(array, from, to));
+  if (typeof from === "function") [from, to, comparator] = [0, array.length, from];
+  checkSortRange(array, "Float64Array", from, to);
+  if (isComparator(comparator)) quickSortRangeBy(array, from, to, comparator);
+  else quickSortRangeOfFloats(array, from, to);
+}
+
+/** Sorts `[from, to)`, keeping equal elements in their order. Needs memory for a copy of the range at most. */
+export function mergeSort(array: Float64Array, comparator: Comparator<number> | undefined): void;
+export function mergeSort(
+  array: Float64Array,
+  from?: number,
+  to?: number,
+  comparator?: Comparator<number> | null,
+): void;
+export function mergeSort(
+  array: Float64Array,
+  from: number | Comparator<number> = 0,
+  to: number = array.length,
+  comparator?: Comparator<number> | null,
+): void {
+  if (typeof from === "function") [from, to, comparator] = [0, array.length, from];
+  checkSortRange(array, "Float64Array", from, to);
+  if (isComparator(comparator)) mergeSortRangeBy(array, from, to, comparator);
+  else mergeSortRangeOfFloats(array, from, to);
+}
+
+/** Sorts `[from, to)` into the natural order in linear time, with little more than 1 MiB of extra memory. */
+export function radixSort(array: Float64Array, from: number = 0, to: number = array.length): void {
+  checkSortRange(array, "Float64Array", from, to);
+  radixSortRange(array, from, to);
+}
+
+/** Reverses `[from, to)`, and returns the array. */
+export function reverse(array: Float64Array, from: number = 0, to: number = array.length): Float64Array {
+  checkArrayRange(array, "Float64Array", from, to);
+  reverseRange(array, from, to);
+  return array;
+}
+
+/** Shuffles `[from, to)` uniformly, and returns the array. `random` gives numbers in `[0, 1)`, as `Math.random` does. */
+export function shuffle(array: Float64Array, random: () => number): Float64Array;
+export function shuffle(array: Float64Array, from?: number, to?: number, random?: () => number): Float64Array;
+export function shuffle(
+  array: Float64Array,
+  from: number | (() => number) = 0,
+  to: number = array.length,
+  random: () => number = Math.random,
+): Float64Array {
+  if (typeof from === "function") [from, to, random] = [0, array.length, from];
+  checkArrayRange(array, "Float64Array", from, to);
+  checkFunction(random, "random");
+  for (let count = to - from; count > 1; count--) {
+    const draw = random();
+    if (!(draw >= 0 && draw < 1)) throw new RangeError(`random() must be in [0, 1), not ${describe(draw)}`);
+    exchange(array, from + count - 1, from + Math.floor(draw * count));
+  }
+  return array;
+}
+
+/** Exchanges the elements at `i` and `j`, or the `count` that start there, a pair at a time. */
+export function swap(array: Float64Array, i: number, j: number, count: number = 1): void {
+  checkCount(count, "count");
+  checkArrayRange(array, "Float64Array", i, i + count);
+  checkRange(j, j + count, array.length);
+  for (let offset = 0; offset < count; offset++) exchange(array, i + offset, j + offset);
+}
+
+/** `array` if it has at least `length` elements, or else a new one of that length with its first `preserve`. */
+export function ensureCapacity(array: Float64Array, length: number, preserve: number = array.length): Float64Array {
+  checkArrayRange(array, "Float64Array", 0, preserve);
+  if (checkCount(length, "length") <= array.length) return array;
+  const larger = new Float64Array(length);
+  larger.set(array.subarray(0, preserve));
+  return larger;
+}
+
+/** Like `ensureCapacity`, but a new array is at least half as long again, so that repeated growth is linear. */
+export function grow(array: Float64Array, length: number, preserve: number = array.length): Float64Array {
+  const isShort = checkCount(length, "length") > array.length;
+  return ensureCapacity(array, isShort ? Math.max(length, Math.floor(array.length * 1.5)) : length, preserve);
+}
+
+/** `array` if it has at most `length` elements, or else a copy of its first `length`. */
+export function trim(array: Float64Array, length: number): Float64Array {
+  checkArrayType(array, "Float64Array");
+  return checkCount(length, "length") >= array.length ? array : copyOfRange(array, 0, length);
+}
+
+/** `array` if it has exactly `length` elements, or else a copy that is cut or extended to that length. */
+export function setLength(array: Float64Array, length: number): Float64Array {
+  return ensureCapacity(trim(array, length), length);
+}
+
+/** Whether the arrays have equal elements in the same order. With `hashCode`, it makes a strategy for array keys. */
+export function equals(array: Float64Array, other: Float64Array): boolean {
+  checkArrayType(array, "Float64Array");
+  checkArrayType(other, "Float64Array");
+  if (array.length !== other.length) return false;
+  for (let index = 0; index < array.length; index++) {
+    if (!sameNumber(array[index]!, other[index]!)) return false;
+  }
+  return true;
+}
+
+/** The hash code that a list of these elements has. */
+export function hashCode(array: Float64Array): number {
+  checkArrayType(array, "Float64Array");
+  let code = 1;
+  for (let index = 0; index < array.length; index++) {
+    code = (Math.imul(code, 31) + doubleHashCode(array[index]!)) | 0;
+  }
+  return code;
+}
+
+function copyOfRange(array: Float64Array, from: number, to: number): Float64Array {
+  return array.slice(from, to);
+}
+
+function search(array: Float64Array, key: number, from: number, to: number): number {
+  let low = from;
+  let high = to;
+  while (low < high) {
+    const middle = low + Math.floor((high - low) / 2);
+    if (precedes(array[middle]!, key)) low = middle + 1;
+    else high = middle;
+  }
+  return low < to && Object.is(array[low], key) ? low : -low - 1;
+}
+
+function searchBy(
+  array: Float64Array,
+  key: number,
+  from: number,
+  to: number,
+  comparator: Comparator<number>,
+): number {
+  let low = from;
+  let high = to;
+  while (low < high) {
+    const middle = low + Math.floor((high - low) / 2);
+    if (checkedOrder(comparator(array[middle]!, key)) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low === to || checkedOrder(comparator(array[low]!, key)) > 0 ? -low - 1 : low;
+}
+
+function isOwnType(second: NumberArray): second is Float64Array {
+  return arrayTypeOf(second) === "Float64Array";
+}
+
+function sortPairsNaturally(array: Float64Array, second: NumberArray, from: number, to: number): void {
+  const order = naturalOrder(array, from, to);
+  const isOwn = isOwnType(second);
+  if (isOwn) permutePairs(array, second, from, order);
+  else permuteMixedPairs(array, second, from, order);
   for (let start = from, end = from + 1; end < to; start = end++) {
     while (end < to && Object.is(array[end], array[start])) end++;
-    if (end - start > 1) sortNaturally(second, start, end);
+    if (end - start === 1) continue;
+    if (isOwn) sortNaturally(second, start, end);
+    else second.subarray(start, end).sort();
   }
 }
 
-function sortPairsBy(a: Float64Array, b: Float64Array, from: number, to: number, comparator: Comparator<number>): void {
+function sortPairsBy(
+  a: Float64Array,
+  b: Float64Array,
+  from: number,
+  to: number,
+  comparator: Comparator<number>,
+): void {
   const order = orderBy(from, to, (i, j) => {
-    return checkedOrder(comparator(a[i]!, a[j]!)) || comparator(b[i]!, b[j]!);
+    const first = checkedOrder(comparator(a[i]!, a[j]!));
+    return first || comparator(b[i]!, b[j]!);
   });
-  permute(a, b, from, order);
+  permutePairs(a, b, from, order);
+}
+
+function sortMixedPairsBy(
+  a: Float64Array,
+  b: NumberArray,
+  from: number,
+  to: number,
+  comparator: Comparator<number>,
+): void {
+  const order = orderBy(from, to, (i, j) => {
+    const first = checkedOrder(comparator(a[i]!, a[j]!));
+    return first || compareNumbers(b[i]!, b[j]!);
+  });
+  permuteMixedPairs(a, b, from, order);
 }
 
 /** Moves the pair at `order[i]` to `from + i`. */
-function permute(first: Float64Array, second: Float64Array, from: number, order: Int32Array): void {
-  const a = new Float64Array(first.subarray(from, from + order.length));
-  const b = new Float64Array(second.subarray(from, from + order.length));
+function permutePairs(first: Float64Array, second: Float64Array, from: number, order: Int32Array): void {
+  const a = copyOfRange(first, from, from + order.length);
+  const b = copyOfRange(second, from, from + order.length);
   for (let index = 0; index < order.length; index++) {
     const source = order[index]! - from;
     first[from + index] = a[source]!;
     second[from + index] = b[source]!;
   }
+}
+
+function permuteMixedPairs(first: Float64Array, second: Numbers, from: number, order: Int32Array): void {
+  const a = copyOfRange(first, from, from + order.length);
+  const b = numbersInOrder(second, from, order);
+  for (let index = 0; index < order.length; index++) first[from + index] = a[order[index]! - from]!;
+  second.set(b, from);
 }
 
 function orderBy(from: number, to: number, comparator: Comparator<number>): Int32Array {
@@ -252,150 +391,17 @@ function naturalOrder(array: Float64Array, from: number, to: number): Int32Array
     pairs[2 * index] = Number.isNaN(array[from + index]) ? 0x7fffffff : bits ^ ((bits >> 31) >>> 1);
     pairs[2 * index + 1] = index;
   }
-  sortByWord(pairs, 0, pairs.length, 0, true);
+  sortPairsByWord(pairs, 0, pairs.length, 0, true);
   // Where the high words tie, the low words become the keys.
   for (let start = 0, end: number; start < pairs.length; start = end) {
     end = endOfTie(pairs, start, 0);
     if (end - start === 2 || pairs[start] === 0x7fffffff) continue;
     const flip = pairs[start]! >> 31;
     for (let at = start; at < end; at += 2) pairs[at] = words[2 * pairs[at + 1]! + 1 - HIGH]! ^ flip;
-    sortByWord(pairs, start, end, 0, false);
+    sortPairsByWord(pairs, start, end, 0, false);
   }
   for (let index = 0; index < order.length; index++) order[index] = from + pairs[2 * index + 1]!;
   return order;
-}
-
-function mergeSortRangeByIndex(array: Int32Array, from: number, to: number, comparator: Comparator<number>): void {
-  if (to - from <= INSERTION_LIMIT) return insertionSortByIndex(array, from, to, comparator);
-  // Only a strictly descending range can be reversed without reordering equal elements.
-  let index = from + 1;
-  while (index < to && checkedOrder(comparator(array[index]!, array[index - 1]!)) < 0) index++;
-  if (index === to) return void array.subarray(from, to).reverse();
-  const buffer = new Int32Array(to - from);
-  sortHalvesByIndex(array, from, to, buffer, comparator);
-}
-
-function sortHalvesByIndex(array: Int32Array, from: number, to: number, buffer: Int32Array, comparator: Comparator<number>): void {
-  if (to - from <= INSERTION_LIMIT) return insertionSortByIndex(array, from, to, comparator);
-  const middle = from + ((to - from) >>> 1);
-  sortHalvesByIndex(array, from, middle, buffer, comparator);
-  sortHalvesByIndex(array, middle, to, buffer, comparator);
-  if (checkedOrder(comparator(array[middle]!, array[middle - 1]!)) < 0) mergeByIndex(array, from, middle, to, buffer, comparator);
-}
-
-/** Works from both ends at once and with no branch, so that the processor can overlap two comparisons. */
-function mergeByIndex(
-  array: Int32Array,
-  from: number,
-  middle: number,
-  to: number,
-  buffer: Int32Array, comparator: Comparator<number>,
-): void {
-  if (to - from > 128) buffer.set(array.subarray(from, to));
-  else for (let index = from; index < to; index++) buffer[index - from] = array[index]!;
-  let left = 0;
-  let right = middle - from;
-  let leftLast = right - 1;
-  let rightLast = to - from - 1;
-  let next = from;
-  try {
-    // While each half has two elements, the ends cannot take the same one.
-    for (let last = to - 1; left < leftLast && right < rightLast;) {
-      const takesRight = +(checkedOrder(comparator(buffer[right]!, buffer[left]!)) < 0);
-      const takesLeft = +(checkedOrder(comparator(buffer[rightLast]!, buffer[leftLast]!)) < 0);
-      const least = buffer[left + ((right - left) & -takesRight)]!;
-      const greatest = buffer[rightLast - ((rightLast - leftLast) & -takesLeft)]!;
-      array[next++] = least;
-      array[last--] = greatest;
-      right += takesRight;
-      left += 1 - takesRight;
-      leftLast -= takesLeft;
-      rightLast -= 1 - takesLeft;
-    }
-    while (left <= leftLast && right <= rightLast) {
-      const source = checkedOrder(comparator(buffer[right]!, buffer[left]!)) < 0 ? right++ : left++;
-      array[next++] = buffer[source]!;
-    }
-  } finally {
-    // What is left fills the gap exactly, even if the comparator threw.
-    while (left <= leftLast) array[next++] = buffer[left++]!;
-    while (right <= rightLast) array[next++] = buffer[right++]!;
-  }
-}
-
-function insertionSortByIndex(array: Int32Array, from: number, to: number, comparator: Comparator<number>): void {
-  for (let next = from + 1; next < to; next++) {
-    const value = array[next]!;
-    let index = next;
-    for (; index > from && checkedOrder(comparator(value, array[index - 1]!)) < 0; index--) {
-      array[index] = array[index - 1]!;
-      // Stored at every step, in case the comparator throws at the next.
-      array[index - 1] = value;
-    }
-  }
-}
-
-export function reverse(array: Float64Array, from: number = 0, to: number = array.length): void {
-  checkArrayRange(array, "Float64Array", from, to);
-  reverseRange(array, from, to);
-}
-
-/** Shuffles `[from, to)` uniformly. `random` gives numbers in `[0, 1)`, as `Math.random` does. */
-export function shuffle(array: Float64Array, random: () => number): void;
-export function shuffle(array: Float64Array, from?: number, to?: number, random?: () => number): void;
-export function shuffle(
-  array: Float64Array,
-  from: number | (() => number) = 0,
-  to: number = array.length,
-  random: () => number = Math.random,
-): void {
-  if (typeof from === "function") return shuffle(array, 0, array.length, from);
-  checkArrayRange(array, "Float64Array", from, to);
-  checkFunction(random, "random");
-  for (let count = to - from; count > 1; count--) {
-    const draw = random();
-    if (!(draw >= 0 && draw < 1)) throw new RangeError(`random() must be in [0, 1), not ${describe(draw)}`);
-    swap(array, from + count - 1, from + Math.floor(draw * count));
-  }
-}
-
-/** `array` if it has at least `length` elements, or else a new one of that length with its first `preserve`. */
-export function ensureCapacity(array: Float64Array, length: number, preserve: number = array.length): Float64Array {
-  checkArrayRange(array, "Float64Array", 0, preserve);
-  if (checkCount(length, "length") <= array.length) return array;
-  const larger = new Float64Array(length);
-  larger.set(array.subarray(0, preserve));
-  return larger;
-}
-
-/** Like `ensureCapacity`, but a new array is at least half as long again, so that repeated growth is linear. */
-export function grow(array: Float64Array, length: number, preserve: number = array.length): Float64Array {
-  const isShort = checkCount(length, "length") > array.length;
-  return ensureCapacity(array, isShort ? Math.max(length, Math.floor(array.length * 1.5)) : length, preserve);
-}
-
-/** `array` if it has at most `length` elements, or else a copy of its first `length`. */
-export function trim(array: Float64Array, length: number): Float64Array {
-  checkArrayType(array, "Float64Array");
-  return checkCount(length, "length") >= array.length ? array : array.slice(0, length);
-}
-
-function swap(array: Float64Array, i: number, j: number): void {
-  const value = array[i]!;
-  array[i] = array[j]!;
-  array[j] = value;
-}
-
-function reverseRange(array: Float64Array, from: number, to: number): void {
-  array.subarray(from, to).reverse();
-}
-
-/** Up to this many elements, insertion beats dividing further. */
-const INSERTION_LIMIT = 12;
-
-/** How many partitions deep quicksort may go before it hands over to heapsort. */
-function depthLimit(count: number): number {
-  return 2 * (32 - Math.clz32(count));
 }
 
 /** On fewer elements, clearing the radix sort's counters costs more than comparing does. */
@@ -403,10 +409,8 @@ const RADIX_THRESHOLD = 256;
 
 function sortNaturally(array: Float64Array, from: number, to: number): void {
   if (sortIfMonotonic(array, from, to)) return;
-  if (to - from >= RADIX_THRESHOLD) return radixSortRange(array, from, to);
-  const end = moveNaNsLast(array, from, to);
-  quickSortRange(array, from, end);
-  orderZeros(array, from, end);
+  if (to - from >= RADIX_THRESHOLD) radixSortRange(array, from, to);
+  else quickSortRangeOfFloats(array, from, to);
 }
 
 /** Finishes a range that is ascending or descending already. Gives up on most others within a few elements. */
@@ -426,11 +430,29 @@ function precedes(a: number, b: number): boolean {
   return a === b ? a === 0 && 1 / a < 1 / b : a === a;
 }
 
+function quickSortRangeOfFloats(array: Float64Array, from: number, to: number): void {
+  const end = moveNaNsLast(array, from, to);
+  quickSortRange(array, from, end);
+  orderZeros(array, from, end);
+}
+
+function mergeSortRangeOfFloats(array: Float64Array, from: number, to: number): void {
+  const end = moveNaNsLast(array, from, to);
+  mergeSortRange(array, from, end);
+  orderZeros(array, from, end);
+}
+
+function quickSelectOfFloats(array: Float64Array, k: number, from: number, to: number): void {
+  const end = moveNaNsLast(array, from, to);
+  if (k < end) quickSelect(array, k, from, end);
+  if (array[k] === 0) orderZeros(array, from, end);
+}
+
 /** Returns where the NaNs begin. */
 function moveNaNsLast(array: Float64Array, from: number, to: number): number {
   let end = to;
   for (let index = to - 1; index >= from; index--) {
-    if (Number.isNaN(array[index])) swap(array, index, --end);
+    if (Number.isNaN(array[index])) exchange(array, index, --end);
   }
   return end;
 }
@@ -441,8 +463,18 @@ function orderZeros(array: Float64Array, from: number, to: number): void {
   for (let index = from; index < to; index++) {
     if (!Object.is(array[index], -0)) continue;
     while (array[next] !== 0) next++;
-    swap(array, index, next++);
+    exchange(array, index, next++);
   }
+}
+
+function exchange(array: Float64Array, i: number, j: number): void {
+  const value = array[i]!;
+  array[i] = array[j]!;
+  array[j] = value;
+}
+
+function reverseRange(array: Float64Array, from: number, to: number): void {
+  array.subarray(from, to).reverse();
 }
 
 function radixSortRange(array: Float64Array, from: number, to: number): void {
@@ -459,17 +491,17 @@ function radixSortRange(array: Float64Array, from: number, to: number): void {
   if (nans > 0) array.copyWithin(end, end + nans, to).fill(NaN, to - nans, to);
 }
 
-/** The bits of the elements, two words each. */
+/** The bits of the elements, in 32-bit words. */
 function wordsOf(array: Float64Array, from: number, to: number): Int32Array {
   return new Int32Array(array.buffer, array.byteOffset + 8 * from, 2 * (to - from));
 }
 
 function sortAsIntegers(words: Int32Array): void {
   // The high words settle most of the order. Only where they tie do the low words matter.
-  sortByWord(words, 0, words.length, HIGH, true);
+  sortPairsByWord(words, 0, words.length, HIGH, true);
   for (let start = 0, end: number; start < words.length; start = end) {
     end = endOfTie(words, start, HIGH);
-    if (end - start > 2) sortByWord(words, start, end, 1 - HIGH, false);
+    if (end - start > 2) sortPairsByWord(words, start, end, 1 - HIGH, false);
   }
 }
 
@@ -482,11 +514,12 @@ let fewValues: Int32Array | undefined;
 /** Sorts in one pass by counting each value in a small hash table. Gives up as soon as there are too many. */
 function sortIfFewValued(words: Int32Array): boolean {
   if (words.length < 16 * FEW_WORDS) return false;
-  const table = (fewValues ??= new Int32Array(0x1000 + FEW_WORDS)).fill(0);
+  fewValues ??= new Int32Array(0x1000 + FEW_WORDS);
+  const table = fewValues.fill(0);
   const distinct = table.subarray(0x1000);
   let used = 0;
   for (let index = 0; index < words.length; index += 2) {
-    const slot = slotOf(table, words[index]!, words[index + 1]!);
+    const slot = slotOf(table, words, index);
     if (table[slot]!++ > 0) continue;
     if (used === FEW_WORDS) return false;
     table[slot + 1] = distinct[used++] = words[index]!;
@@ -494,7 +527,7 @@ function sortIfFewValued(words: Int32Array): boolean {
   }
   sortAsIntegers(distinct.subarray(0, used));
   for (let index = 0, next = 0; index < used; index += 2) {
-    const count = table[slotOf(table, distinct[index]!, distinct[index + 1]!)]!;
+    const count = table[slotOf(table, distinct, index)]!;
     const end = next + 2 * count;
     words[next] = distinct[index]!;
     words[next + 1] = distinct[index + 1]!;
@@ -506,7 +539,10 @@ function sortIfFewValued(words: Int32Array): boolean {
   return true;
 }
 
-function slotOf(table: Int32Array, first: number, second: number): number {
+/** The slot of the element that starts at `words[index]`. */
+function slotOf(table: Int32Array, words: Int32Array, index: number): number {
+  const first = words[index]!;
+  const second = words[index + 1]!;
   let slot = (Math.imul(first ^ Math.imul(second, 0x21f0aaad), 0x9e3779b9) >>> 22) << 2;
   while (table[slot] !== 0 && (table[slot + 1] !== first || table[slot + 2] !== second)) {
     slot = (slot + 4) & 0xfff;
@@ -514,16 +550,22 @@ function slotOf(table: Int32Array, first: number, second: number): number {
   return slot;
 }
 
-/** Sorts the pairs of words in `[from, to)` by their first or second `word`, stably. */
-function sortByWord(words: Int32Array, from: number, to: number, word: number, signed: boolean): void {
-  if (to - from <= 96) return insertPairs(words, from, to, word, signed);
+/** Splits a long range by its highest digit, until the pieces fit the spare array and the processor's cache. Stable. */
+function sortPairsByWord(words: Int32Array, from: number, to: number, word: number, signed: boolean): void {
+  if (to - from <= 96) {
+    insertPairs(words, from, to, word, signed);
+    return;
+  }
   const range = words.subarray(from, to);
-  if (range.length <= SPARE_LENGTH) return sortShortPairs(range, word, signed);
+  if (range.length <= SPARE_LENGTH) {
+    sortShortPairs(range, word, signed);
+    return;
+  }
   const differing = differingPairs(range, word, range[word]!);
   if (differing === 0) return;
   const shift = Math.max(24 - Math.clz32(differing), 0);
   for (const length of distributePairs(range, word, shift, signed && shift === 24 ? 0x80 : 0)) {
-    if (length > 1 && shift > 0) sortByWord(words, from, from + length, word, false);
+    if (length > 1 && shift > 0) sortPairsByWord(words, from, from + length, word, false);
     from += length;
   }
 }
@@ -600,10 +642,18 @@ function scatterPairs(
     const b = source[index + 2 + word]!, bOther = source[index + 2 + other]!;
     const c = source[index + 4 + word]!, cOther = source[index + 4 + other]!;
     const d = source[index + 6 + word]!, dOther = source[index + 6 + other]!;
-    const aAt = (counts[base | ((a >> shift) & 0xff)]! += 2) - 2;
-    const bAt = (counts[base | ((b >> shift) & 0xff)]! += 2) - 2;
-    const cAt = (counts[base | ((c >> shift) & 0xff)]! += 2) - 2;
-    const dAt = (counts[base | ((d >> shift) & 0xff)]! += 2) - 2;
+    const aSlot = base | ((a >> shift) & 0xff);
+    const aAt = counts[aSlot]!;
+    counts[aSlot] = aAt + 2;
+    const bSlot = base | ((b >> shift) & 0xff);
+    const bAt = counts[bSlot]!;
+    counts[bSlot] = bAt + 2;
+    const cSlot = base | ((c >> shift) & 0xff);
+    const cAt = counts[cSlot]!;
+    counts[cSlot] = cAt + 2;
+    const dSlot = base | ((d >> shift) & 0xff);
+    const dAt = counts[dSlot]!;
+    counts[dSlot] = dAt + 2;
     target[aAt + word] = a;
     target[aAt + other] = aOther;
     target[bAt + word] = b;
@@ -615,17 +665,12 @@ function scatterPairs(
   }
   for (; index < to; index += 2) {
     const a = source[index + word]!, aOther = source[index + other]!;
-    const aAt = (counts[base | ((a >> shift) & 0xff)]! += 2) - 2;
+    const aSlot = base | ((a >> shift) & 0xff);
+    const aAt = counts[aSlot]!;
+    counts[aSlot] = aAt + 2;
     target[aAt + word] = a;
     target[aAt + other] = aOther;
   }
-}
-
-/** Which word of a 64-bit element is the high one: 1, unless the machine is big-endian. */
-const HIGH = /* @__PURE__ */ highWord();
-
-function highWord(): number {
-  return new Uint8Array(Uint16Array.of(1).buffer)[0]!;
 }
 
 /** Where the pairs end that have the same `word` as the one at `start`. */
@@ -658,7 +703,7 @@ const BIN_LENGTH = 1040;
 /** Room for 256 bins and one block. The radix sort needs no more, however long the array. */
 const SPARE_LENGTH = 266_752;
 
-// Made on first use and kept, since touching fresh memory can cost more than sorting it.
+/** Made on first use and kept, since touching fresh memory can cost more than sorting it. */
 let spare: Int32Array | undefined;
 let byteCounts: Int32Array | undefined;
 
@@ -669,7 +714,8 @@ function spareWords(length: number): Int32Array {
 
 /** 256 counters for each byte of a word. */
 function clearedCounts(): Int32Array {
-  return (byteCounts ??= new Int32Array(0x400)).fill(0);
+  byteCounts ??= new Int32Array(0x400);
+  return byteCounts.fill(0);
 }
 
 /** Turns the counts of one byte into the index at which each value of it begins. */
@@ -722,7 +768,9 @@ function joinBlocks(
     const to = ends[0x100 + digit]! * BLOCK_LENGTH;
     const rest = bins.subarray(digit * BIN_LENGTH, ends[digit]);
     words.set(rest, end - rest.length);
-    end -= lengths[rank] = to - from + rest.length;
+    const length = to - from + rest.length;
+    lengths[rank] = length;
+    end -= length;
     words.copyWithin(end, from, to);
   }
   return lengths;
@@ -743,6 +791,15 @@ function permuteBlocks(words: Int32Array, sources: Int32Array, held: Int32Array)
   }
 }
 
+/** Up to this many elements, insertion beats dividing further. */
+const INSERTION_LIMIT = 12;
+
+/** How many partitions deep quicksort may go before it hands over to heapsort. */
+function depthLimit(count: number): number {
+  return 2 * (32 - Math.clz32(count));
+}
+
+/** Only swaps, and bounds every loop by an index, so no order can make it lose an element or run on. */
 function quickSortRange(array: Float64Array, from: number, to: number): void {
   let index = from + 1;
   while (index < to && !(array[index]! < array[index - 1]!)) index++;
@@ -758,7 +815,10 @@ function introSort(
   depth: number,
 ): void {
   while (to - from > INSERTION_LIMIT) {
-    if (depth-- === 0) return heapSort(array, from, to);
+    if (depth-- === 0) {
+      heapSort(array, from, to);
+      return;
+    }
     choosePivot(array, from, to);
     if (from > start && !(array[from - 1]! < array[from]!)) {
       from = gatherLeast(array, from, to);
@@ -771,10 +831,18 @@ function introSort(
   insertionSort(array, from, to);
 }
 
-function quickSelect(array: Float64Array, k: number, from: number, to: number): void {
+function quickSelect(
+  array: Float64Array,
+  k: number,
+  from: number,
+  to: number,
+): void {
   const start = from;
   for (let depth = depthLimit(to - from); to - from > INSERTION_LIMIT; depth--) {
-    if (depth === 0) return heapSort(array, from, to);
+    if (depth === 0) {
+      heapSort(array, from, to);
+      return;
+    }
     choosePivot(array, from, to);
     if (from > start && !(array[from - 1]! < array[from]!)) {
       from = gatherLeast(array, from, to);
@@ -797,12 +865,12 @@ function choosePivot(array: Float64Array, from: number, to: number): void {
   if (step >= 16) {
     const low = median(array, from + 2 * step, step >>> 1);
     const high = median(array, from + 6 * step, step >>> 1);
-    swap(array, low, middle - 1);
-    swap(array, pivot, middle);
-    swap(array, high, middle + 1);
+    exchange(array, low, middle - 1);
+    exchange(array, pivot, middle);
+    exchange(array, high, middle + 1);
     pivot = median(array, middle, 1);
   }
-  swap(array, from, pivot);
+  exchange(array, from, pivot);
 }
 
 /** The index of the median of the element at `middle` and the two at `distance` from it. */
@@ -826,7 +894,7 @@ function partition(array: Float64Array, from: number, to: number): number {
     array[end] = value;
     end += advance;
   }
-  swap(array, from, end - 1);
+  exchange(array, from, end - 1);
   return end - 1;
 }
 
@@ -848,35 +916,52 @@ function heapSort(array: Float64Array, from: number, to: number): void {
   let size = to - from;
   for (let root = (size >>> 1) - 1; root >= 0; root--) siftDown(array, from, root, size);
   while (--size > 0) {
-    swap(array, from, from + size);
+    exchange(array, from, from + size);
     siftDown(array, from, 0, size);
   }
 }
 
-function siftDown(array: Float64Array, from: number, parent: number, size: number): void {
+function siftDown(
+  array: Float64Array,
+  from: number,
+  parent: number,
+  size: number,
+): void {
   for (let child = 2 * parent + 1; child < size; parent = child, child = 2 * child + 1) {
     if (child + 1 < size && array[from + child]! < array[from + child + 1]!) child++;
     if (!(array[from + parent]! < array[from + child]!)) return;
-    swap(array, from + parent, from + child);
+    exchange(array, from + parent, from + child);
   }
 }
 
 function mergeSortRange(array: Float64Array, from: number, to: number): void {
-  if (to - from <= INSERTION_LIMIT) return insertionSort(array, from, to);
+  if (to - from <= INSERTION_LIMIT) {
+    insertionSort(array, from, to);
+    return;
+  }
   // Only a strictly descending range can be reversed without reordering equal elements.
   let index = from + 1;
   while (index < to && array[index]! < array[index - 1]!) index++;
-  if (index === to) return reverseRange(array, from, to);
-  const buffer = new Float64Array(to - from);
-  sortHalves(array, from, to, buffer);
+  if (index === to) array.subarray(from, to).reverse();
+  else sortHalves(array, from, to, new Float64Array(to - from));
 }
 
-function sortHalves(array: Float64Array, from: number, to: number, buffer: Float64Array): void {
-  if (to - from <= INSERTION_LIMIT) return insertionSort(array, from, to);
+function sortHalves(
+  array: Float64Array,
+  from: number,
+  to: number,
+  buffer: Float64Array,
+): void {
+  if (to - from <= INSERTION_LIMIT) {
+    insertionSort(array, from, to);
+    return;
+  }
   const middle = from + ((to - from) >>> 1);
   sortHalves(array, from, middle, buffer);
   sortHalves(array, middle, to, buffer);
-  if (array[middle]! < array[middle - 1]!) merge(array, from, middle, to, buffer);
+  if (array[middle]! < array[middle - 1]!) {
+    merge(array, from, middle, to, buffer);
+  }
 }
 
 /** Works from both ends at once and with no branch, so that the processor can overlap two comparisons. */
@@ -926,6 +1011,7 @@ function insertionSort(array: Float64Array, from: number, to: number): void {
   }
 }
 
+/** Only swaps, and bounds every loop by an index, so no order can make it lose an element or run on. */
 function quickSortRangeBy(array: Float64Array, from: number, to: number, comparator: Comparator<number>): void {
   let index = from + 1;
   while (index < to && !(checkedOrder(comparator(array[index]!, array[index - 1]!)) < 0)) index++;
@@ -938,10 +1024,14 @@ function introSortBy(
   from: number,
   to: number,
   start: number,
-  depth: number, comparator: Comparator<number>,
+  depth: number,
+  comparator: Comparator<number>,
 ): void {
   while (to - from > INSERTION_LIMIT) {
-    if (depth-- === 0) return heapSortBy(array, from, to, comparator);
+    if (depth-- === 0) {
+      heapSortBy(array, from, to, comparator);
+      return;
+    }
     choosePivotBy(array, from, to, comparator);
     if (from > start && !(checkedOrder(comparator(array[from - 1]!, array[from]!)) < 0)) {
       from = gatherLeastBy(array, from, to, comparator);
@@ -954,10 +1044,19 @@ function introSortBy(
   insertionSortBy(array, from, to, comparator);
 }
 
-function quickSelectBy(array: Float64Array, k: number, from: number, to: number, comparator: Comparator<number>): void {
+function quickSelectBy(
+  array: Float64Array,
+  k: number,
+  from: number,
+  to: number,
+  comparator: Comparator<number>,
+): void {
   const start = from;
   for (let depth = depthLimit(to - from); to - from > INSERTION_LIMIT; depth--) {
-    if (depth === 0) return heapSortBy(array, from, to, comparator);
+    if (depth === 0) {
+      heapSortBy(array, from, to, comparator);
+      return;
+    }
     choosePivotBy(array, from, to, comparator);
     if (from > start && !(checkedOrder(comparator(array[from - 1]!, array[from]!)) < 0)) {
       from = gatherLeastBy(array, from, to, comparator);
@@ -980,12 +1079,12 @@ function choosePivotBy(array: Float64Array, from: number, to: number, comparator
   if (step >= 16) {
     const low = medianBy(array, from + 2 * step, step >>> 1, comparator);
     const high = medianBy(array, from + 6 * step, step >>> 1, comparator);
-    swap(array, low, middle - 1);
-    swap(array, pivot, middle);
-    swap(array, high, middle + 1);
+    exchange(array, low, middle - 1);
+    exchange(array, pivot, middle);
+    exchange(array, high, middle + 1);
     pivot = medianBy(array, middle, 1, comparator);
   }
-  swap(array, from, pivot);
+  exchange(array, from, pivot);
 }
 
 /** The index of the median of the element at `middle` and the two at `distance` from it. */
@@ -1009,7 +1108,7 @@ function partitionBy(array: Float64Array, from: number, to: number, comparator: 
     array[end] = value;
     end += advance;
   }
-  swap(array, from, end - 1);
+  exchange(array, from, end - 1);
   return end - 1;
 }
 
@@ -1031,35 +1130,54 @@ function heapSortBy(array: Float64Array, from: number, to: number, comparator: C
   let size = to - from;
   for (let root = (size >>> 1) - 1; root >= 0; root--) siftDownBy(array, from, root, size, comparator);
   while (--size > 0) {
-    swap(array, from, from + size);
+    exchange(array, from, from + size);
     siftDownBy(array, from, 0, size, comparator);
   }
 }
 
-function siftDownBy(array: Float64Array, from: number, parent: number, size: number, comparator: Comparator<number>): void {
+function siftDownBy(
+  array: Float64Array,
+  from: number,
+  parent: number,
+  size: number,
+  comparator: Comparator<number>,
+): void {
   for (let child = 2 * parent + 1; child < size; parent = child, child = 2 * child + 1) {
     if (child + 1 < size && checkedOrder(comparator(array[from + child]!, array[from + child + 1]!)) < 0) child++;
     if (!(checkedOrder(comparator(array[from + parent]!, array[from + child]!)) < 0)) return;
-    swap(array, from + parent, from + child);
+    exchange(array, from + parent, from + child);
   }
 }
 
 function mergeSortRangeBy(array: Float64Array, from: number, to: number, comparator: Comparator<number>): void {
-  if (to - from <= INSERTION_LIMIT) return insertionSortBy(array, from, to, comparator);
+  if (to - from <= INSERTION_LIMIT) {
+    insertionSortBy(array, from, to, comparator);
+    return;
+  }
   // Only a strictly descending range can be reversed without reordering equal elements.
   let index = from + 1;
   while (index < to && checkedOrder(comparator(array[index]!, array[index - 1]!)) < 0) index++;
-  if (index === to) return reverseRange(array, from, to);
-  const buffer = new Float64Array(to - from);
-  sortHalvesBy(array, from, to, buffer, comparator);
+  if (index === to) array.subarray(from, to).reverse();
+  else sortHalvesBy(array, from, to, new Float64Array(to - from), comparator);
 }
 
-function sortHalvesBy(array: Float64Array, from: number, to: number, buffer: Float64Array, comparator: Comparator<number>): void {
-  if (to - from <= INSERTION_LIMIT) return insertionSortBy(array, from, to, comparator);
+function sortHalvesBy(
+  array: Float64Array,
+  from: number,
+  to: number,
+  buffer: Float64Array,
+  comparator: Comparator<number>,
+): void {
+  if (to - from <= INSERTION_LIMIT) {
+    insertionSortBy(array, from, to, comparator);
+    return;
+  }
   const middle = from + ((to - from) >>> 1);
   sortHalvesBy(array, from, middle, buffer, comparator);
   sortHalvesBy(array, middle, to, buffer, comparator);
-  if (checkedOrder(comparator(array[middle]!, array[middle - 1]!)) < 0) mergeBy(array, from, middle, to, buffer, comparator);
+  if (checkedOrder(comparator(array[middle]!, array[middle - 1]!)) < 0) {
+    mergeBy(array, from, middle, to, buffer, comparator);
+  }
 }
 
 /** Works from both ends at once and with no branch, so that the processor can overlap two comparisons. */
@@ -1068,7 +1186,8 @@ function mergeBy(
   from: number,
   middle: number,
   to: number,
-  buffer: Float64Array, comparator: Comparator<number>,
+  buffer: Float64Array,
+  comparator: Comparator<number>,
 ): void {
   if (to - from > 128) buffer.set(array.subarray(from, to));
   else for (let index = from; index < to; index++) buffer[index - from] = array[index]!;
@@ -1112,6 +1231,102 @@ function insertionSortBy(array: Float64Array, from: number, to: number, comparat
       array[index - 1] = value;
     }
   }
+}
+
+function mergeSortRangeByIndex(array: Int32Array, from: number, to: number, comparator: Comparator<number>): void {
+  if (to - from <= INSERTION_LIMIT) {
+    insertionSortByIndex(array, from, to, comparator);
+    return;
+  }
+  // Only a strictly descending range can be reversed without reordering equal elements.
+  let index = from + 1;
+  while (index < to && checkedOrder(comparator(array[index]!, array[index - 1]!)) < 0) index++;
+  if (index === to) array.subarray(from, to).reverse();
+  else sortHalvesByIndex(array, from, to, new Int32Array(to - from), comparator);
+}
+
+function sortHalvesByIndex(
+  array: Int32Array,
+  from: number,
+  to: number,
+  buffer: Int32Array,
+  comparator: Comparator<number>,
+): void {
+  if (to - from <= INSERTION_LIMIT) {
+    insertionSortByIndex(array, from, to, comparator);
+    return;
+  }
+  const middle = from + ((to - from) >>> 1);
+  sortHalvesByIndex(array, from, middle, buffer, comparator);
+  sortHalvesByIndex(array, middle, to, buffer, comparator);
+  if (checkedOrder(comparator(array[middle]!, array[middle - 1]!)) < 0) {
+    mergeByIndex(array, from, middle, to, buffer, comparator);
+  }
+}
+
+/** Works from both ends at once and with no branch, so that the processor can overlap two comparisons. */
+function mergeByIndex(
+  array: Int32Array,
+  from: number,
+  middle: number,
+  to: number,
+  buffer: Int32Array,
+  comparator: Comparator<number>,
+): void {
+  if (to - from > 128) buffer.set(array.subarray(from, to));
+  else for (let index = from; index < to; index++) buffer[index - from] = array[index]!;
+  let left = 0;
+  let right = middle - from;
+  let leftLast = right - 1;
+  let rightLast = to - from - 1;
+  let next = from;
+  try {
+    // While each half has two elements, the ends cannot take the same one.
+    for (let last = to - 1; left < leftLast && right < rightLast;) {
+      const takesRight = +(checkedOrder(comparator(buffer[right]!, buffer[left]!)) < 0);
+      const takesLeft = +(checkedOrder(comparator(buffer[rightLast]!, buffer[leftLast]!)) < 0);
+      const least = buffer[left + ((right - left) & -takesRight)]!;
+      const greatest = buffer[rightLast - ((rightLast - leftLast) & -takesLeft)]!;
+      array[next++] = least;
+      array[last--] = greatest;
+      right += takesRight;
+      left += 1 - takesRight;
+      leftLast -= takesLeft;
+      rightLast -= 1 - takesLeft;
+    }
+    while (left <= leftLast && right <= rightLast) {
+      const source = checkedOrder(comparator(buffer[right]!, buffer[left]!)) < 0 ? right++ : left++;
+      array[next++] = buffer[source]!;
+    }
+  } finally {
+    // What is left fills the gap exactly, even if the comparator threw.
+    while (left <= leftLast) array[next++] = buffer[left++]!;
+    while (right <= rightLast) array[next++] = buffer[right++]!;
+  }
+}
+
+function insertionSortByIndex(array: Int32Array, from: number, to: number, comparator: Comparator<number>): void {
+  for (let next = from + 1; next < to; next++) {
+    const value = array[next]!;
+    let index = next;
+    for (; index > from && checkedOrder(comparator(value, array[index - 1]!)) < 0; index--) {
+      array[index] = array[index - 1]!;
+      // Stored at every step, in case the comparator throws at the next.
+      array[index - 1] = value;
+    }
+  }
+}
+
+/** Which word of a 64-bit element is the high one: 1, unless the machine is big-endian. */
+const HIGH = /* @__PURE__ */ highWord();
+
+function highWord(): number {
+  return new Uint8Array(Uint16Array.of(1).buffer)[0]!;
+}
+
+/** Equality as in `Map`: NaN equals NaN, and -0 equals 0. */
+function sameNumber(a: number, b: number): boolean {
+  return a === b || (a !== a && b !== b);
 }
 
 /**

@@ -7,4 +7,10 @@ export type { DoubleArrayListOptions, DoubleArrayListSubList, DoubleArrayListCur
 export * as DoubleArrays from "./DoubleArrays.js";
 export { StepCounts } from "./StepCounts.js";
 export type { StepCountsOptions, StepCountsCursor } from "./StepCounts.js";
+export type { Among } from "./support-among.js";
 export { collectionsEqual } from "./support-equality.js";
+export type { CollectionIterator } from "./support-iterator.js";
+export type { ListLike } from "./support-lists.js";
+export type { Comparator } from "./support-options.js";
+export type { NumberArray } from "./support-sorting.js";
+export type { ViewCursor, ViewedMap, KeySet, ValueCollection, EntrySet } from "./support-views.js";

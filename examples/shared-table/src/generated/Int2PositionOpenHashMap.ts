@@ -2,10 +2,17 @@
 // Int2PositionOpenHashMap: hash map, for int to Position.
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --record Position=latitude:double,longitude:double --map int:Position --out <this folder>`.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+// biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
+
 import type { Position } from "./Position.js";
+import { amongRecords } from "./support-among.js";
 import { doubleColumn, intColumn, typedColumn } from "./support-columns.js";
 import {
   cannotStore,
+  cannotStoreInt,
   changedDuringLoop,
   checkCount,
   checkFunction,
@@ -14,16 +21,14 @@ import {
 } from "./support-errors.js";
 import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
 import {
-  checkLoadFactor,
   fairProbesOf,
-  firstSlots,
-  foldSeed,
   grownSlots,
   maxCountOf,
   minCountOf,
   shrunkSlots,
   slotsToHold,
-} from "./support-hash-table.js";
+} from "./support-hash-sizes.js";
+import { checkLoadFactor, firstSlots, foldSeed } from "./support-hash-table.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
 import { filledArray } from "./support-memory.js";
 import { checkEntry, distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
@@ -31,7 +36,7 @@ import { formatRecord, hideTagOnce, Printable, tagOf, textOf } from "./support-p
 import { isMap } from "./support-shapes.js";
 import { openSharedTable, shareTable, TABLE_WRITERS } from "./support-shared-table.js";
 import { BlockReader, encodeBlock, forbidChanges } from "./support-storage.js";
-import { KeySet, ValueCollection } from "./support-views.js";
+import { EntrySet, KeySet, ValueCollection } from "./support-views.js";
 
 export interface Int2PositionOpenHashMapOptions {
   /** How many entries to make room for. The table never shrinks below this by itself. */
@@ -57,16 +62,23 @@ export class Int2PositionOpenHashMap extends Printable {
   /**
    * The keys' bits, by slot. Zero marks a free slot, so the zero key has an extra slot after the others.
    * Then comes a bitmap of the slots in use, which lets a loop skip the free ones.
+   * @internal
    */
-  private table: Int32Array | number[];
-  private valueTableLatitude: Float64Array | number[];
-  private valueTableLongitude: Float64Array | number[];
-  private hasZeroKey = false;
+  table: Int32Array | number[];
+  /** @internal */
+  valueTableLatitude: Float64Array | number[];
+  /** @internal */
+  valueTableLongitude: Float64Array | number[];
+  /** @internal */
+  hasZeroKey = false;
   /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
   private salt = 0;
   private shift = 0;
-  /** The number of slots, less one. */
-  private mask = 0;
+  /**
+   * The number of slots, less one.
+   * @internal
+   */
+  mask = 0;
   private count = 0;
   private minCount = 0;
   private maxCount = 0;
@@ -75,9 +87,13 @@ export class Int2PositionOpenHashMap extends Printable {
   /** By how much recent insertions have probed further than `fairProbes` each. */
   private strain = 0;
   private fairProbes = 0;
-  /** Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart. */
-  private version = 0;
-  private removedSlot = -1;
+  /**
+   * Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart.
+   * @internal
+   */
+  version = 0;
+  /** @internal */
+  removedSlot = -1;
   private missing: Position | undefined = undefined;
 
   constructor(options?: Int2PositionOpenHashMapOptions);
@@ -91,19 +107,18 @@ export class Int2PositionOpenHashMap extends Printable {
     const { expected, loadFactor, seed } = settings;
     this.loadFactor = loadFactor === undefined ? undefined : checkLoadFactor(loadFactor);
     if (seed !== undefined) this.salt = mix(foldSeed(seed)) >>> 2;
-    const slots = (this.minSlots = firstSlots(expected, loadFactor, FIRST_SLOTS));
+    const slots = firstSlots(expected, loadFactor, FIRST_SLOTS);
+    this.minSlots = slots;
     this.table = intColumn(Int32Array, tableLength(slots));
     this.valueTableLatitude = doubleColumn(Float64Array, slots + 1);
     this.valueTableLongitude = doubleColumn(Float64Array, slots + 1);
     this.setShape(slots);
     if (settings.defaultReturnValue !== undefined) this.defaultReturnValue = settings.defaultReturnValue;
-    if (isIterable(source)) {
-      this.ensureCapacity(distinctCount(source));
-      for (const entry of source) {
-        checkEntry(entry);
-        this.set(entry[0], entry[1].latitude, entry[1].longitude);
-      }
-    }
+    if (isIterable(source)) this.fillFrom(source);
+  }
+
+  get size(): number {
+    return this.count;
   }
 
   /** The value of the key, or `undefined`. */
@@ -114,7 +129,7 @@ export class Int2PositionOpenHashMap extends Printable {
 
   /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
   set(key: number, valueLatitude: number, valueLongitude: number): this {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
     const slot = this.locate(key);
@@ -177,7 +192,7 @@ export class Int2PositionOpenHashMap extends Printable {
 
   /** Like `set`, but returns the previous value or `defaultReturnValue`. */
   put(key: number, valueLatitude: number, valueLongitude: number): Position | undefined {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
     const slot = this.locate(key);
@@ -188,7 +203,7 @@ export class Int2PositionOpenHashMap extends Printable {
 
   /** Stores the value only if the key is missing. Returns the previous value or `defaultReturnValue`. */
   putIfAbsent(key: number, valueLatitude: number, valueLongitude: number): Position | undefined {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
     const slot = this.locate(key);
@@ -199,7 +214,7 @@ export class Int2PositionOpenHashMap extends Printable {
 
   /** Stores the value only if the key is missing. Returns the value that the key then has. */
   getOrInsert(key: number, valueLatitude: number, valueLongitude: number): Position {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
     let slot = this.locate(key);
@@ -210,8 +225,12 @@ export class Int2PositionOpenHashMap extends Printable {
     return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
   }
 
+  /** Stores `newValue` only if the key has `oldValue`, and tells whether it had. */
+  replace(key: number, oldValueLatitude: number, oldValueLongitude: number, newValueLatitude: number, newValueLongitude: number): boolean;
   /** Stores the value only if the key is present. Returns the previous value or `defaultReturnValue`. */
-  replace(key: number, valueLatitude: number, valueLongitude: number): Position | undefined {
+  replace(key: number, valueLatitude: number, valueLongitude: number): Position | undefined;
+  replace(key: number, valueLatitude: number, valueLongitude: number, ...rest: [] | [newValueLatitude: number, newValueLongitude: number]): Position | undefined | boolean {
+    if (rest.length === 2) return this.replaceEntry(key, valueLatitude, valueLongitude, ...rest);
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
     const slot = this.lookup(key);
@@ -221,8 +240,13 @@ export class Int2PositionOpenHashMap extends Printable {
     return previous;
   }
 
+  /** Removes the key only if it has this value, and tells whether it had. */
+  remove(key: number, valueLatitude: number, valueLongitude: number): boolean;
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
-  remove(key: number): Position | undefined {
+  remove(key: number): Position | undefined;
+  remove(key: number, ...rest: [] | [valueLatitude: number, valueLongitude: number]): Position | undefined | boolean {
+    // `keys.forEach(map.remove, map)` passes two more arguments too, but its last is no field.
+    if (rest.length === 2 && Object(rest[1]) !== rest[1]) return this.removeEntry(key, ...rest);
     const slot = this.lookup(key);
     if (slot < 0) return this.missing && { ...this.missing };
     const previous = { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
@@ -233,16 +257,22 @@ export class Int2PositionOpenHashMap extends Printable {
   /** The value of the key; if it is missing, the callback's result is stored first. */
   getOrInsertComputed(key: number, callback: (key: number) => Position): Position {
     checkFunction(callback, "callback");
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     const result = callback(key);
-    return this.set(key, result.latitude, result.longitude).get(key) as Position;
+    // The callback may have added the key.
+    this.put(key, result.latitude, result.longitude);
+    const stored = this.locate(key);
+    return { latitude: this.valueTableLatitude[stored]!, longitude: this.valueTableLongitude[stored]! };
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
   computeIfAbsent(key: number, callback: (key: number) => Position | undefined): Position | undefined {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    checkFunction(callback, "callback");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     const result = callback(key);
@@ -251,6 +281,7 @@ export class Int2PositionOpenHashMap extends Printable {
 
   /** Like `compute`, for a key that is present only. */
   computeIfPresent(key: number, callback: (key: number, value: Position) => Position | undefined): Position | undefined {
+    checkFunction(callback, "callback");
     const slot = this.lookup(key);
     if (slot < 0) return this.missing && { ...this.missing };
     const version = this.version;
@@ -262,8 +293,13 @@ export class Int2PositionOpenHashMap extends Printable {
    * Stores the callback's result under the key, or removes the key if that is `undefined`.
    * Returns the new value or `defaultReturnValue`. The callback may change the map.
    */
-  compute(key: number, callback: (key: number, value: Position | undefined) => Position | undefined): Position | undefined {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+  compute(
+    key: number,
+    callback: (key: number, value: Position | undefined) => Position | undefined,
+  ): Position | undefined {
+    checkFunction(callback, "callback");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    if (key === 0) key = 0;
     const slot = this.locate(key);
     const version = this.version;
     const result = callback(key, slot < 0 ? undefined : { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! });
@@ -271,8 +307,13 @@ export class Int2PositionOpenHashMap extends Printable {
   }
 
   /** Stores the value if the key is missing, and otherwise combines the two values as `compute` would. */
-  merge(key: number, valueLatitude: number, valueLongitude: number, callback: (previous: Position, value: Position) => Position | undefined): Position | undefined {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+  merge(
+    key: number,
+    valueLatitude: number, valueLongitude: number,
+    callback: (previous: Position, value: Position) => Position | undefined,
+  ): Position | undefined {
+    checkFunction(callback, "callback");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
     const slot = this.locate(key);
@@ -281,19 +322,75 @@ export class Int2PositionOpenHashMap extends Printable {
     return this.settle(key, slot, version, result);
   }
 
-  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
-  private settle(key: number, slot: number, version: number, value: Position | undefined): Position | undefined {
-    if (value === undefined) {
-      this.delete(key);
-      return this.missing && { ...this.missing };
-    }
-    const valueLatitude = value.latitude;
-    const valueLongitude = value.longitude;
-    if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
-    if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
-    if (slot >= 0 && version === this.version) this.setValueAt(slot, valueLatitude, valueLongitude);
-    else this.set(key, valueLatitude, valueLongitude);
-    return { latitude: valueLatitude, longitude: valueLongitude };
+  /** A walk over the entries that allocates nothing as it goes. */
+  cursor(): Int2PositionOpenHashMapCursor {
+    return new Int2PositionOpenHashMapCursor(this);
+  }
+
+  /** Removes every entry and keeps the capacity. */
+  clear(): void {
+    if (this.count === 0) return;
+    this.count = 0;
+    this.version += 2;
+    this.hasZeroKey = false;
+    this.table.fill(0);
+  }
+
+  /** A shallow copy, with the same options and the same order. */
+  clone(): Int2PositionOpenHashMap {
+    const copy: Int2PositionOpenHashMap = Object.assign(new Int2PositionOpenHashMap(), this);
+    copy.table = this.table.slice();
+    copy.valueTableLatitude = this.valueTableLatitude.slice();
+    copy.valueTableLongitude = this.valueTableLongitude.slice();
+    return copy;
+  }
+
+  /** How many entries fit before the table grows. */
+  get capacity(): number {
+    return this.maxCount;
+  }
+
+  /** Grows the table, if need be, to hold this many entries. */
+  ensureCapacity(capacity: number): void {
+    if (checkCount(capacity, "capacity") <= this.maxCount) return;
+    this.resize(slotsToHold(capacity, this.loadFactor));
+    this.version += 2;
+  }
+
+  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
+  trim(capacity = 0): void {
+    if (checkCount(capacity, "capacity") >= this.maxCount) return;
+    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
+    if (slots > this.mask) return;
+    this.resize(slots);
+    this.version += 2;
+  }
+
+  /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
+  share(): SharedArrayBuffer {
+    const slots = this.mask + 1;
+    return shareTable("map int:(latitude:double,longitude:double)", this.count, [
+      Int32Array.of(slots, this.maxCount, this.salt, +this.hasZeroKey),
+      typedColumn(Int32Array, this.table, tableLength(slots)),
+      typedColumn(Float64Array, this.valueTableLatitude, slots + 1),
+      typedColumn(Float64Array, this.valueTableLongitude, slots + 1),
+    ]);
+  }
+
+  /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
+  static view(buffer: SharedArrayBuffer, options?: Int2PositionOpenHashMapOptions): Int2PositionOpenHashMap {
+    const reader = openSharedTable(buffer, "map int:(latitude:double,longitude:double)");
+    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
+    const view = new Int2PositionOpenHashMap(options);
+    view.table = reader.column(Int32Array, tableLength(slots));
+    view.valueTableLatitude = reader.column(Float64Array, slots + 1);
+    view.valueTableLongitude = reader.column(Float64Array, slots + 1);
+    view.setShape(slots);
+    view.count = reader.count;
+    view.maxCount = maxCount;
+    view.salt = salt;
+    view.hasZeroKey = hasZeroKey === 1;
+    return forbidChanges(view, TABLE_WRITERS);
   }
 
   /** Stores all the entries, or none if one of them cannot be stored. */
@@ -302,7 +399,7 @@ export class Int2PositionOpenHashMap extends Printable {
     for (const entry of entries) {
       checkEntry(entry);
       const key = entry[0];
-      if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+      if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
       const valueLatitude = entry[1].latitude;
       const valueLongitude = entry[1].longitude;
       if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
@@ -312,13 +409,36 @@ export class Int2PositionOpenHashMap extends Printable {
     for (const [key, value] of entries) this.set(key, value.latitude, value.longitude);
   }
 
-  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
-  private refuseIfFrozen(): void {
-    this.count += 0;
+  /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
+  replaceAll(callback: (key: number, value: Position) => Position): void {
+    checkFunction(callback, "callback");
+    this.refuseIfFrozen();
+    const size = this.size;
+    const keys = new Int32Array(size);
+    const valuesLatitude = new Float64Array(size);
+    const valuesLongitude = new Float64Array(size);
+    let count = 0;
+    for (const cursor = this.cursor(); cursor.next(); count++) {
+      if (count === size) throw changedDuringLoop();
+      keys[count] = cursor.key;
+      const result = callback(cursor.key, cursor.value);
+      const resultLatitude = result.latitude;
+      const resultLongitude = result.longitude;
+      if (typeof resultLatitude !== "number") throw cannotStore(resultLatitude, "latitude (double)", "number");
+      if (typeof resultLongitude !== "number") throw cannotStore(resultLongitude, "longitude (double)", "number");
+      valuesLatitude[count] = resultLatitude;
+      valuesLongitude[count] = resultLongitude;
+    }
+    for (let index = 0; index < count; index++) {
+      // The callback may have removed the key.
+      const slot = this.locate(keys[index]!);
+      if (slot >= 0) this.setValueAt(slot, valuesLatitude[index]!, valuesLongitude[index]!);
+    }
   }
 
   /** Removes the entries that the predicate accepts, and tells whether there were any. */
   removeIf(predicate: (key: number, value: Position) => boolean): boolean {
+    checkFunction(predicate, "predicate");
     let removed = false;
     for (const cursor = this.cursor(); cursor.next();) {
       const key = cursor.key;
@@ -358,7 +478,12 @@ export class Int2PositionOpenHashMap extends Printable {
 
   /** A live view of the values. */
   valueCollection(): ValueCollection<Position, [valueLatitude: number, valueLongitude: number]> {
-    return new ValueCollection(this, formatRecord);
+    return new ValueCollection(this, formatRecord, amongRecords({ latitude: "double", longitude: "double" }));
+  }
+
+  /** A live view of the `[key, value]` pairs. */
+  entrySet(): EntrySet<number, Position> {
+    return new EntrySet(this, (key, value) => this.lookupEntry(key, value.latitude, value.longitude) >= 0);
   }
 
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
@@ -366,7 +491,7 @@ export class Int2PositionOpenHashMap extends Printable {
     checkFunction(callback, "callback");
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
-      const slot = cursor["slot"];
+      const slot = cursor.slot;
       visit({ latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! }, this.keyAtSlot(slot), this);
     }
   }
@@ -377,11 +502,11 @@ export class Int2PositionOpenHashMap extends Printable {
   }
 
   keys(): CollectionIterator<number> {
-    return asIterator(new Int2PositionOpenHashMapKeyIterator(this.cursor()));
+    return asIterator(new Int2PositionOpenHashMapIterator(this.cursor(), nextKey));
   }
 
   values(): CollectionIterator<Position> {
-    return asIterator(new Int2PositionOpenHashMapValueIterator(this.cursor()));
+    return asIterator(new Int2PositionOpenHashMapIterator(this.cursor(), nextValue));
   }
 
   entries(): CollectionIterator<[number, Position]> {
@@ -390,6 +515,10 @@ export class Int2PositionOpenHashMap extends Printable {
 
   [Symbol.iterator](): CollectionIterator<[number, Position]> {
     return this.entries();
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
   }
 
   get [Symbol.toStringTag](): string {
@@ -401,15 +530,11 @@ export class Int2PositionOpenHashMap extends Printable {
     hideTagOnce(this);
   }
 
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
   /** Whether `other` is a map of any kind, `Map` included, with the same entries. */
   equals(other: unknown): boolean {
     if (!isMap<number, Position>(other) || other.size !== this.size) return false;
     for (const entry of other) {
-      if (!entry[1]) return false;
+      if (Object(entry[1]) !== entry[1]) return false;
       const valueLatitude = entry[1].latitude;
       const valueLongitude = entry[1].longitude;
       if (typeof valueLatitude !== "number") return false;
@@ -430,12 +555,26 @@ export class Int2PositionOpenHashMap extends Printable {
   }
 
   override toString(): string {
-    return textOf(this, "{}", ([key, value]) => String(key) + "=>" + formatRecord(value));
+    return textOf(this, "{}", ([key, value]) => `${String(key)}=>${formatRecord(value)}`);
   }
 
   /** The `[key, value]` pairs. */
   toJSON(): [number, Position][] {
-    return Array.from(this, ([key, value]) => [key, value]);
+    return Array.from(this);
+  }
+
+  /** The entries in fu-gen's storage format, which every later release reads. */
+  toBytes(): Uint8Array {
+    const size = this.size;
+    const keys = new Int32Array(size);
+    const valuesLatitude = new Float64Array(size);
+    const valuesLongitude = new Float64Array(size);
+    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
+      keys[index] = cursor.key;
+      valuesLatitude[index] = cursor.valueLatitude;
+      valuesLongitude[index] = cursor.valueLongitude;
+    }
+    return encodeBlock("map int:(latitude:double,longitude:double)", size, [keys, valuesLatitude, valuesLongitude]);
   }
 
   /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
@@ -460,112 +599,56 @@ export class Int2PositionOpenHashMap extends Printable {
     return map;
   }
 
-  /** The entries in fu-gen's storage format, which every later release reads. */
-  toBytes(): Uint8Array {
-    const size = this.size;
-    const keys = new Int32Array(size);
-    const valuesLatitude = new Float64Array(size);
-    const valuesLongitude = new Float64Array(size);
-    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
-      keys[index] = cursor.key;
-      valuesLatitude[index] = cursor.valueLatitude;
-      valuesLongitude[index] = cursor.valueLongitude;
+  private fillFrom(entries: Iterable<readonly [number, Position]>): void {
+    this.ensureCapacity(distinctCount(entries));
+    for (const entry of entries) {
+      checkEntry(entry);
+      this.set(entry[0], entry[1].latitude, entry[1].longitude);
     }
-    return encodeBlock("map int:(latitude:double,longitude:double)", size, [keys, valuesLatitude, valuesLongitude]);
   }
 
-  /** A walk over the entries that allocates nothing as it goes. */
-  cursor(): Int2PositionOpenHashMapCursor {
-    return new Int2PositionOpenHashMapCursor(this);
+  /**
+   * Freezing leaves the arrays writable, so a change that starts with one of them must throw first.
+   */
+  private refuseIfFrozen(): void {
+    this.count += 0;
   }
 
-  /** Removes every entry and keeps the capacity. */
-  clear(): void {
-    if (this.count === 0) return;
-    this.count = 0;
-    this.version += 2;
-    this.hasZeroKey = false;
-    this.table.fill(0);
+  /** The slot of `key` if it has this value, and otherwise -1. */
+  private lookupEntry(key: number, valueLatitude: number, valueLongitude: number): number {
+    if (typeof valueLatitude !== "number") return -1;
+    if (typeof valueLongitude !== "number") return -1;
+    const slot = this.lookup(key);
+    return slot >= 0 && (sameNumber(this.valueTableLatitude[slot]!, valueLatitude) && sameNumber(this.valueTableLongitude[slot]!, valueLongitude)) ? slot : -1;
   }
 
-  /** A shallow copy, with the same options and the same order. */
-  clone(): Int2PositionOpenHashMap {
-    const copy: Int2PositionOpenHashMap = Object.assign(new Int2PositionOpenHashMap(), this);
-    copy.table = this.table.slice();
-    copy.valueTableLatitude = this.valueTableLatitude.slice();
-    copy.valueTableLongitude = this.valueTableLongitude.slice();
-    return copy;
+  private removeEntry(key: number, valueLatitude: number, valueLongitude: number): boolean {
+    const slot = this.lookupEntry(key, valueLatitude, valueLongitude);
+    if (slot >= 0) this.removeSlot(slot);
+    return slot >= 0;
   }
 
-  /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
-  share(): SharedArrayBuffer {
-    const slots = this.mask + 1;
-    return shareTable("map int:(latitude:double,longitude:double)", this.count, [
-      Int32Array.of(slots, this.maxCount, this.salt, +this.hasZeroKey),
-      typedColumn(Int32Array, this.table, tableLength(slots)),
-      typedColumn(Float64Array, this.valueTableLatitude, slots + 1),
-      typedColumn(Float64Array, this.valueTableLongitude, slots + 1),
-    ]);
+  private replaceEntry(key: number, oldValueLatitude: number, oldValueLongitude: number, newValueLatitude: number, newValueLongitude: number): boolean {
+    if (typeof newValueLatitude !== "number") throw cannotStore(newValueLatitude, "latitude (double)", "number");
+    if (typeof newValueLongitude !== "number") throw cannotStore(newValueLongitude, "longitude (double)", "number");
+    const slot = this.lookupEntry(key, oldValueLatitude, oldValueLongitude);
+    if (slot >= 0) this.setValueAt(slot, newValueLatitude, newValueLongitude);
+    return slot >= 0;
   }
 
-  /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
-  static view(buffer: SharedArrayBuffer, options?: Int2PositionOpenHashMapOptions): Int2PositionOpenHashMap {
-    const reader = openSharedTable(buffer, "map int:(latitude:double,longitude:double)");
-    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
-    const view = new Int2PositionOpenHashMap(options);
-    view.table = reader.column(Int32Array, tableLength(slots));
-    view.valueTableLatitude = reader.column(Float64Array, slots + 1);
-    view.valueTableLongitude = reader.column(Float64Array, slots + 1);
-    view.setShape(slots);
-    view.count = reader.count;
-    view.maxCount = maxCount;
-    view.salt = salt;
-    view.hasZeroKey = hasZeroKey === 1;
-    return forbidChanges(view, TABLE_WRITERS);
-  }
-
-  get size(): number {
-    return this.count;
-  }
-
-  /** How many entries fit before the table grows. */
-  get capacity(): number {
-    return this.maxCount;
-  }
-
-  /** Grows the table, if need be, to hold this many entries. */
-  ensureCapacity(capacity: number): void {
-    if (checkCount(capacity, "capacity") <= this.maxCount) return;
-    this.resize(slotsToHold(capacity, this.loadFactor));
-    this.version += 2;
-  }
-
-  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
-  trim(capacity: number = 0): void {
-    if (checkCount(capacity, "capacity") >= this.maxCount) return;
-    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
-    if (slots > this.mask) return;
-    this.resize(slots);
-    this.version += 2;
-  }
-
-  private setSlots(slots: number): void {
-    this.mask = slots - 1;
-    this.maxCount = maxCountOf(slots, this.loadFactor);
-    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
-  }
-
-  private grow(): void {
-    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
-  }
-
-  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
-  private shrink(): void {
-    try {
-      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
-    } catch {
-      // With no memory for a smaller table, the present one still serves.
+  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
+  private settle(key: number, slot: number, version: number, value: Position | undefined): Position | undefined {
+    if (value === undefined) {
+      this.delete(key);
+      return this.missing && { ...this.missing };
     }
+    const valueLatitude = value.latitude;
+    const valueLongitude = value.longitude;
+    if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
+    if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
+    if (slot >= 0 && version === this.version) this.setValueAt(slot, valueLatitude, valueLongitude);
+    else this.set(key, valueLatitude, valueLongitude);
+    return { latitude: valueLatitude, longitude: valueLongitude };
   }
 
   /**
@@ -599,8 +682,11 @@ export class Int2PositionOpenHashMap extends Printable {
     return this.probe(keyBits);
   }
 
-  /** `locate` for the bits of any key but zero. It ends, because a table always has a free slot. */
-  private probe(keyBits: number): number {
+  /**
+   * `locate` for the bits of any key but zero. It ends, because a table always has a free slot.
+   * @internal
+   */
+  probe(keyBits: number): number {
     const { table, mask } = this;
     for (let slot = this.homeOf(keyBits); ; slot = (slot + 1) & mask) {
       const storedBits = table[slot]!;
@@ -618,11 +704,13 @@ export class Int2PositionOpenHashMap extends Printable {
     return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
   }
 
-  private keyAtSlot(slot: number): number {
+  /** @internal */
+  keyAtSlot(slot: number): number {
     return this.table[slot]!;
   }
 
-  private setValueAt(slot: number, valueLatitude: number, valueLongitude: number): void {
+  /** @internal */
+  setValueAt(slot: number, valueLatitude: number, valueLongitude: number): void {
     this.valueTableLatitude[slot] = valueLatitude;
     this.valueTableLongitude[slot] = valueLongitude;
   }
@@ -664,7 +752,8 @@ export class Int2PositionOpenHashMap extends Printable {
     else this.resize(this.mask + 1);
   }
 
-  private removeSlot(slot: number): void {
+  /** @internal */
+  removeSlot(slot: number): void {
     this.count--;
     this.version++;
     this.removedSlot = slot;
@@ -691,6 +780,25 @@ export class Int2PositionOpenHashMap extends Printable {
     }
     table[gap] = 0;
     table[bitmapWord(gap, mask)]! &= ~(1 << gap);
+  }
+
+  private setSlots(slots: number): void {
+    this.mask = slots - 1;
+    this.maxCount = maxCountOf(slots, this.loadFactor);
+    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
+  }
+
+  private grow(): void {
+    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
+  }
+
+  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
+  private shrink(): void {
+    try {
+      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
+    } catch {
+      // With no memory for a smaller table, the present one still serves.
+    }
   }
 
   /** Allocates first, so that running out of memory changes nothing. The old table stays as it is, for its cursors. */
@@ -752,13 +860,17 @@ function occupy(table: Int32Array | number[], mask: number, slot: number, keyBit
  * through the collection. Adding an entry or removing another one makes the next call throw.
  */
 export class Int2PositionOpenHashMapCursor {
-  private readonly owner: Int2PositionOpenHashMap;
+  /** @internal */
+  readonly owner: Int2PositionOpenHashMap;
   /** The table that the walk began in. If removals shrink the owner, this still has all the keys to come. */
   private readonly table: Int32Array | number[];
   private readonly mask: number = 0;
   private version = 0;
-  /** The current entry's slot in the owner's present table. */
-  private slot = -1;
+  /**
+   * The current entry's slot in the owner's present table.
+   * @internal
+   */
+  slot = -1;
   /** Bit `i` is set if slot `base + i` holds an entry that is still to come. */
   private pending = 0;
   private base = 0;
@@ -769,60 +881,69 @@ export class Int2PositionOpenHashMapCursor {
 
   constructor(owner: Int2PositionOpenHashMap) {
     this.owner = owner;
-    this.version = owner["version"];
-    const table = (this.table = owner["table"]);
-    const mask = (this.mask = this.unscanned = owner["mask"]);
+    this.version = owner.version;
+    const { table, mask } = owner;
+    this.table = table;
+    this.mask = this.unscanned = mask;
     // Starting at the last removal, a loop that takes just one entry need not cross the slots emptied before.
-    let start = owner["removedSlot"] & mask;
+    let start = owner.removedSlot & mask;
     while (table[start]! !== 0) start = (start + 1) & mask;
     this.scanned = start;
     // The zero key comes first.
     this.base = mask + 1;
-    this.pending = +owner["hasZeroKey"];
+    this.pending = +owner.hasZeroKey;
   }
 
   /** Moves to the next entry, and tells whether there is one. */
   next(): boolean {
     const owner = this.owner;
-    if (this.version !== owner["version"]) this.catchUp();
+    if (this.version !== owner.version) this.catchUp();
     if (this.pending === 0 && !this.scan()) return false;
     const offset = 31 - Math.clz32(this.pending);
     this.pending ^= 1 << offset;
     const slot = this.base + offset;
-    this.slot = this.table === owner["table"] ? slot : this.movedSlot(slot);
+    this.slot = this.table === owner.table ? slot : this.movedSlot(slot);
     return true;
   }
 
   get key(): number {
-    return this.owner["keyAtSlot"](this.current());
+    return this.owner.keyAtSlot(this.current());
   }
 
   get value(): Position {
     const slot = this.current();
-    return { latitude: this.owner["valueTableLatitude"][slot]!, longitude: this.owner["valueTableLongitude"][slot]! };
+    return { latitude: this.owner.valueTableLatitude[slot]!, longitude: this.owner.valueTableLongitude[slot]! };
   }
 
   get valueLatitude(): number {
-    return this.owner["valueTableLatitude"][this.current()]!;
+    return this.owner.valueTableLatitude[this.current()]!;
   }
 
   get valueLongitude(): number {
-    return this.owner["valueTableLongitude"][this.current()]!;
+    return this.owner.valueTableLongitude[this.current()]!;
   }
 
   setValue(valueLatitude: number, valueLongitude: number): void {
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
-    this.owner["setValueAt"](this.current(), valueLatitude, valueLongitude);
+    this.owner.setValueAt(this.current(), valueLatitude, valueLongitude);
   }
 
   /** Removes the current entry. The walk goes on with the next one. */
   remove(): void {
-    this.owner["removeSlot"](this.current());
+    this.owner.removeSlot(this.current());
+  }
+
+  /** Calls `next()` up to `count` times, and tells how many entries it passed. */
+  skip(count: number): number {
+    checkCount(count, "count");
+    let passed = 0;
+    while (passed < count && this.next()) passed++;
+    return passed;
   }
 
   private current(): number {
-    if (this.slot < 0 || this.version !== this.owner["version"]) throw noCurrentEntry();
+    if (this.slot < 0 || this.version !== this.owner.version) throw noCurrentEntry();
     return this.slot;
   }
 
@@ -842,52 +963,58 @@ export class Int2PositionOpenHashMapCursor {
 
   private catchUp(): void {
     if (this.unscanned < 0) return;
-    if (this.owner["version"] !== this.version + 1 || this.owner["removedSlot"] !== this.slot) throw changedDuringLoop();
+    if (this.owner.version !== this.version + 1 || this.owner.removedSlot !== this.slot) throw changedDuringLoop();
     this.version++;
   }
 
   private movedSlot(slot: number): number {
     const keyBits = this.table[slot]!;
-    return this.owner["probe"](keyBits);
+    return this.owner.probe(keyBits);
   }
 }
 
-class Int2PositionOpenHashMapKeyIterator extends BaseIterator {
-  private readonly cursor: Int2PositionOpenHashMapCursor;
+type Step<Item> = IteratorResult<Item, undefined>;
 
-  constructor(cursor: Int2PositionOpenHashMapCursor) {
+interface Walk {
+  readonly cursor: Int2PositionOpenHashMapCursor;
+}
+
+/**
+ * Keys, values and pairs each have their own `next`, as V8 would not inline all of one that served the three.
+ * Each has a single result object, which V8 can then optimise away.
+ */
+class Int2PositionOpenHashMapIterator<Item> extends BaseIterator {
+  readonly cursor: Int2PositionOpenHashMapCursor;
+  readonly next: () => Step<Item>;
+
+  constructor(cursor: Int2PositionOpenHashMapCursor, next: (this: Walk) => Step<Item>) {
     super();
     this.cursor = cursor;
-  }
-
-  next(): IteratorResult<number, undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : cursor.key, done } as IteratorResult<number, undefined>;
+    this.next = next;
   }
 }
 
-class Int2PositionOpenHashMapValueIterator extends BaseIterator {
-  private readonly cursor: Int2PositionOpenHashMapCursor;
-
-  constructor(cursor: Int2PositionOpenHashMapCursor) {
-    super();
-    this.cursor = cursor;
-  }
-
-  next(): IteratorResult<Position, undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : cursor.value, done } as IteratorResult<Position, undefined>;
-  }
+function nextKey(this: Walk): Step<number> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : cursor.key, done } as Step<number>;
 }
 
-type Int2PositionOpenHashMapIteratorStep = IteratorResult<[number, Position], undefined>;
+function nextValue(this: Walk): Step<Position> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : cursor.value, done } as Step<Position>;
+}
 
+function nextEntry(this: Walk): Step<[number, Position]> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : [cursor.key, cursor.value], done } as Step<[number, Position]>;
+}
+
+/** Pairs have a class of their own, so that `for...of` allocates nothing. */
 class Int2PositionOpenHashMapEntryIterator extends BaseIterator {
-  private readonly cursor: Int2PositionOpenHashMapCursor;
+  readonly cursor: Int2PositionOpenHashMapCursor;
   private isNew = true;
 
   constructor(cursor: Int2PositionOpenHashMapCursor) {
@@ -896,29 +1023,24 @@ class Int2PositionOpenHashMapEntryIterator extends BaseIterator {
   }
 
   /** A loop reads `next` once, and so takes quick steps to the end. A caller reads it anew for each step. */
-  get next(): () => Int2PositionOpenHashMapIteratorStep {
-    const isQuick = this.isNew && this.cursor["owner"].size > 0;
+  get next(): () => Step<[number, Position]> {
+    const isQuick = this.isNew && this.cursor.owner.size > 0;
     this.isNew = false;
-    return isQuick ? this.quickStep : this.step;
+    return isQuick ? nextQuickEntry : nextEntry;
   }
 
-  set next(value: () => Int2PositionOpenHashMapIteratorStep) {
+  set next(value: () => Step<[number, Position]>) {
     Object.defineProperty(this, "next", { value, writable: true, configurable: true });
   }
+}
 
-  private step(): Int2PositionOpenHashMapIteratorStep {
-    const step = this.quickStep();
-    return step.done ? { value: undefined, done: true } : step;
-  }
-
-  /** Its last result has a pair too, which a loop ignores. Only so does V8 do without the pairs altogether. */
-  private quickStep(): Int2PositionOpenHashMapIteratorStep {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    const map = cursor["owner"];
-    const slot = done ? 0 : cursor["slot"];
-    return { value: [map["keyAtSlot"](slot), { latitude: map["valueTableLatitude"][slot]!, longitude: map["valueTableLongitude"][slot]! }], done } as Int2PositionOpenHashMapIteratorStep;
-  }
+/** Its last result has a pair too, which a loop ignores. Only so does V8 do without the pairs altogether. */
+function nextQuickEntry(this: Walk): Step<[number, Position]> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  const map = cursor.owner;
+  const slot = done ? 0 : cursor.slot;
+  return { value: [map.keyAtSlot(slot), { latitude: map.valueTableLatitude[slot]!, longitude: map.valueTableLongitude[slot]! }], done } as Step<[number, Position]>;
 }
 
 /** Spreads every bit of a word over all of them. */

@@ -5,4 +5,7 @@
 export { Int2PositionOpenHashMap } from "./Int2PositionOpenHashMap.js";
 export type { Int2PositionOpenHashMapOptions, Int2PositionOpenHashMapCursor } from "./Int2PositionOpenHashMap.js";
 export type { Position } from "./Position.js";
+export type { Among } from "./support-among.js";
 export { collectionsEqual } from "./support-equality.js";
+export type { CollectionIterator } from "./support-iterator.js";
+export type { ViewCursor, ViewedMap, KeySet, ValueCollection, EntrySet } from "./support-views.js";

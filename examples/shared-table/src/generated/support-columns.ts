@@ -16,6 +16,7 @@ export function intColumn<A>(Type: TypedArrayType<A>, length: number): A | numbe
   // A literal is the cheapest. One of constants alone would be copied on its first write, which slows every write.
   const zero = 0;
   if (length <= 6) return [zero, 0, 0, 0, 0, 0];
+  if (length <= 8) return [zero, 0, 0, 0, 0, 0, 0, 0];
   if (length <= 18) return [zero, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   return length <= MAX_PLAIN_LENGTH ? ZEROS.slice(0, length) : new Type(length);
 }
@@ -23,6 +24,7 @@ export function intColumn<A>(Type: TypedArrayType<A>, length: number): A | numbe
 /** At least `length` cells for any numbers. What they hold at first means nothing. */
 export function doubleColumn<A>(Type: TypedArrayType<A>, length: number): A | number[] {
   if (length <= 5) return [0.5, 0, 0, 0, 0];
+  if (length <= 8) return [0.5, 0, 0, 0, 0, 0, 0, 0];
   if (length <= 17) return [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   return length <= MAX_PLAIN_LENGTH ? FRACTIONS.slice(0, length) : new Type(length);
 }

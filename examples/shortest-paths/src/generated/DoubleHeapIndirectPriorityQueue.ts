@@ -2,6 +2,11 @@
 // DoubleHeapIndirectPriorityQueue: priority queue of distinct indices, for double.
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --indirect-heap double --out <this folder>`.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+// biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
+
 import {
   booleanOrder,
   cannotStore,
@@ -41,6 +46,9 @@ export interface DoubleHeapIndirectPriorityQueueOptions {
   indices?: Iterable<number> | undefined;
 }
 
+/** A heap of more entries than this is taken to outgrow the processor's nearer caches. */
+const CACHED_ENTRIES = 32_768;
+
 /** A field that never held `undefined` spares the engine a type check on each use. */
 const noPriorities = /* @__PURE__ */ new Float64Array(0);
 const noIndices = /* @__PURE__ */ new Int32Array(0);
@@ -53,17 +61,17 @@ const noIndices = /* @__PURE__ */ new Int32Array(0);
  * Equal priorities leave in no particular order. Iteration gives the first entry, then the rest unsorted.
  */
 export class DoubleHeapIndirectPriorityQueue extends Printable {
-  /** The priorities, by index. */
+  /** The priorities, by index. Each entry has a copy of its own, which keeps comparisons within one array. */
   readonly refArray: { [index: number]: number; readonly length: number };
   readonly comparator: Comparator<number> | undefined;
-  /** Each entry's priority as last read from `refArray`, which keeps comparisons within one array. */
   private priorities: Float64Array = noPriorities;
-  private indices: Int32Array = noIndices;
+  /** @internal */
+  indices: Int32Array = noIndices;
   /** By index: its slot plus one, or 0 if it is not queued. */
   private ranks: Int32Array = noIndices;
   private count = 0;
-  /** Changes whenever entries move, so that loops and comparisons can tell. */
-  private version = 0;
+  /** Changes whenever entries move, so that loops and comparisons can tell. @internal */
+  version = 0;
   /** Takes the result of early reads, or the engine would drop them. */
   private prefetched = 0;
 
@@ -72,82 +80,17 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     checkRefArray(refArray);
     this.refArray = refArray;
     const settings = optionsOf<DoubleHeapIndirectPriorityQueueOptions>(undefined, options, "expected, comparator, indices");
-    const { expected = 8, comparator } = settings;
+    const { expected = 8, comparator, indices } = settings;
     const capacity = checkQueueCapacity(expected, "expected");
     this.comparator = comparator === undefined ? undefined : checkQueueComparator(comparator);
     this.priorities = new Float64Array(capacity);
     this.indices = new Int32Array(capacity);
     this.ranks = new Int32Array(refArray.length);
-    if (settings.indices !== undefined) {
-      this.ensureCapacity(queueSizeFor(settings.indices));
-      for (const index of settings.indices) this.append(this.admit(index), index);
+    if (indices !== undefined) {
+      this.ensureCapacity(queueSizeFor(indices));
+      for (const index of indices) this.append(this.admit(index), index);
       this.reorder();
     }
-  }
-
-  /**
-   * Reads what `toBytes` wrote in any queue of indices of this type, with a new `refArray`. A comparator is not
-   * stored, so pass it again. Damaged bytes throw.
-   */
-  static fromBytes(bytes: Uint8Array, options?: Omit<DoubleHeapIndirectPriorityQueueOptions, "indices">): DoubleHeapIndirectPriorityQueue {
-    const reader = new BlockReader(bytes, "indirect-queue double");
-    const priorities = reader.column(Float64Array);
-    const indices = reader.column(Int32Array, reader.column(Uint32Array, 1)[0]!);
-    reader.finish(reader.count);
-    checkStoredIndices(indices, reader.count);
-    checkStoredOnce(indices, reader.count);
-    const refArray = priorities.slice();
-    return new DoubleHeapIndirectPriorityQueue(refArray, { ...options, indices });
-  }
-
-  /** All of `refArray`, and the queued indices, in fu-gen's storage format, which every later release reads. */
-  toBytes(): Uint8Array {
-    checkNotTransferred(this.refArray);
-    const length = this.refArray.length;
-    const priorities = new Float64Array(length);
-    for (let index = 0; index < length; index++) {
-      const priority = this.priorityOf(index);
-      priorities[index] = priority;
-    }
-    const columns = [priorities, Uint32Array.of(this.count), this.toArray()];
-    return encodeBlock("indirect-queue double", length, columns);
-  }
-
-  get size(): number {
-    return this.count;
-  }
-
-  /** How many entries fit before the queue grows. */
-  get capacity(): number {
-    return this.priorities.length;
-  }
-
-  /** Grows the queue, if need be, to hold this many entries. */
-  ensureCapacity(capacity: number): void {
-    if (checkQueueCapacity(capacity, "capacity") > this.capacity) this.reallocate(capacity);
-  }
-
-  /** Shrinks the queue to its size, but not below `capacity`. */
-  trim(capacity: number = 0): void {
-    const needed = Math.max(checkCount(capacity, "capacity"), this.count);
-    if (needed < this.capacity) this.reallocate(needed);
-  }
-
-  /** Removes every entry and keeps the capacity. */
-  clear(): void {
-    this.version++;
-    for (let slot = 0; slot < this.count; slot++) this.ranks[this.indices[slot]!] = 0;
-    this.count = 0;
-  }
-
-  /** A shallow copy, with the same comparator and the same `refArray`. */
-  clone(): DoubleHeapIndirectPriorityQueue {
-    const copy = new DoubleHeapIndirectPriorityQueue(this.refArray, { expected: 0, comparator: this.comparator });
-    copy.priorities = this.priorities.slice();
-    copy.indices = this.indices.slice();
-    copy.ranks = this.ranks.slice();
-    copy.count = this.count;
-    return copy;
   }
 
   /** Adds an index, with the priority that `refArray` has for it now. Throws if it is queued already. */
@@ -169,26 +112,6 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     return first;
   }
 
-  /** Writes to `out` the indices that tie for first, in any order, and returns how many they are. */
-  front(out: { [at: number]: number; readonly length: number }): number {
-    const slots = this.count > 0 ? [0] : [];
-    // The loop goes on into the slots that it adds.
-    for (const parent of slots) {
-      const end = Math.min(4 * parent + 5, this.count);
-      for (let slot = 4 * parent + 1; slot < end; slot++) if (!this.slotPrecedes(0, slot)) slots.push(slot);
-    }
-    writeFront(out, this.indices, slots);
-    return slots.length;
-  }
-
-  /** Restores the order after any number of priorities changed, in linear time. */
-  allChanged(): void {
-    // If one priority is refused, none may have been taken.
-    for (let slot = 0; slot < this.count; slot++) this.priorityOf(this.indices[slot]!);
-    for (let slot = 0; slot < this.count; slot++) this.refresh(slot);
-    this.reorder();
-  }
-
   has(index: number): boolean {
     return Number.isInteger(index) && index >= 0 && index < this.ranks.length && this.ranks[index] !== 0;
   }
@@ -204,8 +127,7 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     this.refuseIfFrozen();
     const slot = this.ranks[index]! - 1;
     const isEarlier = this.comparator === undefined && numberBefore(priority, this.priorities[slot]!);
-    const stayed = this.siftUp(slot, priority, index) === slot;
-    if (stayed && !isEarlier) this.siftDown(slot, slot, this.count);
+    if (this.siftUp(slot, priority, index) === slot && !isEarlier) this.siftDown(slot, slot, this.count);
     this.version++;
   }
 
@@ -219,19 +141,137 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     return true;
   }
 
-  /** Readies the queue for an index that must be new to it, and returns its priority. */
-  private admit(index: number): number {
-    const priority = this.priorityOf(index);
-    if (index >= this.ranks.length) this.growRanks(index + 1);
-    else if (this.ranks[index] !== 0) throw alreadyQueued(index);
-    return priority;
+  /** Restores the order after any number of priorities changed, in linear time. */
+  allChanged(): void {
+    // If one priority is refused, none may have been taken.
+    for (let slot = 0; slot < this.count; slot++) this.priorityOf(this.indices[slot]!);
+    for (let slot = 0; slot < this.count; slot++) this.refresh(slot);
+    this.reorder();
   }
 
-  /** `refArray` has grown. */
-  private growRanks(needed: number): void {
-    const ranks = new Int32Array(grownQueueCapacity(this.ranks.length, needed));
-    ranks.set(this.ranks);
-    this.ranks = ranks;
+  /** Writes to `out` the indices that tie for first, in any order, and returns how many they are. */
+  front(out: { [at: number]: number; readonly length: number }): number {
+    const slots = this.count > 0 ? [0] : [];
+    // The loop goes on into the slots that it adds.
+    for (const parent of slots) {
+      const end = Math.min(4 * parent + 5, this.count);
+      for (let slot = 4 * parent + 1; slot < end; slot++) if (!this.slotPrecedes(0, slot)) slots.push(slot);
+    }
+    writeFront(out, this.indices, slots);
+    return slots.length;
+  }
+
+  get size(): number {
+    return this.count;
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return tagOf(this, "DoubleHeapIndirectPriorityQueue");
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
+  }
+
+  /** Removes every entry and keeps the capacity. */
+  clear(): void {
+    this.version++;
+    for (let slot = 0; slot < this.count; slot++) this.ranks[this.indices[slot]!] = 0;
+    this.count = 0;
+  }
+
+  forEach(callback: (value: number) => void): void {
+    checkFunction(callback, "callback");
+    for (const cursor = this.cursor(); cursor.next();) callback(cursor.value);
+  }
+
+  /** Removes the entries that the predicate accepts, and tells whether there were any. */
+  removeIf(predicate: (value: number) => boolean): boolean {
+    checkFunction(predicate, "predicate");
+    const size = this.count;
+    for (const cursor = this.cursor(); cursor.next();) if (predicate(cursor.value)) cursor.remove();
+    return this.count < size;
+  }
+
+  [Symbol.iterator](): CollectionIterator<number> {
+    return asIterator(new DoubleHeapIndirectPriorityQueueIterator(this.cursor()));
+  }
+
+  /** A walk over the entries that allocates nothing as it reads. */
+  cursor(): DoubleHeapIndirectPriorityQueueCursor {
+    return new DoubleHeapIndirectPriorityQueueCursor(this);
+  }
+
+  /** How many entries fit before the queue grows. */
+  get capacity(): number {
+    return this.priorities.length;
+  }
+
+  /** Grows the queue, if need be, to hold this many entries. */
+  ensureCapacity(capacity: number): void {
+    if (checkQueueCapacity(capacity, "capacity") > this.capacity) this.reallocate(capacity);
+  }
+
+  /** Shrinks the queue to its size, but not below `capacity`. */
+  trim(capacity = 0): void {
+    const needed = Math.max(checkCount(capacity, "capacity"), this.count);
+    if (needed < this.capacity) this.reallocate(needed);
+  }
+
+  /** A shallow copy, with the same comparator and the same `refArray`. */
+  clone(): DoubleHeapIndirectPriorityQueue {
+    const copy = new DoubleHeapIndirectPriorityQueue(this.refArray, { expected: 0, comparator: this.comparator });
+    copy.priorities = this.priorities.slice();
+    copy.indices = this.indices.slice();
+    copy.ranks = this.ranks.slice();
+    copy.count = this.count;
+    return copy;
+  }
+
+  /** A copy of the indices, in the order of iteration. */
+  toArray(): Int32Array {
+    return this.indices.slice(0, this.count);
+  }
+
+  override toString(): string {
+    return `[${this.toArray().join(", ")}]`;
+  }
+
+  /** The indices, in an array. */
+  toJSON(): number[] {
+    return Array.from(this);
+  }
+
+  /** All of `refArray`, and the queued indices, in fu-gen's storage format, which every later release reads. */
+  toBytes(): Uint8Array {
+    checkNotTransferred(this.refArray);
+    const length = this.refArray.length;
+    const priorities = new Float64Array(length);
+    for (let index = 0; index < length; index++) {
+      const priority = this.priorityOf(index);
+      priorities[index] = priority;
+    }
+    const columns = [priorities, Uint32Array.of(this.count), this.toArray()];
+    return encodeBlock("indirect-queue double", length, columns);
+  }
+
+  /**
+   * Reads what `toBytes` wrote in any queue of indices of this type, with a new `refArray`. A comparator is not
+   * stored, so pass it again. Damaged bytes throw.
+   */
+  static fromBytes(bytes: Uint8Array, options?: Omit<DoubleHeapIndirectPriorityQueueOptions, "indices">): DoubleHeapIndirectPriorityQueue {
+    const reader = new BlockReader(bytes, "indirect-queue double");
+    const priorities = reader.column(Float64Array);
+    const indices = reader.column(Int32Array, reader.column(Uint32Array, 1)[0]);
+    reader.finish(reader.count);
+    checkStoredIndices(indices, reader.count);
+    checkStoredOnce(indices, reader.count);
+    return new DoubleHeapIndirectPriorityQueue(priorities.slice(), { ...options, indices });
   }
 
   private checkIndex(index: number): void {
@@ -255,72 +295,19 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     this.priorities[slot] = priority;
   }
 
-  /** Removes the entries that the predicate accepts, and tells whether there were any. */
-  removeIf(predicate: (value: number) => boolean): boolean {
-    checkFunction(predicate, "predicate");
-    const size = this.count;
-    for (const cursor = this.cursor(); cursor.next();) {
-      if (predicate(cursor.value)) cursor.remove();
-    }
-    return this.count < size;
+  /** Readies the queue for an index that must be new to it, and returns its priority. */
+  private admit(index: number): number {
+    const priority = this.priorityOf(index);
+    if (index >= this.ranks.length) this.growRanks(index + 1);
+    else if (this.ranks[index] !== 0) throw alreadyQueued(index);
+    return priority;
   }
 
-  forEach(callback: (value: number) => void): void {
-    checkFunction(callback, "callback");
-    for (const cursor = this.cursor(); cursor.next();) callback(cursor.value);
-  }
-
-  /** A walk over the entries that allocates nothing as it reads. */
-  cursor(): DoubleHeapIndirectPriorityQueueCursor {
-    return new DoubleHeapIndirectPriorityQueueCursor(this);
-  }
-
-  [Symbol.iterator](): CollectionIterator<number> {
-    return asIterator(new DoubleHeapIndirectPriorityQueueValueIterator(this.cursor()));
-  }
-
-  /** A copy of the entries, in the order of iteration. */
-  toArray(): Int32Array {
-    return this.indices.slice(0, this.count);
-  }
-
-  get [Symbol.toStringTag](): string {
-    return tagOf(this, "DoubleHeapIndirectPriorityQueue");
-  }
-
-  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
-  set [Symbol.toStringTag](_tag: string) {
-    hideTagOnce(this);
-  }
-
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
-  override toString(): string {
-    return "[" + this.toArray().join(", ") + "]";
-  }
-
-  /** The indices, in an array. */
-  toJSON(): number[] {
-    return Array.from(this);
-  }
-
-  private reallocate(capacity: number): void {
-    const priorities = new Float64Array(capacity);
-    const indices = new Int32Array(capacity);
-    copyCells(priorities, 0, this.priorities, 0, this.count);
-    this.priorities = priorities;
-    copyCells(indices, 0, this.indices, 0, this.count);
-    this.indices = indices;
-    this.version++;
-  }
-
-  /** Makes room for one more entry, and returns its slot. */
-  private spareSlot(): number {
-    const count = this.count;
-    if (count === this.capacity) this.reallocate(grownQueueCapacity(count, count + 1));
-    return count;
+  /** `refArray` has grown. */
+  private growRanks(needed: number): void {
+    const ranks = new Int32Array(grownQueueCapacity(this.ranks.length, needed));
+    ranks.set(this.ranks);
+    this.ranks = ranks;
   }
 
   private insert(priority: number, index: number): void {
@@ -342,8 +329,8 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     this.count++;
   }
 
-  /** Fills the slot with the last entry, which may belong above it or below. Returns where that ends up. */
-  private removeAt(slot: number): number {
+  /** Fills the slot with the last entry, which may belong above it or below. Returns where that ends up. @internal */
+  removeAt(slot: number): number {
     this.refuseIfFrozen();
     const last = this.count - 1;
     const removed = this.indices[slot]!;
@@ -358,16 +345,6 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     return target;
   }
 
-  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
-  private refuseIfFrozen(): void {
-    this.count += 0;
-  }
-
-  private raise(hole: number, from: number): number {
-    const priority = this.priorities[from]!;
-    return this.siftUp(hole, priority, this.indices[from]!);
-  }
-
   /** Puts an entry in `hole` or above it, and returns its slot. */
   private siftUp(hole: number, priority: number, index: number): number {
     if (this.comparator !== undefined) return this.siftUpByComparator(hole, priority, index);
@@ -378,7 +355,9 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
       const parent = (hole - 1) >> 2;
       if (!numberBefore(priority, priorities[parent]!)) break;
       priorities[hole] = priorities[parent]!;
-      ranks[(indices[hole] = indices[parent]!)] = hole + 1;
+      const moved = indices[parent]!;
+      indices[hole] = moved;
+      ranks[moved] = hole + 1;
       hole = parent;
     }
     priorities[hole] = priority;
@@ -401,7 +380,9 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     while (hole > target) {
       const parent = (hole - 1) >> 2;
       priorities[hole] = priorities[parent]!;
-      ranks[(indices[hole] = indices[parent]!)] = hole + 1;
+      const moved = indices[parent]!;
+      indices[hole] = moved;
+      ranks[moved] = hole + 1;
       hole = parent;
     }
     priorities[hole] = priority;
@@ -443,7 +424,9 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
       if (Number.isNaN(a + b + c + d)) least = this.leastOf(child, child + 4);
       if (!numberBefore(priorities[least]!, priority)) break;
       priorities[hole] = priorities[least]!;
-      ranks[(indices[hole] = indices[least]!)] = hole + 1;
+      const moved = indices[least]!;
+      indices[hole] = moved;
+      ranks[moved] = hole + 1;
       hole = least;
     }
     // The last parent may have fewer than four children.
@@ -451,7 +434,9 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
       const least = this.leastOf(child, size);
       if (numberBefore(priorities[least]!, priority)) {
         priorities[hole] = priorities[least]!;
-        ranks[(indices[hole] = indices[least]!)] = hole + 1;
+        const moved = indices[least]!;
+        indices[hole] = moved;
+        ranks[moved] = hole + 1;
         hole = least;
       }
     }
@@ -474,9 +459,17 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     const indices = this.indices;
     const ranks = this.ranks;
     priorities[hole] = priorities[from]!;
-    ranks[(indices[hole] = indices[from]!)] = hole + 1;
+    const moved = indices[from]!;
+    indices[hole] = moved;
+    ranks[moved] = hole + 1;
     for (let slot = target; slot > hole; slot = (slot - 1) >> 2) this.swap(hole, slot);
     return target;
+  }
+
+  private raise(hole: number, from: number): number {
+    const priority = this.priorities[from]!;
+    const index = this.indices[from]!;
+    return this.siftUp(hole, priority, index);
   }
 
   /** Orders all the entries, in linear time. */
@@ -512,10 +505,34 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     const priority = priorities[a]!;
     const index = indices[a]!;
     priorities[a] = priorities[b]!;
-    ranks[(indices[a] = indices[b]!)] = a + 1;
+    const moved = indices[b]!;
+    indices[a] = moved;
+    ranks[moved] = a + 1;
     priorities[b] = priority;
     indices[b] = index;
     ranks[index] = b + 1;
+  }
+
+  /** Makes room for one more entry, and returns its slot. */
+  private spareSlot(): number {
+    const count = this.count;
+    if (count === this.capacity) this.reallocate(grownQueueCapacity(count, count + 1));
+    return count;
+  }
+
+  private reallocate(capacity: number): void {
+    const priorities = new Float64Array(capacity);
+    const indices = new Int32Array(capacity);
+    copyCells(priorities, 0, this.priorities, 0, this.count);
+    copyCells(indices, 0, this.indices, 0, this.count);
+    this.priorities = priorities;
+    this.indices = indices;
+    this.version++;
+  }
+
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
+  private refuseIfFrozen(): void {
+    this.count += 0;
   }
 }
 
@@ -534,14 +551,14 @@ export class DoubleHeapIndirectPriorityQueueCursor {
 
   constructor(owner: DoubleHeapIndirectPriorityQueue) {
     this.owner = owner;
-    this.version = owner["version"];
+    this.version = owner.version;
     this.remaining = owner.size;
   }
 
   /** Moves to the next entry, and tells whether there is one. */
   next(): boolean {
     if (this.remaining < 0) return false;
-    if (this.version !== this.owner["version"]) throw queueChangedDuringLoop();
+    if (this.version !== this.owner.version) throw queueChangedDuringLoop();
     this.hasEntry = this.remaining-- > 0;
     if (!this.hasEntry) return false;
     const visited = this.visited;
@@ -556,7 +573,7 @@ export class DoubleHeapIndirectPriorityQueueCursor {
 
   /** The current index. */
   get value(): number {
-    return this.owner["indices"][this.current()]!;
+    return this.owner.indices[this.current()]!;
   }
 
   /** Removes the current entry. The walk still meets each of the others once. */
@@ -564,21 +581,29 @@ export class DoubleHeapIndirectPriorityQueueCursor {
     const owner = this.owner;
     const slot = this.current();
     const visited = this.visited ?? new Uint8Array(owner.size).fill(1, 0, slot + 1);
-    const target = owner["removeAt"](slot);
+    const target = owner.removeAt(slot);
     followRemoval(visited, 4, slot, owner.size, target);
     this.visited = visited;
-    this.version = owner["version"];
+    this.version = owner.version;
     this.hasEntry = false;
+  }
+
+  /** Calls `next()` up to `count` times, and returns how many entries it met. The last of them is then current. */
+  skip(count: number): number {
+    checkCount(count, "count");
+    let skipped = 0;
+    while (skipped < count && this.next()) skipped++;
+    return skipped;
   }
 
   private current(): number {
     if (!this.hasEntry) throw noCurrentEntry();
-    if (this.version !== this.owner["version"]) throw queueChangedDuringLoop();
+    if (this.version !== this.owner.version) throw queueChangedDuringLoop();
     return this.slot;
   }
 }
 
-class DoubleHeapIndirectPriorityQueueValueIterator extends BaseIterator {
+class DoubleHeapIndirectPriorityQueueIterator extends BaseIterator {
   private readonly cursor: DoubleHeapIndirectPriorityQueueCursor;
 
   constructor(cursor: DoubleHeapIndirectPriorityQueueCursor) {
@@ -593,9 +618,6 @@ class DoubleHeapIndirectPriorityQueueValueIterator extends BaseIterator {
     return { value: done ? undefined : cursor.value, done } as IteratorResult<number, undefined>;
   }
 }
-
-/** A heap of more entries than this is taken to outgrow the processor's nearer caches. */
-const CACHED_ENTRIES = 32_768;
 
 /** The natural order, with NaN last. */
 function numberBefore(a: number, b: number): boolean {

@@ -5,3 +5,5 @@
 export { DoubleHeapIndirectPriorityQueue } from "./DoubleHeapIndirectPriorityQueue.js";
 export type { DoubleHeapIndirectPriorityQueueOptions, DoubleHeapIndirectPriorityQueueCursor } from "./DoubleHeapIndirectPriorityQueue.js";
 export { collectionsEqual } from "./support-equality.js";
+export type { CollectionIterator } from "./support-iterator.js";
+export type { Comparator } from "./support-options.js";

@@ -2,6 +2,10 @@
 // The limits, errors and rarely needed bookkeeping of the priority queues.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+
 import { checkCount, checkFunction, checkNotTransferred, describe } from "./support-errors.js";
 import { growthFactor } from "./support-memory.js";
 import { damaged } from "./support-storage.js";
@@ -11,7 +15,7 @@ const MAX_QUEUE_SIZE = 2_147_483_647;
 
 export function checkQueueCapacity(capacity: number, what: string): number {
   if (checkCount(capacity, what) <= MAX_QUEUE_SIZE) return capacity;
-  throw new RangeError(`A queue holds at most 2^31 - 1 entries, not ${capacity}`);
+  throw new RangeError(`A queue holds at most 2^31 - 1 entries, not ${String(capacity)}`);
 }
 
 /** At least twice the capacity, or what is needed if that is more. */
@@ -29,12 +33,13 @@ export function checkQueueComparator<Compare>(comparator: Compare | undefined): 
   return comparator;
 }
 
-export function checkRefArray(refArray: ArrayLike<unknown>): void {
-  if (typeof refArray !== "object" || !Number.isInteger(refArray?.length)) {
+export function checkRefArray(refArray: unknown): void {
+  const length = typeof refArray === "object" ? (refArray as ArrayLike<unknown> | null)?.length : undefined;
+  if (length === undefined || !Number.isInteger(length)) {
     throw new TypeError(`Expected the array of priorities, not ${describe(refArray)}`);
   }
   checkNotTransferred(refArray);
-  checkQueueCapacity(refArray.length, "The length of the array of priorities");
+  checkQueueCapacity(length, "The length of the array of priorities");
 }
 
 export function queueChangedDuringLoop(): Error {
@@ -46,24 +51,27 @@ export function queueChangedByComparator(): Error {
 }
 
 export function alreadyQueued(index: number): Error {
+  const text = String(index);
   return new RangeError(
-    `Index ${index} is already in the queue; call changed(${index}) if its priority changed`,
+    `Index ${text} is already in the queue; call changed(${text}) if its priority changed`,
   );
 }
 
 export function notQueued(index: number): Error {
-  return new RangeError(`Index ${index} is not in the queue`);
+  return new RangeError(`Index ${String(index)} is not in the queue`);
 }
 
 export function checkStoredIndices(indices: Int32Array, priorityCount: number): void {
   const stray = indices.find((index) => index < 0 || index >= priorityCount);
-  if (stray !== undefined) throw damaged(`index ${stray} is out of range for ${priorityCount} priorities`);
+  if (stray !== undefined)
+    throw damaged(`index ${String(stray)} is out of range for ${String(priorityCount)} priorities`);
 }
 
 export function checkStoredOnce(indices: Int32Array, priorityCount: number): void {
   const seen = new Uint8Array(priorityCount);
   for (const index of indices) {
-    if (seen[index]) throw damaged(`index ${index} is queued twice, which an indirect heap does not allow`);
+    if (seen[index])
+      throw damaged(`index ${String(index)} is queued twice, which an indirect heap does not allow`);
     seen[index] = 1;
   }
 }
@@ -74,10 +82,11 @@ export function writeFront(
   indices: Int32Array,
   slots: number[],
 ): void {
-  if (!Array.isArray(out) && !(out?.length >= slots.length)) {
-    throw new RangeError(`front() needs an array with room for ${slots.length} indices`);
+  const room = (out as Partial<ArrayLike<number>> | undefined)?.length ?? -1;
+  if (!Array.isArray(out) && !(room >= slots.length)) {
+    throw new RangeError(`front() needs an array with room for ${String(slots.length)} indices`);
   }
-  slots.forEach((slot, at) => (out[at] = indices[slot]!));
+  for (let at = 0; at < slots.length; at++) out[at] = indices[slots[at]!]!;
 }
 
 /**
@@ -94,7 +103,7 @@ export function followRemoval(
   const path = [Math.max(hole, target)];
   while (path[0]! > Math.min(hole, target)) path.unshift(Math.floor((path[0]! - 1) / arity));
   if (target < hole) path.reverse();
-  path.forEach((slot, step) => (marks[slot] = marks[path[step + 1] ?? last]!));
+  for (const [step, slot] of path.entries()) marks[slot] = marks[path[step + 1] ?? last]!;
 }
 
 /** How many items an array or a collection holds; 0 for any other iterable. */

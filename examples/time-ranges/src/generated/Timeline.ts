@@ -2,9 +2,16 @@
 // Timeline: sorted map on a B+tree, for double to Quake.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+// biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
+
 import type { Quake } from "./Quake.js";
+import { amongRecords } from "./support-among.js";
 import {
   cannotStore,
+  cannotStoreInt,
   changedDuringLoop,
   checkCount,
   checkFunction,
@@ -25,6 +32,7 @@ import {
 } from "./support-options.js";
 import { formatRecord, hideTagOnce, Printable, tagOf, textOf } from "./support-printing.js";
 import { isMap } from "./support-shapes.js";
+import { RankedKeySet } from "./support-sorted-keys.js";
 import {
   changedByComparator,
   checkTreeCapacity,
@@ -32,12 +40,13 @@ import {
   notABound,
   notAscending,
   outsideView,
+  type RangeBound,
   reversedBounds,
   signOfBigOrder,
   sortedColumns,
 } from "./support-sorted.js";
 import { BlockReader, encodeBlock } from "./support-storage.js";
-import { KeySet, ValueCollection } from "./support-views.js";
+import { EntrySet, ValueCollection } from "./support-views.js";
 
 export interface TimelineOptions {
   /** Orders the keys, and decides which are the same. The natural order by default, which is faster. */
@@ -65,88 +74,19 @@ const PREFETCH_COUNT = 32_768;
 /** Never read. Writing to it keeps the engine from dropping the reads of `prefetch`. */
 const prefetched = /* @__PURE__ */ new Float64Array(1);
 
-/** The bookkeeping for the leaves, or for the branches. */
-class TimelineNodes {
-  readonly sizes: Uint8Array;
-  /** The cell that points to each node, or -1 for the root. Freed nodes are chained through it. */
-  readonly cells: Int32Array;
-  private used = 0;
-  private free = -1;
-
-  constructor(capacity: number) {
-    this.sizes = new Uint8Array(capacity);
-    this.cells = new Int32Array(capacity);
-  }
-
-  /** The place after the node's last item. */
-  endOf(node: number): number {
-    return (node << NODE_BITS) + this.sizes[node]!;
-  }
-
-  isExhausted(): boolean {
-    return this.free < 0 && this.used === this.sizes.length;
-  }
-
-  take(size: number): number {
-    let node = this.free;
-    if (node < 0) node = this.used++;
-    else this.free = this.cells[node]!;
-    this.sizes[node] = size;
-    this.cells[node] = -1;
-    return node;
-  }
-
-  release(node: number): void {
-    this.cells[node] = this.free;
-    this.free = node;
-  }
-
-  releaseAll(): void {
-    this.used = 0;
-    this.free = -1;
-  }
-
-  copyFrom(other: TimelineNodes): void {
-    this.sizes.set(other.sizes);
-    this.cells.set(other.cells);
-    this.used = other.used;
-    this.free = other.free;
-  }
-}
-
-/** How many nodes hold this many items at the usual fill. */
-function nodesFor(items: number): number {
-  return items <= NODE_SIZE ? 1 : Math.ceil(items / USUAL_FILL);
-}
-
-/**
- * The first place in `[from, to)` whose key is not before `key`, which is not NaN; or else `to`.
- * The range is not empty. Each round picks a quarter with no branch, and every node but the root takes three, so nothing is mispredicted.
- */
-function lowerBound(keys: Float64Array, from: number, to: number, key: number): number {
-  for (let length = to - from; length > 1; length = (length + 3) >> 2) {
-    const quarters =
-      +(keys[from + (length >> 2)]! < key) +
-      +(keys[from + (length >> 1)]! < key) +
-      +(keys[from + ((3 * length) >> 2)]! < key);
-    from += (quarters * length) >> 2;
-  }
-  return from + +(keys[from]! < key);
-}
-
 /**
  * A sorted map from `double` to `Quake`, with the methods of `Map` and those of fastutil.
  *
  * It is a B+tree whose nodes are runs of 64 slots in flat arrays. Finding, adding and removing a key take
- * logarithmic time, and so do ranks and positions. It gives memory back as it empties.
+ * logarithmic time, and so do ranks and positions. It gives memory back as it empties, and may grow before it
+ * has reached its `capacity` if the leaves are unusually sparse.
  */
 export class Timeline extends Printable {
-  /** `undefined` for the natural order. */
-  readonly comparator: Comparator<number> | undefined;
-  private missing: Quake | undefined = undefined;
   private keyTable!: Float64Array;
-  private valueTableMagnitude!: Float64Array;
-  private valueTablePlace!: Int32Array;
+  /** @internal */
+  valueTableMagnitude!: Float64Array;
+  /** @internal */
+  valueTablePlace!: Int32Array;
   private leaves!: TimelineNodes;
   private branches!: TimelineNodes;
   /** By cell: a child, how many entries are under it, and their last key. The last child of a level has no key. */
@@ -160,11 +100,18 @@ export class Timeline extends Printable {
   private minCapacity = 0;
   private count = 0;
   private maxCount = 0;
-  /** Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart. */
-  private version = 0;
-  private removedSlot = -1;
-  /** A gap that is kept up to date as entries move. After a removal, the gap that the removed entry left. */
-  private trackedGap = 0;
+  /**
+   * Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart.
+   * @internal
+   */
+  version = 0;
+  /** @internal */
+  removedSlot = -1;
+  /** The gap that the last removed entry left. It is kept up to date as entries move. @internal */
+  trackedGap = 0;
+  private missing: Quake | undefined = undefined;
+  /** `undefined` for the natural order. */
+  readonly comparator: Comparator<number> | undefined;
 
   constructor(options?: TimelineOptions);
   constructor(entries: Iterable<readonly [number, Quake]> | null | undefined, options?: TimelineOptions);
@@ -181,258 +128,11 @@ export class Timeline extends Printable {
     this.root = this.leaves.take(0);
     this.minCapacity = expected;
     if (settings.defaultReturnValue !== undefined) this.defaultReturnValue = settings.defaultReturnValue;
-    if (isIterable(source)) {
-      this.ensureCapacity(distinctCount(source));
-      for (const entry of source) {
-        checkEntry(entry);
-        this.set(entry[0], entry[1].magnitude, entry[1].place);
-      }
-    }
-  }
-
-  /** Builds a map in linear time from entries whose keys are strictly ascending. Any others throw. */
-  static fromSorted(keys: ArrayLike<number>, values: ArrayLike<Quake>, options?: TimelineOptions): Timeline;
-  static fromSorted(entries: Iterable<readonly [number, Quake]>, options?: TimelineOptions): Timeline;
-  static fromSorted(first: unknown, second?: object, third?: object): Timeline {
-    const [givenKeys, givenValues, options] = sortedColumns<number, Quake, TimelineOptions>(first, second, third);
-    const map = new Timeline(undefined, options);
-    const count = givenKeys.length;
-    const keys = new Float64Array(count);
-    const valuesMagnitude = new Float64Array(count);
-    const valuesPlace = new Int32Array(count);
-    for (let index = 0; index < count; index++) {
-      const key = givenKeys[index]!;
-      if (typeof key !== "number") throw cannotStore(key, "double", "number");
-      const valueMagnitude = givenValues[index]!.magnitude;
-      const valuePlace = givenValues[index]!.place;
-      if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-      if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-      valuesMagnitude[index] = valueMagnitude;
-      valuesPlace[index] = valuePlace;
-      keys[index] = key;
-      if (keys[index] === 0) keys[index] = 0; // Not -0.
-      const order = index === 0 ? -1 : map.compare(keys[index - 1]!, keys[index]!);
-      if (order >= 0) throw notAscending(givenKeys[index], index, order);
-    }
-    map.load(keys, valuesMagnitude, valuesPlace, count, Math.max(count, map.maxCount));
-    return map;
-  }
-
-  /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
-  static fromArrays(keys: ArrayLike<number>, values: ArrayLike<Quake>, options?: TimelineOptions): Timeline {
-    checkSameLength(keys, values);
-    const map = new Timeline(options);
-    map.ensureCapacity(keys.length);
-    for (let index = 0; index < keys.length; index++) map.set(keys[index]!, values[index]!.magnitude, values[index]!.place);
-    return map;
-  }
-
-  /** Reads what `toBytes` wrote, in any kind of map of these types. Damaged bytes throw. */
-  static fromBytes(bytes: Uint8Array, options?: TimelineOptions): Timeline {
-    const reader = new BlockReader(bytes, "map double:(magnitude:double,place:int)");
-    const keys = reader.column(Float64Array);
-    const valuesMagnitude = reader.column(Float64Array);
-    const valuesPlace = reader.column(Int32Array);
-    const map = new Timeline(options);
-    map.ensureCapacity(reader.count);
-    for (let index = 0; index < reader.count; index++) map.set(keys[index]!, valuesMagnitude[index]!, valuesPlace[index]!);
-    reader.finish(map.size);
-    return map;
-  }
-
-  /** The entries in fu-gen's storage format, which every later release reads. */
-  toBytes(): Uint8Array {
-    const size = this.size;
-    const keys = new Float64Array(size);
-    const valuesMagnitude = new Float64Array(size);
-    const valuesPlace = new Int32Array(size);
-    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
-      keys[index] = cursor.key;
-      valuesMagnitude[index] = cursor.valueMagnitude;
-      valuesPlace[index] = cursor.valuePlace;
-    }
-    return encodeBlock("map double:(magnitude:double,place:int)", size, [keys, valuesMagnitude, valuesPlace]);
+    if (isIterable(source)) this.fillFrom(source);
   }
 
   get size(): number {
     return this.count;
-  }
-
-  /** How many entries fit before the arrays grow. They grow sooner if the leaves are unusually sparse. */
-  get capacity(): number {
-    return this.maxCount;
-  }
-
-  /** Grows the arrays, if need be, to hold this many entries. */
-  ensureCapacity(capacity: number): void {
-    if (checkCount(capacity, "capacity") > this.maxCount) this.resize(capacity, true);
-  }
-
-  /** Shrinks the arrays to hold just the entries, or at least `capacity` of them. Takes linear time. */
-  trim(capacity: number = 0): void {
-    capacity = Math.max(checkCount(capacity, "capacity"), this.count);
-    if (capacity >= this.maxCount) return;
-    this.loadRange(this, this.startGap(), this.count, false, capacity);
-    this.version += 2;
-  }
-
-  /** Removes every entry and keeps the capacity. */
-  clear(): void {
-    if (this.count === 0) return;
-    this.count = 0;
-    this.version += 2;
-    this.dropEntries();
-  }
-
-  /** A shallow copy, with the same order and no spare capacity. */
-  clone(): Timeline {
-    const copy = this.emptyCopy();
-    copy.loadRange(this, this.startGap(), this.count, false, this.count);
-    return copy;
-  }
-
-  private grow(): void {
-    this.resize(grownTreeCapacity(this.maxCount), true);
-  }
-
-  /** Replaces the entries with `count` of those of `source`, from the gap `start` on. */
-  private loadRange(source: Timeline, start: number, count: number, reverses: boolean, capacity: number): void {
-    const keys = new Float64Array(count);
-    const valuesMagnitude = new Float64Array(count);
-    const valuesPlace = new Int32Array(count);
-    for (let index = 0, slot = start; index < count; index++, slot = source.nextSlot(slot)) {
-      const to = reverses ? count - 1 - index : index;
-      keys[to] = source.keyTable[slot]!;
-      valuesMagnitude[to] = source.valueTableMagnitude[slot]!;
-      valuesPlace[to] = source.valueTablePlace[slot]!;
-    }
-    this.load(keys, valuesMagnitude, valuesPlace, count, capacity);
-  }
-
-  /** Throws if there is none. */
-  firstKey(): number {
-    const slot = this.firstSlot();
-    if (slot === NONE) throw emptyCollection("firstKey");
-    return this.keyAtSlot(slot);
-  }
-
-  firstEntry(): [number, Quake] | undefined {
-    return this.entryAt(this.firstSlot());
-  }
-
-  /** Removes the first entry and returns it, or `undefined` if there is none. */
-  pollFirstEntry(): [number, Quake] | undefined {
-    return this.pollSlot(this.firstSlot());
-  }
-
-  /** Throws if there is none. */
-  lastKey(): number {
-    const slot = this.lastSlot();
-    if (slot === NONE) throw emptyCollection("lastKey");
-    return this.keyAtSlot(slot);
-  }
-
-  lastEntry(): [number, Quake] | undefined {
-    return this.entryAt(this.lastSlot());
-  }
-
-  /** Removes the last entry and returns it, or `undefined` if there is none. */
-  pollLastEntry(): [number, Quake] | undefined {
-    return this.pollSlot(this.lastSlot());
-  }
-
-  /** The last key that is not after this one, or `undefined`. */
-  floorKey(key: number): number | undefined {
-    if (!hasPlace(key)) return undefined;
-    const slot = this.slotBehind(this.gapAt(key, true));
-    return slot === NONE ? undefined : this.keyAtSlot(slot);
-  }
-
-  /** The first key that is not before this one, or `undefined`. */
-  ceilingKey(key: number): number | undefined {
-    if (!hasPlace(key)) return undefined;
-    const slot = this.slotAhead(this.gapAt(key, false));
-    return slot === NONE ? undefined : this.keyAtSlot(slot);
-  }
-
-  /** The last key before this one, or `undefined`. */
-  lowerKey(key: number): number | undefined {
-    if (!hasPlace(key)) return undefined;
-    const slot = this.slotBehind(this.gapAt(key, false));
-    return slot === NONE ? undefined : this.keyAtSlot(slot);
-  }
-
-  /** The first key after this one, or `undefined`. */
-  higherKey(key: number): number | undefined {
-    if (!hasPlace(key)) return undefined;
-    const slot = this.slotAhead(this.gapAt(key, true));
-    return slot === NONE ? undefined : this.keyAtSlot(slot);
-  }
-
-  private firstSlot(): number {
-    return this.slotAhead(this.startGap());
-  }
-
-  private lastSlot(): number {
-    return this.slotBehind(this.endGap());
-  }
-
-  private entryAt(slot: number): [number, Quake] | undefined {
-    return slot === NONE ? undefined : [this.keyAtSlot(slot), { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }];
-  }
-
-  private pollSlot(slot: number): [number, Quake] | undefined {
-    if (slot === NONE) return undefined;
-    const removed = this.entryAt(slot);
-    this.removeSlot(slot);
-    return removed;
-  }
-
-  /** How many keys come before this one, which need not be present. Takes logarithmic time. */
-  rank(key: number): number {
-    if (!hasPlace(key)) throw notABound(key, "double");
-    return this.countBetween(this.startGap(), this.gapAt(key, false));
-  }
-
-  /** The key of this rank, or `undefined`. As in `Array.at`, -1 is the last. Takes logarithmic time. */
-  keyAt(index: number): number | undefined {
-    const size = this.size;
-    let rank = Math.trunc(index) || 0;
-    if (rank < 0) rank += size;
-    return rank >= 0 && rank < size ? this.keyAtSlot(this.slotOfRank(rank)) : undefined;
-  }
-
-  /** A live view of the keys before `to`. */
-  headMap(to: number): TimelineView {
-    return this.view(undefined, boundBefore(to), false);
-  }
-
-  /** A live view of the keys from `from` on. */
-  tailMap(from: number): TimelineView {
-    return this.view(boundBefore(from), undefined, false);
-  }
-
-  /** A live view of the keys from `from` up to `to`, which is left out. A reversed range throws. */
-  subMap(from: number, to: number): TimelineView {
-    const start = boundBefore(from);
-    const end = boundBefore(to);
-    if (this.compare(start.key, end.key) > 0) throw reversedBounds(start.key, end.key);
-    return this.view(start, end, false);
-  }
-
-  /** A live view in the opposite order. */
-  reversed(): TimelineView {
-    return this.view(undefined, undefined, true);
-  }
-
-  /**
-   * A walk in both directions that allocates nothing as it goes. It starts before the first entry, or just
-   * before `from`: `next()` then gives the ceiling of `from`, and `previous()` the key before that.
-   */
-  cursor(from?: number): TimelineCursor {
-    if (from === undefined) return this.cursorAt(this.startGap());
-    if (!hasPlace(from)) throw notABound(from, "double");
-    return this.cursorAt(this.gapAt(from, false));
   }
 
   /** The value of the key, or `undefined`. */
@@ -445,7 +145,7 @@ export class Timeline extends Printable {
   set(key: number, valueMagnitude: number, valuePlace: number): this {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     const slot = this.locate(key);
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueMagnitude, valuePlace);
     return this;
@@ -498,7 +198,7 @@ export class Timeline extends Printable {
       const givenMagnitude = value.magnitude;
       const givenPlace = value.place;
       if (typeof givenMagnitude !== "number") throw cannotStore(givenMagnitude, "magnitude (double)", "number");
-      if (typeof givenPlace !== "number" || (givenPlace | 0) !== givenPlace) throw cannotStore(givenPlace, "place (int)", "number");
+      if (typeof givenPlace !== "number" || (givenPlace | 0) !== givenPlace) throw cannotStoreInt(givenPlace, "place (int)");
       value = { magnitude: givenMagnitude, place: givenPlace };
     }
     this.missing = value;
@@ -508,7 +208,7 @@ export class Timeline extends Printable {
   put(key: number, valueMagnitude: number, valuePlace: number): Quake | undefined {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     const slot = this.locate(key);
     const previous = slot < 0 ? this.missing && { ...this.missing } : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueMagnitude, valuePlace);
@@ -519,7 +219,7 @@ export class Timeline extends Printable {
   putIfAbsent(key: number, valueMagnitude: number, valuePlace: number): Quake | undefined {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(this.addKey(slot, key), valueMagnitude, valuePlace);
@@ -530,7 +230,7 @@ export class Timeline extends Printable {
   getOrInsert(key: number, valueMagnitude: number, valuePlace: number): Quake {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     let slot = this.locate(key);
     if (slot < 0) {
       slot = this.addKey(slot, key);
@@ -539,10 +239,14 @@ export class Timeline extends Printable {
     return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
   }
 
+  /** Stores `newValue` only if the key has `oldValue`, and tells whether it had. */
+  replace(key: number, oldValueMagnitude: number, oldValuePlace: number, newValueMagnitude: number, newValuePlace: number): boolean;
   /** Stores the value only if the key is present. Returns the previous value or `defaultReturnValue`. */
-  replace(key: number, valueMagnitude: number, valuePlace: number): Quake | undefined {
+  replace(key: number, valueMagnitude: number, valuePlace: number): Quake | undefined;
+  replace(key: number, valueMagnitude: number, valuePlace: number, ...rest: [] | [newValueMagnitude: number, newValuePlace: number]): Quake | undefined | boolean {
+    if (rest.length === 2) return this.replaceEntry(key, valueMagnitude, valuePlace, ...rest);
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     const slot = this.lookup(key);
     if (slot < 0) return this.missing && { ...this.missing };
     const previous = { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
@@ -550,8 +254,13 @@ export class Timeline extends Printable {
     return previous;
   }
 
+  /** Removes the key only if it has this value, and tells whether it had. */
+  remove(key: number, valueMagnitude: number, valuePlace: number): boolean;
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
-  remove(key: number): Quake | undefined {
+  remove(key: number): Quake | undefined;
+  remove(key: number, ...rest: [] | [valueMagnitude: number, valuePlace: number]): Quake | undefined | boolean {
+    // `keys.forEach(map.remove, map)` passes two more arguments too, but its last is no field.
+    if (rest.length === 2 && Object(rest[1]) !== rest[1]) return this.removeEntry(key, ...rest);
     const slot = this.lookup(key);
     if (slot < 0) return this.missing && { ...this.missing };
     const previous = { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
@@ -567,11 +276,15 @@ export class Timeline extends Printable {
     const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     const result = callback(key);
-    return this.set(key, result.magnitude, result.place).get(key) as Quake;
+    // The callback may have added the key.
+    this.put(key, result.magnitude, result.place);
+    const stored = this.locate(key);
+    return { magnitude: this.valueTableMagnitude[stored]!, place: this.valueTablePlace[stored]! };
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
   computeIfAbsent(key: number, callback: (key: number) => Quake | undefined): Quake | undefined {
+    checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (key === 0) key = 0;
     const slot = this.locate(key);
@@ -582,6 +295,7 @@ export class Timeline extends Printable {
 
   /** Like `compute`, for a key that is present only. */
   computeIfPresent(key: number, callback: (key: number, value: Quake) => Quake | undefined): Quake | undefined {
+    checkFunction(callback, "callback");
     const slot = this.lookup(key);
     if (slot < 0) return this.missing && { ...this.missing };
     const version = this.version;
@@ -593,7 +307,11 @@ export class Timeline extends Printable {
    * Stores the callback's result under the key, or removes the key if that is `undefined`.
    * Returns the new value or `defaultReturnValue`. The callback may change the map.
    */
-  compute(key: number, callback: (key: number, value: Quake | undefined) => Quake | undefined): Quake | undefined {
+  compute(
+    key: number,
+    callback: (key: number, value: Quake | undefined) => Quake | undefined,
+  ): Quake | undefined {
+    checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (key === 0) key = 0;
     const slot = this.locate(key);
@@ -603,29 +321,202 @@ export class Timeline extends Printable {
   }
 
   /** Stores the value if the key is missing, and otherwise combines the two values as `compute` would. */
-  merge(key: number, valueMagnitude: number, valuePlace: number, callback: (previous: Quake, value: Quake) => Quake | undefined): Quake | undefined {
+  merge(
+    key: number,
+    valueMagnitude: number, valuePlace: number,
+    callback: (previous: Quake, value: Quake) => Quake | undefined,
+  ): Quake | undefined {
+    checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     const slot = this.locate(key);
     const version = this.version;
     const result = slot < 0 ? { magnitude: valueMagnitude, place: valuePlace } : callback({ magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, { magnitude: valueMagnitude, place: valuePlace });
     return this.settle(key, slot, version, result);
   }
 
-  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
-  private settle(key: number, slot: number, version: number, value: Quake | undefined): Quake | undefined {
-    if (value === undefined) {
-      this.delete(key);
-      return this.missing && { ...this.missing };
+  /** Throws if there is none. */
+  firstKey(): number {
+    const slot = this.firstSlot();
+    if (slot === NONE) throw emptyCollection("firstKey");
+    return this.keyAtSlot(slot);
+  }
+
+  /** Throws if there is none. */
+  lastKey(): number {
+    const slot = this.lastSlot();
+    if (slot === NONE) throw emptyCollection("lastKey");
+    return this.keyAtSlot(slot);
+  }
+
+  /** The last key that is not after this one, or `undefined`. */
+  floorKey(key: number): number | undefined {
+    if (typeof key !== "number") return undefined;
+    const slot = this.slotBehind(this.gapAt(key, true));
+    return slot === NONE ? undefined : this.keyAtSlot(slot);
+  }
+
+  /** The first key that is not before this one, or `undefined`. */
+  ceilingKey(key: number): number | undefined {
+    if (typeof key !== "number") return undefined;
+    const slot = this.slotAhead(this.gapAt(key, false));
+    return slot === NONE ? undefined : this.keyAtSlot(slot);
+  }
+
+  /** The last key before this one, or `undefined`. */
+  lowerKey(key: number): number | undefined {
+    if (typeof key !== "number") return undefined;
+    const slot = this.slotBehind(this.gapAt(key, false));
+    return slot === NONE ? undefined : this.keyAtSlot(slot);
+  }
+
+  /** The first key after this one, or `undefined`. */
+  higherKey(key: number): number | undefined {
+    if (typeof key !== "number") return undefined;
+    const slot = this.slotAhead(this.gapAt(key, true));
+    return slot === NONE ? undefined : this.keyAtSlot(slot);
+  }
+
+  /** How many keys come before this one, which need not be present. Takes logarithmic time. */
+  rank(key: number): number {
+    if (typeof key !== "number") throw notABound(key, "double");
+    return this.countBetween(this.startGap(), this.gapAt(key, false));
+  }
+
+  /** The key of this rank, or `undefined`. As in `Array.at`, -1 is the last. Takes logarithmic time. */
+  keyAt(index: number): number | undefined {
+    const size = this.size;
+    let rank = Math.trunc(index) || 0;
+    if (rank < 0) rank += size;
+    return rank >= 0 && rank < size ? this.keyAtSlot(this.slotOfRank(rank)) : undefined;
+  }
+
+  /** A live view of the keys before `to`. */
+  headMap(to: number): TimelineView {
+    return this.view(undefined, boundBefore(to), false);
+  }
+
+  /** A live view of the keys from `from` on. */
+  tailMap(from: number): TimelineView {
+    return this.view(boundBefore(from), undefined, false);
+  }
+
+  /** A live view of the keys from `from` up to `to`, which is left out. A reversed range throws. */
+  subMap(from: number, to: number): TimelineView {
+    const start = boundBefore(from);
+    const end = boundBefore(to);
+    if (this.compare(start.key, end.key) > 0) throw reversedBounds(start.key, end.key);
+    return this.view(start, end, false);
+  }
+
+  /** A live view in the opposite order. */
+  reversed(): TimelineView {
+    return this.view(undefined, undefined, true);
+  }
+
+  /**
+   * A walk in both directions that allocates nothing as it goes. It starts before the first entry, or just
+   * before `from`: `next()` then gives the ceiling of `from`, and `previous()` the key before that.
+   */
+  cursor(from?: number): TimelineCursor {
+    if (from === undefined) return this.cursorAt(this.startGap());
+    if (typeof from !== "number") throw notABound(from, "double");
+    return this.cursorAt(this.gapAt(from, false));
+  }
+
+  firstEntry(): [number, Quake] | undefined {
+    return this.entryAt(this.firstSlot());
+  }
+
+  lastEntry(): [number, Quake] | undefined {
+    return this.entryAt(this.lastSlot());
+  }
+
+  /** Removes the first entry and returns it, or `undefined` if there is none. */
+  pollFirstEntry(): [number, Quake] | undefined {
+    return this.pollSlot(this.firstSlot());
+  }
+
+  /** Removes the last entry and returns it, or `undefined` if there is none. */
+  pollLastEntry(): [number, Quake] | undefined {
+    return this.pollSlot(this.lastSlot());
+  }
+
+  /** A live view of the keys, which reads, navigates and removes as a sorted set does. */
+  keySet(): RankedKeySet<number> {
+    return new RankedKeySet<number>(this, {
+      hash: (key) => doubleHashCode(key),
+    });
+  }
+
+  /** Removes every entry and keeps the capacity. */
+  clear(): void {
+    if (this.count === 0) return;
+    this.count = 0;
+    this.version += 2;
+    this.dropEntries();
+  }
+
+  /** A shallow copy, with the same order and no spare capacity. */
+  clone(): Timeline {
+    const copy = this.emptyCopy();
+    copy.loadRange(this, this.startGap(), this.count, false, this.count);
+    return copy;
+  }
+
+  /** How many entries the arrays have room for. */
+  get capacity(): number {
+    return this.maxCount;
+  }
+
+  /** Grows the arrays, if need be, to hold this many entries. */
+  ensureCapacity(capacity: number): void {
+    if (checkCount(capacity, "capacity") > this.maxCount) this.resize(capacity, true);
+  }
+
+  /** Shrinks the arrays to hold just the entries, or at least `capacity` of them. Takes linear time. */
+  trim(capacity: number = 0): void {
+    capacity = Math.max(checkCount(capacity, "capacity"), this.count);
+    if (capacity >= this.maxCount) return;
+    this.loadRange(this, this.startGap(), this.count, false, capacity);
+    this.version += 2;
+  }
+
+  /** Builds a map in linear time from entries whose keys are strictly ascending. Any others throw. */
+  static fromSorted(
+    keys: ArrayLike<number>,
+    values: ArrayLike<Quake>,
+    options?: TimelineOptions,
+  ): Timeline;
+  static fromSorted(
+    entries: Iterable<readonly [number, Quake]>,
+    options?: TimelineOptions,
+  ): Timeline;
+  static fromSorted(first: unknown, second?: object, third?: object): Timeline {
+    const [givenKeys, givenValues, options] =
+      sortedColumns<number, Quake, TimelineOptions>(first, second, third);
+    const map = new Timeline(undefined, options);
+    const count = givenKeys.length;
+    const keys = new Float64Array(count);
+    const valuesMagnitude = new Float64Array(count);
+    const valuesPlace = new Int32Array(count);
+    for (let index = 0; index < count; index++) {
+      const key = givenKeys[index]!;
+      if (typeof key !== "number") throw cannotStore(key, "double", "number");
+      const valueMagnitude = givenValues[index]!.magnitude;
+      const valuePlace = givenValues[index]!.place;
+      if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
+      if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
+      keys[index] = key;
+      if (keys[index] === 0) keys[index] = 0;
+      valuesMagnitude[index] = valueMagnitude;
+      valuesPlace[index] = valuePlace;
+      const order = index === 0 ? -1 : map.compare(keys[index - 1]!, keys[index]!);
+      if (order >= 0) throw notAscending(givenKeys[index], index, order);
     }
-    const valueMagnitude = value.magnitude;
-    const valuePlace = value.place;
-    if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    if (slot >= 0 && version === this.version) this.setValueAt(slot, valueMagnitude, valuePlace);
-    else this.set(key, valueMagnitude, valuePlace);
-    return { magnitude: valueMagnitude, place: valuePlace };
+    map.load(count, Math.max(count, map.maxCount), keys, valuesMagnitude, valuesPlace);
+    return map;
   }
 
   /** Stores all the entries, or none if one of them cannot be stored. */
@@ -638,19 +529,42 @@ export class Timeline extends Printable {
       const valueMagnitude = entry[1].magnitude;
       const valuePlace = entry[1].place;
       if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-      if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+      if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     }
     this.refuseIfFrozen();
     for (const [key, value] of entries) this.set(key, value.magnitude, value.place);
   }
 
-  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
-  private refuseIfFrozen(): void {
-    this.count += 0;
+  /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
+  replaceAll(callback: (key: number, value: Quake) => Quake): void {
+    checkFunction(callback, "callback");
+    this.refuseIfFrozen();
+    const size = this.size;
+    const keys = new Float64Array(size);
+    const valuesMagnitude = new Float64Array(size);
+    const valuesPlace = new Int32Array(size);
+    let count = 0;
+    for (const cursor = this.cursor(); cursor.next(); count++) {
+      if (count === size) throw changedDuringLoop();
+      keys[count] = cursor.key;
+      const result = callback(cursor.key, cursor.value);
+      const resultMagnitude = result.magnitude;
+      const resultPlace = result.place;
+      if (typeof resultMagnitude !== "number") throw cannotStore(resultMagnitude, "magnitude (double)", "number");
+      if (typeof resultPlace !== "number" || (resultPlace | 0) !== resultPlace) throw cannotStoreInt(resultPlace, "place (int)");
+      valuesMagnitude[count] = resultMagnitude;
+      valuesPlace[count] = resultPlace;
+    }
+    for (let index = 0; index < count; index++) {
+      // The callback may have removed the key.
+      const slot = this.locate(keys[index]!);
+      if (slot >= 0) this.setValueAt(slot, valuesMagnitude[index]!, valuesPlace[index]!);
+    }
   }
 
   /** Removes the entries that the predicate accepts, and tells whether there were any. */
   removeIf(predicate: (key: number, value: Quake) => boolean): boolean {
+    checkFunction(predicate, "predicate");
     let removed = false;
     for (const cursor = this.cursor(); cursor.next();) {
       const key = cursor.key;
@@ -683,14 +597,14 @@ export class Timeline extends Printable {
     return values;
   }
 
-  /** A live view of the keys. */
-  keySet(): KeySet<number> {
-    return new KeySet(this, String);
-  }
-
   /** A live view of the values. */
   valueCollection(): ValueCollection<Quake, [valueMagnitude: number, valuePlace: number]> {
-    return new ValueCollection(this, formatRecord);
+    return new ValueCollection(this, formatRecord, amongRecords({ magnitude: "double", place: "int" }));
+  }
+
+  /** A live view of the `[key, value]` pairs. */
+  entrySet(): EntrySet<number, Quake> {
+    return new EntrySet(this, (key, value) => this.lookupEntry(key, value.magnitude, value.place) >= 0);
   }
 
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
@@ -698,7 +612,7 @@ export class Timeline extends Printable {
     checkFunction(callback, "callback");
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
-      const slot = cursor["slot"];
+      const slot = cursor.slot;
       visit({ magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, this.keyAtSlot(slot), this);
     }
   }
@@ -709,19 +623,23 @@ export class Timeline extends Printable {
   }
 
   keys(): CollectionIterator<number> {
-    return asIterator(new TimelineKeyIterator(this.cursor()));
+    return asIterator(new TimelineIterator(this.cursor(), nextKey));
   }
 
   values(): CollectionIterator<Quake> {
-    return asIterator(new TimelineValueIterator(this.cursor()));
+    return asIterator(new TimelineIterator(this.cursor(), nextValue));
   }
 
   entries(): CollectionIterator<[number, Quake]> {
-    return asIterator(new TimelineEntryIterator(this.cursor()));
+    return asIterator(new TimelineIterator(this.cursor(), nextEntry));
   }
 
   [Symbol.iterator](): CollectionIterator<[number, Quake]> {
     return this.entries();
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
   }
 
   get [Symbol.toStringTag](): string {
@@ -733,17 +651,13 @@ export class Timeline extends Printable {
     hideTagOnce(this);
   }
 
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
   /** Whether `other` is a map of any kind, `Map` included, with the same entries. */
   equals(other: unknown): boolean {
     if (!isMap<number, Quake>(other) || other.size !== this.size) return false;
     // Keys that differ there may be one key here.
     const seen = this.emptyCopy();
     for (const entry of other) {
-      if (!entry[1]) return false;
+      if (Object(entry[1]) !== entry[1]) return false;
       const valueMagnitude = entry[1].magnitude;
       const valuePlace = entry[1].place;
       if (typeof valueMagnitude !== "number") return false;
@@ -765,12 +679,124 @@ export class Timeline extends Printable {
   }
 
   override toString(): string {
-    return textOf(this, "{}", ([key, value]) => String(key) + "=>" + formatRecord(value));
+    return textOf(this, "{}", ([key, value]) => `${String(key)}=>${formatRecord(value)}`);
   }
 
   /** The `[key, value]` pairs. */
   toJSON(): [number, Quake][] {
-    return Array.from(this, ([key, value]) => [key, value]);
+    return Array.from(this);
+  }
+
+  /** The entries in fu-gen's storage format, which every later release reads. */
+  toBytes(): Uint8Array {
+    const size = this.size;
+    const keys = new Float64Array(size);
+    const valuesMagnitude = new Float64Array(size);
+    const valuesPlace = new Int32Array(size);
+    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
+      keys[index] = cursor.key;
+      valuesMagnitude[index] = cursor.valueMagnitude;
+      valuesPlace[index] = cursor.valuePlace;
+    }
+    return encodeBlock("map double:(magnitude:double,place:int)", size, [keys, valuesMagnitude, valuesPlace]);
+  }
+
+  /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
+  static fromArrays(keys: ArrayLike<number>, values: ArrayLike<Quake>, options?: TimelineOptions): Timeline {
+    checkSameLength(keys, values);
+    const map = new Timeline(options);
+    map.ensureCapacity(keys.length);
+    for (let index = 0; index < keys.length; index++) map.set(keys[index]!, values[index]!.magnitude, values[index]!.place);
+    return map;
+  }
+
+  /** Reads what `toBytes` wrote, in any kind of map of these types. Damaged bytes throw. */
+  static fromBytes(bytes: Uint8Array, options?: TimelineOptions): Timeline {
+    const reader = new BlockReader(bytes, "map double:(magnitude:double,place:int)");
+    const keys = reader.column(Float64Array);
+    const valuesMagnitude = reader.column(Float64Array);
+    const valuesPlace = reader.column(Int32Array);
+    const map = new Timeline(options);
+    map.ensureCapacity(reader.count);
+    for (let index = 0; index < reader.count; index++) map.set(keys[index]!, valuesMagnitude[index]!, valuesPlace[index]!);
+    reader.finish(map.size);
+    return map;
+  }
+
+  private fillFrom(entries: Iterable<readonly [number, Quake]>): void {
+    this.ensureCapacity(distinctCount(entries));
+    for (const entry of entries) {
+      checkEntry(entry);
+      this.set(entry[0], entry[1].magnitude, entry[1].place);
+    }
+  }
+
+  /**
+   * Freezing leaves the arrays writable, so a change that starts with one of them must throw first.
+   * @internal
+   */
+  refuseIfFrozen(): void {
+    this.count += 0;
+  }
+
+  /** The slot of `key` if it has this value, and otherwise -1. */
+  private lookupEntry(key: number, valueMagnitude: number, valuePlace: number): number {
+    if (typeof valueMagnitude !== "number") return -1;
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) return -1;
+    const slot = this.lookup(key);
+    return slot >= 0 && (sameNumber(this.valueTableMagnitude[slot]!, valueMagnitude) && this.valueTablePlace[slot]! === valuePlace) ? slot : -1;
+  }
+
+  private removeEntry(key: number, valueMagnitude: number, valuePlace: number): boolean {
+    const slot = this.lookupEntry(key, valueMagnitude, valuePlace);
+    if (slot >= 0) this.removeSlot(slot);
+    return slot >= 0;
+  }
+
+  private replaceEntry(key: number, oldValueMagnitude: number, oldValuePlace: number, newValueMagnitude: number, newValuePlace: number): boolean {
+    if (typeof newValueMagnitude !== "number") throw cannotStore(newValueMagnitude, "magnitude (double)", "number");
+    if (typeof newValuePlace !== "number" || (newValuePlace | 0) !== newValuePlace) throw cannotStoreInt(newValuePlace, "place (int)");
+    const slot = this.lookupEntry(key, oldValueMagnitude, oldValuePlace);
+    if (slot >= 0) this.setValueAt(slot, newValueMagnitude, newValuePlace);
+    return slot >= 0;
+  }
+
+  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
+  private settle(key: number, slot: number, version: number, value: Quake | undefined): Quake | undefined {
+    if (value === undefined) {
+      this.delete(key);
+      return this.missing && { ...this.missing };
+    }
+    const valueMagnitude = value.magnitude;
+    const valuePlace = value.place;
+    if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
+    if (slot >= 0 && version === this.version) this.setValueAt(slot, valueMagnitude, valuePlace);
+    else this.set(key, valueMagnitude, valuePlace);
+    return { magnitude: valueMagnitude, place: valuePlace };
+  }
+
+  private entryAt(slot: number): [number, Quake] | undefined {
+    return slot === NONE ? undefined : [this.keyAtSlot(slot), { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }];
+  }
+
+  private pollSlot(slot: number): [number, Quake] | undefined {
+    if (slot === NONE) return undefined;
+    const removed = this.entryAt(slot);
+    this.removeSlot(slot);
+    return removed;
+  }
+
+  private emptyCopy(): Timeline {
+    return new Timeline({ comparator: this.comparator, defaultReturnValue: this.missing });
+  }
+
+  private firstSlot(): number {
+    return this.slotAhead(this.startGap());
+  }
+
+  private lastSlot(): number {
+    return this.slotBehind(this.endGap());
   }
 
   /** The slot of `key`, or a negative number. What the type cannot hold is a miss. */
@@ -779,11 +805,26 @@ export class Timeline extends Printable {
     return this.locate(key);
   }
 
-  private emptyCopy(): Timeline {
-    return new Timeline({ comparator: this.comparator, defaultReturnValue: this.missing });
+  private grow(): void {
+    this.resize(grownTreeCapacity(this.maxCount), true);
   }
 
-  private compare(a: number, b: number): number {
+  /** Replaces the entries with `count` of those of `source`, from the gap `start` on. @internal */
+  loadRange(source: Timeline, start: number, count: number, reverses: boolean, capacity: number): void {
+    const keys = new Float64Array(count);
+    const valuesMagnitude = new Float64Array(count);
+    const valuesPlace = new Int32Array(count);
+    for (let index = 0, slot = start; index < count; index++, slot = source.nextSlot(slot)) {
+      const to = reverses ? count - 1 - index : index;
+      keys[to] = source.keyTable[slot]!;
+      valuesMagnitude[to] = source.valueTableMagnitude[slot]!;
+      valuesPlace[to] = source.valueTablePlace[slot]!;
+    }
+    this.load(count, capacity, keys, valuesMagnitude, valuesPlace);
+  }
+
+  /** @internal */
+  compare(a: number, b: number): number {
     const { comparator, version } = this;
     if (comparator === undefined) return numberBefore(a, b) ? -1 : numberBefore(b, a) ? 1 : 0;
     const order = comparator(a, b);
@@ -792,8 +833,8 @@ export class Timeline extends Printable {
     return typeof order === "number" ? +(order > 0) - +(order < 0) : signOfBigOrder(order);
   }
 
-  /** The gap just before the key, or just after it. It need not be present. */
-  private gapAt(key: number, isAfter: boolean): number {
+  /** The gap just before the key, or just after it. It need not be present. @internal */
+  gapAt(key: number, isAfter: boolean): number {
     const slot = this.locate(key);
     return slot < 0 ? this.gapOf(slot) : isAfter ? this.nextSlot(slot) : slot;
   }
@@ -814,21 +855,27 @@ export class Timeline extends Printable {
     return new TimelineCursor(this, undefined, undefined, false, gap);
   }
 
-  private view(from: TimelineBound | undefined, to: TimelineBound | undefined, reverses: boolean): TimelineView {
+  private view(
+    from: RangeBound<number> | undefined,
+    to: RangeBound<number> | undefined,
+    reverses: boolean,
+  ): TimelineView {
     return new TimelineView(this, from, to, reverses);
   }
 
-  private keyAtSlot(slot: number): number {
+  /** @internal */
+  keyAtSlot(slot: number): number {
     return this.keyTable[slot]!;
   }
 
-  private setValueAt(slot: number, valueMagnitude: number, valuePlace: number): void {
+  /** @internal */
+  setValueAt(slot: number, valueMagnitude: number, valuePlace: number): void {
     this.valueTableMagnitude[slot] = valueMagnitude;
     this.valueTablePlace[slot] = valuePlace;
   }
 
-  /** The slot of the key, or else `~gap` for the gap where it belongs. */
-  private locate(key: number): number {
+  /** The slot of the key, or else `~gap` for the gap where it belongs. @internal */
+  locate(key: number): number {
     if (this.comparator !== undefined || key !== key) return this.findByComparing(key);
     // Keys that arrive in order, as times do, need no search.
     const last = this.leaves.endOf(this.lastLeaf) - 1;
@@ -874,24 +921,27 @@ export class Timeline extends Printable {
     return ~miss;
   }
 
-  private startGap(): number {
+  /** @internal */
+  startGap(): number {
     return this.count === 0 ? NONE : this.firstLeafUnder(this.height, this.root) << NODE_BITS;
   }
 
-  private nextSlot(slot: number): number {
+  /** @internal */
+  nextSlot(slot: number): number {
     const leaf = slot >> NODE_BITS;
     return slot + 1 < this.leaves.endOf(leaf) ? slot + 1 : this.slotAfterLeaf(leaf);
   }
 
-  /** How far from `gap` slots follow each other, on the way to the gap `limit`. */
-  private endOfRun(gap: number, limit: number): number {
+  /** How far from `gap` slots follow each other, on the way to the gap `limit`. @internal */
+  endOfRun(gap: number, limit: number): number {
     const leaf = gap >> NODE_BITS;
     if (leaf === limit >> NODE_BITS) return limit;
     if (gap % NODE_SIZE === 0) this.readAhead(this.leaves.cells[leaf]!);
     return this.leaves.endOf(leaf) - 1;
   }
 
-  private previousSlot(gap: number): number {
+  /** @internal */
+  previousSlot(gap: number): number {
     if (gap === NONE) return this.count === 0 ? NONE : this.leaves.endOf(this.lastLeaf) - 1;
     if (gap % NODE_SIZE > 0) return gap - 1;
     for (let level = 0, cell = this.leaves.cells[gap >> NODE_BITS]!; cell >= 0; level++) {
@@ -928,11 +978,13 @@ export class Timeline extends Printable {
     return cell + 1 === this.branches.endOf(cell >> NODE_BITS);
   }
 
-  private countBetween(start: number, end: number): number {
+  /** @internal */
+  countBetween(start: number, end: number): number {
     return this.rankOfGap(end) - this.rankOfGap(start);
   }
 
-  private rankOfGap(gap: number): number {
+  /** @internal */
+  rankOfGap(gap: number): number {
     if (gap === NONE) return this.count;
     let rank = gap % NODE_SIZE;
     for (let cell = this.leaves.cells[gap >> NODE_BITS]!; cell >= 0; cell = this.cellAbove(cell)) {
@@ -949,7 +1001,8 @@ export class Timeline extends Printable {
     return weight;
   }
 
-  private slotOfRank(rank: number): number {
+  /** @internal */
+  slotOfRank(rank: number): number {
     if (rank === this.count) return NONE;
     const weights = this.weights;
     let node = this.root;
@@ -981,8 +1034,12 @@ export class Timeline extends Printable {
     for (; cell < end; cell++) this.prefetch(this.children[cell]!);
   }
 
-  /** Adds the key that `locate` has just missed, and returns its slot. It goes before an entry of its leaf, or last of all. */
-  private addKey(miss: number, key: number): number {
+  /**
+   * Adds the key that `locate` has just missed, and returns its slot. It goes before an entry of its leaf, or last
+   * of all.
+   * @internal
+   */
+  addKey(miss: number, key: number): number {
     if (this.count === this.maxCount) this.grow();
     let gap = ~miss;
     let leaf = this.leafOfGap(gap);
@@ -1010,7 +1067,8 @@ export class Timeline extends Printable {
     return slot;
   }
 
-  private removeSlot(slot: number): void {
+  /** @internal */
+  removeSlot(slot: number): void {
     this.version++;
     const keyTable = this.keyTable;
     const valueTableMagnitude = this.valueTableMagnitude;
@@ -1050,6 +1108,7 @@ export class Timeline extends Printable {
     }
   }
 
+  /** Leaves and branches are split, evened out and merged by the same code. An "item" is an entry or a cell. */
   private nodesAt(level: number): TimelineNodes {
     return level === 0 ? this.leaves : this.branches;
   }
@@ -1059,11 +1118,16 @@ export class Timeline extends Printable {
     const { sizes, cells } = this.nodesAt(level);
     const cell = cells[node]!;
     const children = this.children;
-    if (level === this.height) this.addRoot();
-    else if (cell % NODE_SIZE > 0 && sizes[children[cell - 1]!]! <= HIGH_FILL) return this.evenOut(level, cell - 1);
-    else if (!this.isLastCell(cell) && sizes[children[cell + 1]!]! <= HIGH_FILL) return this.evenOut(level, cell);
-    else if (this.branches.sizes[cell >> NODE_BITS] === NODE_SIZE) this.relieve(level + 1, cell >> NODE_BITS);
-    this.split(level, cells[node]!);
+    const isRoot = level === this.height;
+    if (!isRoot && cell % NODE_SIZE > 0 && sizes[children[cell - 1]!]! <= HIGH_FILL) {
+      this.evenOut(level, cell - 1);
+    } else if (!isRoot && !this.isLastCell(cell) && sizes[children[cell + 1]!]! <= HIGH_FILL) {
+      this.evenOut(level, cell);
+    } else {
+      if (isRoot) this.addRoot();
+      else if (this.branches.sizes[cell >> NODE_BITS] === NODE_SIZE) this.relieve(level + 1, cell >> NODE_BITS);
+      this.split(level, cells[node]!);
+    }
   }
 
   private addRoot(): void {
@@ -1088,7 +1152,10 @@ export class Timeline extends Printable {
     const nodes = this.nodesAt(level);
     let cell = nodes.cells[node]!;
     if (this.isLastCell(cell)) cell--;
-    if (this.pairSize(level, cell) > HIGH_FILL) return this.evenOut(level, cell);
+    if (this.pairSize(level, cell) > HIGH_FILL) {
+      this.evenOut(level, cell);
+      return;
+    }
     this.divide(level, cell, 0);
     nodes.release(this.children[cell]!);
     const parent = cell >> NODE_BITS;
@@ -1235,13 +1302,19 @@ export class Timeline extends Printable {
   }
 
   /** Replaces the entries with `count` sorted ones, in linear time. */
-  private load(keys: Float64Array, valuesMagnitude: Float64Array, valuesPlace: Int32Array, count: number, capacity: number): void {
+  private load(
+    count: number,
+    capacity: number,
+    keys: Float64Array,
+    valuesMagnitude: Float64Array, valuesPlace: Int32Array
+  ): void {
     this.resize(capacity, false);
     this.count = count;
     let nodeCount = nodesFor(count);
     for (let left = nodeCount, from = 0; left > 0; left--) {
       const size = Math.floor((count - from) / left);
-      const start = (this.root = this.leaves.take(size)) << NODE_BITS;
+      this.root = this.leaves.take(size);
+      const start = this.root << NODE_BITS;
       for (let slot = start; slot < start + size; slot++, from++) {
         this.keyTable[slot] = keys[from]!;
         this.valueTableMagnitude[slot] = valuesMagnitude[from]!;
@@ -1267,30 +1340,73 @@ export class Timeline extends Printable {
   }
 }
 
-/** An end of a range: the place just before a key in the tree's order, or just after it. */
-interface TimelineBound {
-  readonly key: number;
-  readonly isAfter: boolean;
+/** The bookkeeping for the leaves, or for the branches. */
+class TimelineNodes {
+  readonly sizes: Uint8Array;
+  /** The cell that points to each node, or -1 for the root. Freed nodes are chained through it. */
+  readonly cells: Int32Array;
+  private used = 0;
+  private free = -1;
+
+  constructor(capacity: number) {
+    this.sizes = new Uint8Array(capacity);
+    this.cells = new Int32Array(capacity);
+  }
+
+  /** The place after the node's last item. */
+  endOf(node: number): number {
+    return (node << NODE_BITS) + this.sizes[node]!;
+  }
+
+  isExhausted(): boolean {
+    return this.free < 0 && this.used === this.sizes.length;
+  }
+
+  take(size: number): number {
+    let node = this.free;
+    if (node < 0) node = this.used++;
+    else this.free = this.cells[node]!;
+    this.sizes[node] = size;
+    this.cells[node] = -1;
+    return node;
+  }
+
+  release(node: number): void {
+    this.cells[node] = this.free;
+    this.free = node;
+  }
+
+  releaseAll(): void {
+    this.used = 0;
+    this.free = -1;
+  }
+
+  copyFrom(other: TimelineNodes): void {
+    this.sizes.set(other.sizes);
+    this.cells.set(other.cells);
+    this.used = other.used;
+    this.free = other.free;
+  }
 }
 
-/** Whether the key can be compared with the stored ones. The type need not be able to hold it. */
-function hasPlace(key: number): boolean {
-  return typeof key === "number";
+/** How many nodes hold this many items at the usual fill. */
+function nodesFor(items: number): number {
+  return items <= NODE_SIZE ? 1 : Math.ceil(items / USUAL_FILL);
 }
 
-function boundBefore(key: number): TimelineBound {
-  if (!hasPlace(key)) throw notABound(key, "double");
-  if (key === 0) key = 0;
-  return { key, isAfter: false };
-}
-
-/** The gap where a range starts. It has no bound if it starts with the tree. */
-function lowGap(tree: Timeline, low: TimelineBound | undefined): number {
-  return low ? tree["gapAt"](low.key, low.isAfter) : tree["startGap"]();
-}
-
-function highGap(tree: Timeline, high: TimelineBound | undefined): number {
-  return high ? lowGap(tree, high) : NONE;
+/**
+ * The first place in `[from, to)` whose key is not less than `key`; or else `to`. The range is not empty.
+ * Each round picks a quarter with no branch, and every node but the root takes three, so nothing is mispredicted.
+ */
+function lowerBound(keys: Float64Array, from: number, to: number, key: number): number {
+  for (let length = to - from; length > 1; length = (length + 3) >> 2) {
+    const quarters =
+      +(keys[from + (length >> 2)]! < key) +
+      +(keys[from + (length >> 1)]! < key) +
+      +(keys[from + ((3 * length) >> 2)]! < key);
+    from += (quarters * length) >> 2;
+  }
+  return from + +(keys[from]! < key);
 }
 
 /** The size of each view when it was last counted. It is kept here, so that reading writes nothing to a view. */
@@ -1305,13 +1421,18 @@ export class TimelineView extends Printable {
   readonly comparator: Comparator<number> | undefined;
   private missing: Quake | undefined;
   private readonly tree: Timeline;
-  private readonly low: TimelineBound | undefined;
-  private readonly high: TimelineBound | undefined;
+  private readonly low: RangeBound<number> | undefined;
+  private readonly high: RangeBound<number> | undefined;
   private readonly descends: boolean;
 
-  constructor(tree: Timeline, low: TimelineBound | undefined, high: TimelineBound | undefined, descends: boolean) {
+  constructor(
+    tree: Timeline,
+    low: RangeBound<number> | undefined,
+    high: RangeBound<number> | undefined,
+    descends: boolean,
+  ) {
     super();
-    this.comparator = descends ? (a, b) => tree["compare"](b, a) : tree.comparator;
+    this.comparator = descends ? (a, b) => tree.compare(b, a) : tree.comparator;
     this.missing = tree.defaultReturnValue;
     this.tree = tree;
     this.low = low;
@@ -1329,160 +1450,8 @@ export class TimelineView extends Printable {
     return size;
   }
 
-  /** Removes the range from the tree. */
-  clear(): void {
-    const tree = this.tree;
-    for (let left = this.size, slot = lowGap(tree, this.low); left > 0; left--, slot = tree["trackedGap"]) {
-      tree["removeSlot"](slot);
-    }
-  }
-
-  /** A new map with the entries and the order of the view, and no bounds. */
-  clone(): Timeline {
-    const { tree, size } = this;
-    const copy = this.emptyCopy();
-    copy["loadRange"](tree, lowGap(tree, this.low), size, this.descends, size);
-    return copy;
-  }
-
-  /** The entries in fu-gen's storage format, which every later release reads. */
-  toBytes(): Uint8Array {
-    const size = this.size;
-    const keys = new Float64Array(size);
-    const valuesMagnitude = new Float64Array(size);
-    const valuesPlace = new Int32Array(size);
-    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
-      keys[index] = cursor.key;
-      valuesMagnitude[index] = cursor.valueMagnitude;
-      valuesPlace[index] = cursor.valuePlace;
-    }
-    return encodeBlock("map double:(magnitude:double,place:int)", size, [keys, valuesMagnitude, valuesPlace]);
-  }
-
-  /** Throws if there is none. */
-  firstKey(): number {
-    const slot = this.firstSlot();
-    if (slot === NONE) throw emptyCollection("firstKey");
-    return this.keyAtSlot(slot);
-  }
-
-  firstEntry(): [number, Quake] | undefined {
-    return this.entryAt(this.firstSlot());
-  }
-
-  /** Removes the first entry and returns it, or `undefined` if there is none. */
-  pollFirstEntry(): [number, Quake] | undefined {
-    return this.pollSlot(this.firstSlot());
-  }
-
-  /** Throws if there is none. */
-  lastKey(): number {
-    const slot = this.lastSlot();
-    if (slot === NONE) throw emptyCollection("lastKey");
-    return this.keyAtSlot(slot);
-  }
-
-  lastEntry(): [number, Quake] | undefined {
-    return this.entryAt(this.lastSlot());
-  }
-
-  /** Removes the last entry and returns it, or `undefined` if there is none. */
-  pollLastEntry(): [number, Quake] | undefined {
-    return this.pollSlot(this.lastSlot());
-  }
-
-  /** The last key that is not after this one, or `undefined`. */
-  floorKey(key: number): number | undefined {
-    if (!hasPlace(key)) return undefined;
-    const slot = this.slotBehind(this.gapAt(key, true));
-    return slot === NONE ? undefined : this.keyAtSlot(slot);
-  }
-
-  /** The first key that is not before this one, or `undefined`. */
-  ceilingKey(key: number): number | undefined {
-    if (!hasPlace(key)) return undefined;
-    const slot = this.slotAhead(this.gapAt(key, false));
-    return slot === NONE ? undefined : this.keyAtSlot(slot);
-  }
-
-  /** The last key before this one, or `undefined`. */
-  lowerKey(key: number): number | undefined {
-    if (!hasPlace(key)) return undefined;
-    const slot = this.slotBehind(this.gapAt(key, false));
-    return slot === NONE ? undefined : this.keyAtSlot(slot);
-  }
-
-  /** The first key after this one, or `undefined`. */
-  higherKey(key: number): number | undefined {
-    if (!hasPlace(key)) return undefined;
-    const slot = this.slotAhead(this.gapAt(key, true));
-    return slot === NONE ? undefined : this.keyAtSlot(slot);
-  }
-
-  private firstSlot(): number {
-    return this.slotAhead(this.startGap());
-  }
-
-  private lastSlot(): number {
-    return this.slotBehind(this.endGap());
-  }
-
-  private entryAt(slot: number): [number, Quake] | undefined {
-    return slot === NONE ? undefined : [this.keyAtSlot(slot), { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }];
-  }
-
-  private pollSlot(slot: number): [number, Quake] | undefined {
-    if (slot === NONE) return undefined;
-    const removed = this.entryAt(slot);
-    this.removeSlot(slot);
-    return removed;
-  }
-
-  /** How many keys come before this one, which need not be present. Takes logarithmic time. */
-  rank(key: number): number {
-    if (!hasPlace(key)) throw notABound(key, "double");
-    return this.countBetween(this.startGap(), this.gapAt(key, false));
-  }
-
-  /** The key of this rank, or `undefined`. As in `Array.at`, -1 is the last. Takes logarithmic time. */
-  keyAt(index: number): number | undefined {
-    const size = this.size;
-    let rank = Math.trunc(index) || 0;
-    if (rank < 0) rank += size;
-    return rank >= 0 && rank < size ? this.keyAtSlot(this.slotOfRank(rank)) : undefined;
-  }
-
-  /** A live view of the keys before `to`. */
-  headMap(to: number): TimelineView {
-    return this.view(undefined, boundBefore(to), false);
-  }
-
-  /** A live view of the keys from `from` on. */
-  tailMap(from: number): TimelineView {
-    return this.view(boundBefore(from), undefined, false);
-  }
-
-  /** A live view of the keys from `from` up to `to`, which is left out. A reversed range throws. */
-  subMap(from: number, to: number): TimelineView {
-    const start = boundBefore(from);
-    const end = boundBefore(to);
-    if (this.compare(start.key, end.key) > 0) throw reversedBounds(start.key, end.key);
-    return this.view(start, end, false);
-  }
-
-  /** A live view in the opposite order. */
-  reversed(): TimelineView {
-    return this.view(undefined, undefined, true);
-  }
-
-  /**
-   * A walk in both directions that allocates nothing as it goes. It starts before the first entry, or just
-   * before `from`: `next()` then gives the ceiling of `from`, and `previous()` the key before that.
-   */
-  cursor(from?: number): TimelineCursor {
-    if (from === undefined) return this.cursorAt(this.startGap());
-    if (!hasPlace(from)) throw notABound(from, "double");
-    return this.cursorAt(this.gapAt(from, false));
+  isEmpty(): boolean {
+    return this.startGap() === this.endGap();
   }
 
   /** The value of the key, or `undefined`. */
@@ -1495,7 +1464,7 @@ export class TimelineView extends Printable {
   set(key: number, valueMagnitude: number, valuePlace: number): this {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     const slot = this.locate(key);
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueMagnitude, valuePlace);
     return this;
@@ -1548,7 +1517,7 @@ export class TimelineView extends Printable {
       const givenMagnitude = value.magnitude;
       const givenPlace = value.place;
       if (typeof givenMagnitude !== "number") throw cannotStore(givenMagnitude, "magnitude (double)", "number");
-      if (typeof givenPlace !== "number" || (givenPlace | 0) !== givenPlace) throw cannotStore(givenPlace, "place (int)", "number");
+      if (typeof givenPlace !== "number" || (givenPlace | 0) !== givenPlace) throw cannotStoreInt(givenPlace, "place (int)");
       value = { magnitude: givenMagnitude, place: givenPlace };
     }
     this.missing = value;
@@ -1558,7 +1527,7 @@ export class TimelineView extends Printable {
   put(key: number, valueMagnitude: number, valuePlace: number): Quake | undefined {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     const slot = this.locate(key);
     const previous = slot < 0 ? this.missing && { ...this.missing } : { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, valueMagnitude, valuePlace);
@@ -1569,7 +1538,7 @@ export class TimelineView extends Printable {
   putIfAbsent(key: number, valueMagnitude: number, valuePlace: number): Quake | undefined {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     this.setValueAt(this.addKey(slot, key), valueMagnitude, valuePlace);
@@ -1580,7 +1549,7 @@ export class TimelineView extends Printable {
   getOrInsert(key: number, valueMagnitude: number, valuePlace: number): Quake {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     let slot = this.locate(key);
     if (slot < 0) {
       slot = this.addKey(slot, key);
@@ -1589,10 +1558,14 @@ export class TimelineView extends Printable {
     return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
   }
 
+  /** Stores `newValue` only if the key has `oldValue`, and tells whether it had. */
+  replace(key: number, oldValueMagnitude: number, oldValuePlace: number, newValueMagnitude: number, newValuePlace: number): boolean;
   /** Stores the value only if the key is present. Returns the previous value or `defaultReturnValue`. */
-  replace(key: number, valueMagnitude: number, valuePlace: number): Quake | undefined {
+  replace(key: number, valueMagnitude: number, valuePlace: number): Quake | undefined;
+  replace(key: number, valueMagnitude: number, valuePlace: number, ...rest: [] | [newValueMagnitude: number, newValuePlace: number]): Quake | undefined | boolean {
+    if (rest.length === 2) return this.replaceEntry(key, valueMagnitude, valuePlace, ...rest);
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     const slot = this.lookup(key);
     if (slot < 0) return this.missing && { ...this.missing };
     const previous = { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
@@ -1600,8 +1573,13 @@ export class TimelineView extends Printable {
     return previous;
   }
 
+  /** Removes the key only if it has this value, and tells whether it had. */
+  remove(key: number, valueMagnitude: number, valuePlace: number): boolean;
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
-  remove(key: number): Quake | undefined {
+  remove(key: number): Quake | undefined;
+  remove(key: number, ...rest: [] | [valueMagnitude: number, valuePlace: number]): Quake | undefined | boolean {
+    // `keys.forEach(map.remove, map)` passes two more arguments too, but its last is no field.
+    if (rest.length === 2 && Object(rest[1]) !== rest[1]) return this.removeEntry(key, ...rest);
     const slot = this.lookup(key);
     if (slot < 0) return this.missing && { ...this.missing };
     const previous = { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
@@ -1617,11 +1595,15 @@ export class TimelineView extends Printable {
     const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     const result = callback(key);
-    return this.set(key, result.magnitude, result.place).get(key) as Quake;
+    // The callback may have added the key.
+    this.put(key, result.magnitude, result.place);
+    const stored = this.locate(key);
+    return { magnitude: this.valueTableMagnitude[stored]!, place: this.valueTablePlace[stored]! };
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
   computeIfAbsent(key: number, callback: (key: number) => Quake | undefined): Quake | undefined {
+    checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (key === 0) key = 0;
     const slot = this.locate(key);
@@ -1632,6 +1614,7 @@ export class TimelineView extends Printable {
 
   /** Like `compute`, for a key that is present only. */
   computeIfPresent(key: number, callback: (key: number, value: Quake) => Quake | undefined): Quake | undefined {
+    checkFunction(callback, "callback");
     const slot = this.lookup(key);
     if (slot < 0) return this.missing && { ...this.missing };
     const version = this.version;
@@ -1643,7 +1626,11 @@ export class TimelineView extends Printable {
    * Stores the callback's result under the key, or removes the key if that is `undefined`.
    * Returns the new value or `defaultReturnValue`. The callback may change the map.
    */
-  compute(key: number, callback: (key: number, value: Quake | undefined) => Quake | undefined): Quake | undefined {
+  compute(
+    key: number,
+    callback: (key: number, value: Quake | undefined) => Quake | undefined,
+  ): Quake | undefined {
+    checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (key === 0) key = 0;
     const slot = this.locate(key);
@@ -1653,29 +1640,149 @@ export class TimelineView extends Printable {
   }
 
   /** Stores the value if the key is missing, and otherwise combines the two values as `compute` would. */
-  merge(key: number, valueMagnitude: number, valuePlace: number, callback: (previous: Quake, value: Quake) => Quake | undefined): Quake | undefined {
+  merge(
+    key: number,
+    valueMagnitude: number, valuePlace: number,
+    callback: (previous: Quake, value: Quake) => Quake | undefined,
+  ): Quake | undefined {
+    checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     const slot = this.locate(key);
     const version = this.version;
     const result = slot < 0 ? { magnitude: valueMagnitude, place: valuePlace } : callback({ magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, { magnitude: valueMagnitude, place: valuePlace });
     return this.settle(key, slot, version, result);
   }
 
-  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
-  private settle(key: number, slot: number, version: number, value: Quake | undefined): Quake | undefined {
-    if (value === undefined) {
-      this.delete(key);
-      return this.missing && { ...this.missing };
+  /** Throws if there is none. */
+  firstKey(): number {
+    const slot = this.firstSlot();
+    if (slot === NONE) throw emptyCollection("firstKey");
+    return this.keyAtSlot(slot);
+  }
+
+  /** Throws if there is none. */
+  lastKey(): number {
+    const slot = this.lastSlot();
+    if (slot === NONE) throw emptyCollection("lastKey");
+    return this.keyAtSlot(slot);
+  }
+
+  /** The last key that is not after this one, or `undefined`. */
+  floorKey(key: number): number | undefined {
+    if (typeof key !== "number") return undefined;
+    const slot = this.slotBehind(this.gapAt(key, true));
+    return slot === NONE ? undefined : this.keyAtSlot(slot);
+  }
+
+  /** The first key that is not before this one, or `undefined`. */
+  ceilingKey(key: number): number | undefined {
+    if (typeof key !== "number") return undefined;
+    const slot = this.slotAhead(this.gapAt(key, false));
+    return slot === NONE ? undefined : this.keyAtSlot(slot);
+  }
+
+  /** The last key before this one, or `undefined`. */
+  lowerKey(key: number): number | undefined {
+    if (typeof key !== "number") return undefined;
+    const slot = this.slotBehind(this.gapAt(key, false));
+    return slot === NONE ? undefined : this.keyAtSlot(slot);
+  }
+
+  /** The first key after this one, or `undefined`. */
+  higherKey(key: number): number | undefined {
+    if (typeof key !== "number") return undefined;
+    const slot = this.slotAhead(this.gapAt(key, true));
+    return slot === NONE ? undefined : this.keyAtSlot(slot);
+  }
+
+  /** How many keys come before this one, which need not be present. Takes logarithmic time. */
+  rank(key: number): number {
+    if (typeof key !== "number") throw notABound(key, "double");
+    return this.countBetween(this.startGap(), this.gapAt(key, false));
+  }
+
+  /** The key of this rank, or `undefined`. As in `Array.at`, -1 is the last. Takes logarithmic time. */
+  keyAt(index: number): number | undefined {
+    const size = this.size;
+    let rank = Math.trunc(index) || 0;
+    if (rank < 0) rank += size;
+    return rank >= 0 && rank < size ? this.keyAtSlot(this.slotOfRank(rank)) : undefined;
+  }
+
+  /** A live view of the keys before `to`. */
+  headMap(to: number): TimelineView {
+    return this.view(undefined, boundBefore(to), false);
+  }
+
+  /** A live view of the keys from `from` on. */
+  tailMap(from: number): TimelineView {
+    return this.view(boundBefore(from), undefined, false);
+  }
+
+  /** A live view of the keys from `from` up to `to`, which is left out. A reversed range throws. */
+  subMap(from: number, to: number): TimelineView {
+    const start = boundBefore(from);
+    const end = boundBefore(to);
+    if (this.compare(start.key, end.key) > 0) throw reversedBounds(start.key, end.key);
+    return this.view(start, end, false);
+  }
+
+  /** A live view in the opposite order. */
+  reversed(): TimelineView {
+    return this.view(undefined, undefined, true);
+  }
+
+  /**
+   * A walk in both directions that allocates nothing as it goes. It starts before the first entry, or just
+   * before `from`: `next()` then gives the ceiling of `from`, and `previous()` the key before that.
+   */
+  cursor(from?: number): TimelineCursor {
+    if (from === undefined) return this.cursorAt(this.startGap());
+    if (typeof from !== "number") throw notABound(from, "double");
+    return this.cursorAt(this.gapAt(from, false));
+  }
+
+  firstEntry(): [number, Quake] | undefined {
+    return this.entryAt(this.firstSlot());
+  }
+
+  lastEntry(): [number, Quake] | undefined {
+    return this.entryAt(this.lastSlot());
+  }
+
+  /** Removes the first entry and returns it, or `undefined` if there is none. */
+  pollFirstEntry(): [number, Quake] | undefined {
+    return this.pollSlot(this.firstSlot());
+  }
+
+  /** Removes the last entry and returns it, or `undefined` if there is none. */
+  pollLastEntry(): [number, Quake] | undefined {
+    return this.pollSlot(this.lastSlot());
+  }
+
+  /** A live view of the keys, which reads, navigates and removes as a sorted set does. */
+  keySet(): RankedKeySet<number> {
+    return new RankedKeySet<number>(this, {
+      hash: (key) => doubleHashCode(key),
+    });
+  }
+
+  /** Removes the range from the tree. */
+  clear(): void {
+    const tree = this.tree;
+    for (let left = this.size, slot = lowGap(tree, this.low); left > 0; left--, slot = tree.trackedGap) {
+      tree.removeSlot(slot);
     }
-    const valueMagnitude = value.magnitude;
-    const valuePlace = value.place;
-    if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    if (slot >= 0 && version === this.version) this.setValueAt(slot, valueMagnitude, valuePlace);
-    else this.set(key, valueMagnitude, valuePlace);
-    return { magnitude: valueMagnitude, place: valuePlace };
+  }
+
+  /** A new tree with the entries and the order of the view, and no bounds. */
+  clone(): Timeline {
+    const { tree, size } = this;
+    const copy = this.emptyCopy();
+    copy.loadRange(tree, lowGap(tree, this.low), size, this.descends, size);
+    return copy;
   }
 
   /** Stores all the entries, or none if one of them cannot be stored. */
@@ -1689,14 +1796,42 @@ export class TimelineView extends Printable {
       const valueMagnitude = entry[1].magnitude;
       const valuePlace = entry[1].place;
       if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-      if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
+      if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     }
     this.refuseIfFrozen();
     for (const [key, value] of entries) this.set(key, value.magnitude, value.place);
   }
 
+  /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
+  replaceAll(callback: (key: number, value: Quake) => Quake): void {
+    checkFunction(callback, "callback");
+    this.refuseIfFrozen();
+    const size = this.size;
+    const keys = new Float64Array(size);
+    const valuesMagnitude = new Float64Array(size);
+    const valuesPlace = new Int32Array(size);
+    let count = 0;
+    for (const cursor = this.cursor(); cursor.next(); count++) {
+      if (count === size) throw changedDuringLoop();
+      keys[count] = cursor.key;
+      const result = callback(cursor.key, cursor.value);
+      const resultMagnitude = result.magnitude;
+      const resultPlace = result.place;
+      if (typeof resultMagnitude !== "number") throw cannotStore(resultMagnitude, "magnitude (double)", "number");
+      if (typeof resultPlace !== "number" || (resultPlace | 0) !== resultPlace) throw cannotStoreInt(resultPlace, "place (int)");
+      valuesMagnitude[count] = resultMagnitude;
+      valuesPlace[count] = resultPlace;
+    }
+    for (let index = 0; index < count; index++) {
+      // The callback may have removed the key.
+      const slot = this.locate(keys[index]!);
+      if (slot >= 0) this.setValueAt(slot, valuesMagnitude[index]!, valuesPlace[index]!);
+    }
+  }
+
   /** Removes the entries that the predicate accepts, and tells whether there were any. */
   removeIf(predicate: (key: number, value: Quake) => boolean): boolean {
+    checkFunction(predicate, "predicate");
     let removed = false;
     for (const cursor = this.cursor(); cursor.next();) {
       const key = cursor.key;
@@ -1729,14 +1864,14 @@ export class TimelineView extends Printable {
     return values;
   }
 
-  /** A live view of the keys. */
-  keySet(): KeySet<number> {
-    return new KeySet(this, String);
-  }
-
   /** A live view of the values. */
   valueCollection(): ValueCollection<Quake, [valueMagnitude: number, valuePlace: number]> {
-    return new ValueCollection(this, formatRecord);
+    return new ValueCollection(this, formatRecord, amongRecords({ magnitude: "double", place: "int" }));
+  }
+
+  /** A live view of the `[key, value]` pairs. */
+  entrySet(): EntrySet<number, Quake> {
+    return new EntrySet(this, (key, value) => this.lookupEntry(key, value.magnitude, value.place) >= 0);
   }
 
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
@@ -1744,7 +1879,7 @@ export class TimelineView extends Printable {
     checkFunction(callback, "callback");
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
-      const slot = cursor["slot"];
+      const slot = cursor.slot;
       visit({ magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, this.keyAtSlot(slot), this);
     }
   }
@@ -1755,15 +1890,15 @@ export class TimelineView extends Printable {
   }
 
   keys(): CollectionIterator<number> {
-    return asIterator(new TimelineKeyIterator(this.cursor()));
+    return asIterator(new TimelineIterator(this.cursor(), nextKey));
   }
 
   values(): CollectionIterator<Quake> {
-    return asIterator(new TimelineValueIterator(this.cursor()));
+    return asIterator(new TimelineIterator(this.cursor(), nextValue));
   }
 
   entries(): CollectionIterator<[number, Quake]> {
-    return asIterator(new TimelineEntryIterator(this.cursor()));
+    return asIterator(new TimelineIterator(this.cursor(), nextEntry));
   }
 
   [Symbol.iterator](): CollectionIterator<[number, Quake]> {
@@ -1779,17 +1914,13 @@ export class TimelineView extends Printable {
     hideTagOnce(this);
   }
 
-  isEmpty(): boolean {
-    return this.startGap() === this.endGap();
-  }
-
   /** Whether `other` is a map of any kind, `Map` included, with the same entries. */
   equals(other: unknown): boolean {
     if (!isMap<number, Quake>(other) || other.size !== this.size) return false;
     // Keys that differ there may be one key here.
     const seen = this.emptyCopy();
     for (const entry of other) {
-      if (!entry[1]) return false;
+      if (Object(entry[1]) !== entry[1]) return false;
       const valueMagnitude = entry[1].magnitude;
       const valuePlace = entry[1].place;
       if (typeof valueMagnitude !== "number") return false;
@@ -1811,12 +1942,86 @@ export class TimelineView extends Printable {
   }
 
   override toString(): string {
-    return textOf(this, "{}", ([key, value]) => String(key) + "=>" + formatRecord(value));
+    return textOf(this, "{}", ([key, value]) => `${String(key)}=>${formatRecord(value)}`);
   }
 
   /** The `[key, value]` pairs. */
   toJSON(): [number, Quake][] {
-    return Array.from(this, ([key, value]) => [key, value]);
+    return Array.from(this);
+  }
+
+  /** The entries in fu-gen's storage format, which every later release reads. */
+  toBytes(): Uint8Array {
+    const size = this.size;
+    const keys = new Float64Array(size);
+    const valuesMagnitude = new Float64Array(size);
+    const valuesPlace = new Int32Array(size);
+    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
+      keys[index] = cursor.key;
+      valuesMagnitude[index] = cursor.valueMagnitude;
+      valuesPlace[index] = cursor.valuePlace;
+    }
+    return encodeBlock("map double:(magnitude:double,place:int)", size, [keys, valuesMagnitude, valuesPlace]);
+  }
+
+  /** The slot of `key` if it has this value, and otherwise -1. */
+  private lookupEntry(key: number, valueMagnitude: number, valuePlace: number): number {
+    if (typeof valueMagnitude !== "number") return -1;
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) return -1;
+    const slot = this.lookup(key);
+    return slot >= 0 && (sameNumber(this.valueTableMagnitude[slot]!, valueMagnitude) && this.valueTablePlace[slot]! === valuePlace) ? slot : -1;
+  }
+
+  private removeEntry(key: number, valueMagnitude: number, valuePlace: number): boolean {
+    const slot = this.lookupEntry(key, valueMagnitude, valuePlace);
+    if (slot >= 0) this.removeSlot(slot);
+    return slot >= 0;
+  }
+
+  private replaceEntry(key: number, oldValueMagnitude: number, oldValuePlace: number, newValueMagnitude: number, newValuePlace: number): boolean {
+    if (typeof newValueMagnitude !== "number") throw cannotStore(newValueMagnitude, "magnitude (double)", "number");
+    if (typeof newValuePlace !== "number" || (newValuePlace | 0) !== newValuePlace) throw cannotStoreInt(newValuePlace, "place (int)");
+    const slot = this.lookupEntry(key, oldValueMagnitude, oldValuePlace);
+    if (slot >= 0) this.setValueAt(slot, newValueMagnitude, newValuePlace);
+    return slot >= 0;
+  }
+
+  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
+  private settle(key: number, slot: number, version: number, value: Quake | undefined): Quake | undefined {
+    if (value === undefined) {
+      this.delete(key);
+      return this.missing && { ...this.missing };
+    }
+    const valueMagnitude = value.magnitude;
+    const valuePlace = value.place;
+    if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
+    if (slot >= 0 && version === this.version) this.setValueAt(slot, valueMagnitude, valuePlace);
+    else this.set(key, valueMagnitude, valuePlace);
+    return { magnitude: valueMagnitude, place: valuePlace };
+  }
+
+  private entryAt(slot: number): [number, Quake] | undefined {
+    return slot === NONE ? undefined : [this.keyAtSlot(slot), { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }];
+  }
+
+  private pollSlot(slot: number): [number, Quake] | undefined {
+    if (slot === NONE) return undefined;
+    const removed = this.entryAt(slot);
+    this.removeSlot(slot);
+    return removed;
+  }
+
+  private emptyCopy(): Timeline {
+    return new Timeline({ comparator: this.comparator, defaultReturnValue: this.missing });
+  }
+
+  private firstSlot(): number {
+    return this.slotAhead(this.startGap());
+  }
+
+  private lastSlot(): number {
+    return this.slotBehind(this.endGap());
   }
 
   /** The slot of `key`, or a negative number. What the type cannot hold is a miss. */
@@ -1825,45 +2030,41 @@ export class TimelineView extends Printable {
     return this.locate(key);
   }
 
-  private emptyCopy(): Timeline {
-    return new Timeline({ comparator: this.comparator, defaultReturnValue: this.missing });
-  }
-
   private get version(): number {
-    return this.tree["version"];
+    return this.tree.version;
   }
 
   private get valueTableMagnitude(): Float64Array {
-    return this.tree["valueTableMagnitude"];
+    return this.tree.valueTableMagnitude;
   }
 
   private get valueTablePlace(): Int32Array {
-    return this.tree["valueTablePlace"];
+    return this.tree.valueTablePlace;
   }
 
   private refuseIfFrozen(): void {
-    this.tree["refuseIfFrozen"]();
+    this.tree.refuseIfFrozen();
   }
 
   private setValueAt(slot: number, valueMagnitude: number, valuePlace: number): void {
-    this.tree["setValueAt"](slot, valueMagnitude, valuePlace);
+    this.tree.setValueAt(slot, valueMagnitude, valuePlace);
   }
 
   private locate(key: number): number {
-    return this.covers(key) ? this.tree["locate"](key) : -1;
+    return this.covers(key) ? this.tree.locate(key) : -1;
   }
 
   private addKey(miss: number, key: number): number {
     this.checkBounds(key);
-    return this.tree["addKey"](miss, key);
+    return this.tree.addKey(miss, key);
   }
 
   private removeSlot(slot: number): void {
-    this.tree["removeSlot"](slot);
+    this.tree.removeSlot(slot);
   }
 
   private keyAtSlot(slot: number): number {
-    return this.tree["keyAtSlot"](slot);
+    return this.tree.keyAtSlot(slot);
   }
 
   private checkBounds(key: number): void {
@@ -1876,28 +2077,29 @@ export class TimelineView extends Printable {
   }
 
   private compare(a: number, b: number): number {
-    const order = this.tree["compare"](a, b);
+    const order = this.tree.compare(a, b);
     return this.descends ? 0 - order : order;
   }
 
   /** Whether the place beside the key is later in the tree than the bound. */
-  private isPast(bound: TimelineBound, key: number, isAfter: boolean): boolean {
+  private isPast(bound: RangeBound<number>, key: number, isAfter: boolean): boolean {
     if (key === 0) key = 0;
-    const order = this.tree["compare"](key, bound.key);
+    const order = this.tree.compare(key, bound.key);
     return order === 0 ? isAfter && !bound.isAfter : order > 0;
   }
 
   /** The bound that stands in for a place outside the range; `undefined` for one inside. */
-  private limitOf(key: number, isAfter: boolean): TimelineBound | undefined {
+  private limitOf(key: number, isAfter: boolean): RangeBound<number> | undefined {
     const { low, high } = this;
     if (low && !this.isPast(low, key, isAfter)) return low;
     return high && this.isPast(high, key, isAfter) ? high : undefined;
   }
 
+  /** Gaps are those of the tree, but "after", "start" and "ahead" follow the order of the view. */
   private gapAt(key: number, isAfter: boolean): number {
     isAfter = isAfter !== this.descends;
     const limit = this.limitOf(key, isAfter);
-    return limit ? lowGap(this.tree, limit) : this.tree["gapAt"](key, isAfter);
+    return limit ? lowGap(this.tree, limit) : this.tree.gapAt(key, isAfter);
   }
 
   private startGap(): number {
@@ -1909,20 +2111,20 @@ export class TimelineView extends Printable {
   }
 
   private slotAhead(gap: number): number {
-    return gap === this.endGap() ? NONE : this.descends ? this.tree["previousSlot"](gap) : gap;
+    return gap === this.endGap() ? NONE : this.descends ? this.tree.previousSlot(gap) : gap;
   }
 
   private slotBehind(gap: number): number {
-    return gap === this.startGap() ? NONE : this.descends ? gap : this.tree["previousSlot"](gap);
+    return gap === this.startGap() ? NONE : this.descends ? gap : this.tree.previousSlot(gap);
   }
 
   private countBetween(start: number, end: number): number {
-    return this.descends ? this.tree["countBetween"](end, start) : this.tree["countBetween"](start, end);
+    return this.descends ? this.tree.countBetween(end, start) : this.tree.countBetween(start, end);
   }
 
   private slotOfRank(rank: number): number {
-    const start = this.tree["rankOfGap"](this.startGap());
-    return this.tree["slotOfRank"](this.descends ? start - 1 - rank : start + rank);
+    const start = this.tree.rankOfGap(this.startGap());
+    return this.tree.slotOfRank(this.descends ? start - 1 - rank : start + rank);
   }
 
   private cursorAt(gap: number): TimelineCursor {
@@ -1930,7 +2132,11 @@ export class TimelineView extends Printable {
   }
 
   /** A view of a view is cut to its range. */
-  private view(from: TimelineBound | undefined, to: TimelineBound | undefined, reverses: boolean): TimelineView {
+  private view(
+    from: RangeBound<number> | undefined,
+    to: RangeBound<number> | undefined,
+    reverses: boolean,
+  ): TimelineView {
     const { tree, descends } = this;
     const low = this.narrow(descends ? to : from) ?? this.low;
     const high = this.narrow(descends ? from : to) ?? this.high;
@@ -1938,9 +2144,25 @@ export class TimelineView extends Printable {
   }
 
   /** Turns a bound before a key of the view into one in the tree's order, within the range. */
-  private narrow(bound: TimelineBound | undefined): TimelineBound | undefined {
-    return bound && (this.limitOf(bound.key, this.descends) ?? { key: bound.key, isAfter: this.descends });
+  private narrow(bound: RangeBound<number> | undefined): RangeBound<number> | undefined {
+    if (!bound) return undefined;
+    return this.limitOf(bound.key, this.descends) ?? { key: bound.key, isAfter: this.descends };
   }
+}
+
+function boundBefore(key: number): RangeBound<number> {
+  if (typeof key !== "number") throw notABound(key, "double");
+  if (key === 0) key = 0;
+  return { key, isAfter: false };
+}
+
+/** The gap where a range starts. It has no bound if it starts with the tree. */
+function lowGap(tree: Timeline, low: RangeBound<number> | undefined): number {
+  return low ? tree.gapAt(low.key, low.isAfter) : tree.startGap();
+}
+
+function highGap(tree: Timeline, high: RangeBound<number> | undefined): number {
+  return high ? lowGap(tree, high) : NONE;
 }
 
 /**
@@ -1950,11 +2172,12 @@ export class TimelineView extends Printable {
  */
 export class TimelineCursor {
   private readonly owner: Timeline;
-  private readonly low: TimelineBound | undefined;
-  private readonly high: TimelineBound | undefined;
+  private readonly low: RangeBound<number> | undefined;
+  private readonly high: RangeBound<number> | undefined;
   private readonly descends: boolean;
   private version = 0;
-  private slot = -1;
+  /** @internal */
+  slot = -1;
   private gap = 0;
   /** The gaps at the two bounds, so that a step compares no keys. Each is found when it is first needed. */
   private lowest = -1;
@@ -1963,26 +2186,32 @@ export class TimelineCursor {
   /** Up to this gap, `next()` stays in one leaf and in the range. */
   private runEnd = 0;
 
-  constructor(owner: Timeline, low: TimelineBound | undefined, high: TimelineBound | undefined, descends: boolean, gap: number) {
+  constructor(
+    owner: Timeline,
+    low: RangeBound<number> | undefined,
+    high: RangeBound<number> | undefined,
+    descends: boolean,
+    gap: number,
+  ) {
     this.owner = owner;
     this.low = low;
     this.high = high;
     this.descends = descends;
-    this.version = owner["version"];
+    this.version = owner.version;
     this.gap = gap;
   }
 
   /** Steps over the next entry, and tells whether there was one. */
   next(): boolean {
     const gap = this.gap;
-    if (gap >= this.runEnd || this.version !== this.owner["version"]) return this.advance();
+    if (gap >= this.runEnd || this.version !== this.owner.version) return this.advance();
     this.slot = gap;
     this.gap = gap + 1;
     return true;
   }
 
   private advance(): boolean {
-    if (this.version !== this.owner["version"]) {
+    if (this.version !== this.owner.version) {
       if (this.isFinished) return false;
       this.catchUp();
     }
@@ -1993,41 +2222,57 @@ export class TimelineCursor {
 
   /** Steps back over the previous entry, and tells whether there was one. After `next()` it is the same entry. */
   previous(): boolean {
-    if (this.version !== this.owner["version"]) this.catchUp();
+    if (this.version !== this.owner.version) this.catchUp();
     this.isFinished = false;
     return this.descends ? this.stepUp() : this.stepDown();
   }
 
+  /** Calls `previous()` up to `count` times, and tells how many entries it passed. */
+  back(count: number): number {
+    checkCount(count, "count");
+    let passed = 0;
+    while (passed < count && this.previous()) passed++;
+    return passed;
+  }
+
   get key(): number {
-    return this.owner["keyAtSlot"](this.current());
+    return this.owner.keyAtSlot(this.current());
   }
 
   get value(): Quake {
     const slot = this.current();
-    return { magnitude: this.owner["valueTableMagnitude"][slot]!, place: this.owner["valueTablePlace"][slot]! };
+    return { magnitude: this.owner.valueTableMagnitude[slot]!, place: this.owner.valueTablePlace[slot]! };
   }
 
   get valueMagnitude(): number {
-    return this.owner["valueTableMagnitude"][this.current()]!;
+    return this.owner.valueTableMagnitude[this.current()]!;
   }
 
   get valuePlace(): number {
-    return this.owner["valueTablePlace"][this.current()]!;
+    return this.owner.valueTablePlace[this.current()]!;
   }
 
   setValue(valueMagnitude: number, valuePlace: number): void {
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
-    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStore(valuePlace, "place (int)", "number");
-    this.owner["setValueAt"](this.current(), valueMagnitude, valuePlace);
+    if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
+    this.owner.setValueAt(this.current(), valueMagnitude, valuePlace);
   }
 
   /** Removes the current entry. The walk goes on with the next one. */
   remove(): void {
-    this.owner["removeSlot"](this.current());
+    this.owner.removeSlot(this.current());
+  }
+
+  /** Calls `next()` up to `count` times, and tells how many entries it passed. */
+  skip(count: number): number {
+    checkCount(count, "count");
+    let passed = 0;
+    while (passed < count && this.next()) passed++;
+    return passed;
   }
 
   private current(): number {
-    if (this.slot < 0 || this.version !== this.owner["version"]) throw noCurrentEntry();
+    if (this.slot < 0 || this.version !== this.owner.version) throw noCurrentEntry();
     return this.slot;
   }
 
@@ -2036,8 +2281,8 @@ export class TimelineCursor {
     const gap = this.gap;
     if (gap === this.highest) return this.stop();
     this.slot = gap;
-    this.gap = this.owner["nextSlot"](gap);
-    this.runEnd = this.descends ? 0 : this.owner["endOfRun"](this.gap, this.highest);
+    this.gap = this.owner.nextSlot(gap);
+    this.runEnd = this.descends ? 0 : this.owner.endOfRun(this.gap, this.highest);
     return true;
   }
 
@@ -2045,7 +2290,7 @@ export class TimelineCursor {
     this.runEnd = 0;
     if (this.lowest < 0) this.lowest = lowGap(this.owner, this.low);
     if (this.gap === this.lowest) return this.stop();
-    this.slot = this.gap = this.owner["previousSlot"](this.gap);
+    this.slot = this.gap = this.owner.previousSlot(this.gap);
     return true;
   }
 
@@ -2056,60 +2301,51 @@ export class TimelineCursor {
 
   private catchUp(): void {
     const owner = this.owner;
-    if (owner["version"] !== this.version + 1 || owner["removedSlot"] !== this.slot) throw changedDuringLoop();
+    if (owner.version !== this.version + 1 || owner.removedSlot !== this.slot) throw changedDuringLoop();
     this.version++;
-    this.gap = owner["trackedGap"];
+    this.gap = owner.trackedGap;
     this.slot = this.lowest = this.highest = -1;
     this.runEnd = 0;
   }
 }
 
-class TimelineKeyIterator extends BaseIterator {
-  private readonly cursor: TimelineCursor;
+type Step<Item> = IteratorResult<Item, undefined>;
 
-  constructor(cursor: TimelineCursor) {
+interface Walk {
+  readonly cursor: TimelineCursor;
+}
+
+/**
+ * Keys, values and pairs each have their own `next`, as V8 would not inline all of one that served the three.
+ * Each has a single result object, which V8 can then optimise away.
+ */
+class TimelineIterator<Item> extends BaseIterator {
+  readonly cursor: TimelineCursor;
+  readonly next: () => Step<Item>;
+
+  constructor(cursor: TimelineCursor, next: (this: Walk) => Step<Item>) {
     super();
     this.cursor = cursor;
-  }
-
-  next(): IteratorResult<number, undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : cursor.key, done } as IteratorResult<number, undefined>;
+    this.next = next;
   }
 }
 
-class TimelineValueIterator extends BaseIterator {
-  private readonly cursor: TimelineCursor;
-
-  constructor(cursor: TimelineCursor) {
-    super();
-    this.cursor = cursor;
-  }
-
-  next(): IteratorResult<Quake, undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : cursor.value, done } as IteratorResult<Quake, undefined>;
-  }
+function nextKey(this: Walk): Step<number> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : cursor.key, done } as Step<number>;
 }
 
-class TimelineEntryIterator extends BaseIterator {
-  private readonly cursor: TimelineCursor;
+function nextValue(this: Walk): Step<Quake> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : cursor.value, done } as Step<Quake>;
+}
 
-  constructor(cursor: TimelineCursor) {
-    super();
-    this.cursor = cursor;
-  }
-
-  next(): IteratorResult<[number, Quake], undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : [cursor.key, cursor.value], done } as IteratorResult<[number, Quake], undefined>;
-  }
+function nextEntry(this: Walk): Step<[number, Quake]> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : [cursor.key, cursor.value], done } as Step<[number, Quake]>;
 }
 
 /** Equality as in `Map`: NaN equals NaN, and -0 equals 0. */

@@ -5,4 +5,11 @@
 export type { Quake } from "./Quake.js";
 export { Timeline } from "./Timeline.js";
 export type { TimelineOptions, TimelineView, TimelineCursor } from "./Timeline.js";
+export type { Among } from "./support-among.js";
 export { collectionsEqual } from "./support-equality.js";
+export type { CollectionIterator } from "./support-iterator.js";
+export type { Comparator } from "./support-options.js";
+export type { SetLike } from "./support-shapes.js";
+export type { RangeBound } from "./support-sorted.js";
+export type { SortedKeyCursor, SortedKeySet, RankedKeySet } from "./support-sorted-keys.js";
+export type { ViewCursor, ViewedMap, KeySet, ValueCollection, EntrySet } from "./support-views.js";

@@ -5,28 +5,19 @@
 /** A value as an error message shows it. */
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "bigint") return `${String(value)}n`;
   return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
-const INTEGER_RANGES: Readonly<Record<string, string>> = {
-  byte: "-128 to 127",
-  short: "-32768 to 32767",
-  int: "-2147483648 to 2147483647",
-  long: "-2^63 to 2^63 - 1",
-  ubyte: "0 to 255",
-  ushort: "0 to 65535",
-  char: "0 to 65535",
-  uint: "0 to 4294967295",
-  ulong: "0 to 2^64 - 1",
-};
-
-/** `type` is a type's name, or `field (name)`. `expected` is what `typeof` gives for its values. */
-export function cannotStore(value: unknown, type: string, expected: string): Error {
+/** `expected` is what `typeof` gives for the values of the type, and `range` is that of an integer type. */
+export function cannotStore(value: unknown, type: string, expected: string, range?: string): Error {
   const message = `Cannot store ${describe(value)} as ${type}`;
   if (typeof value !== expected) return new TypeError(`${message}: not a ${expected}`);
-  const range = INTEGER_RANGES[type.replace(/.*\(|\)/g, "")];
   return new RangeError(range ? `${message}: not an integer from ${range}` : message);
+}
+
+export function cannotStoreInt(value: unknown, type = "int"): Error {
+  return cannotStore(value, type, "number", "-2147483648 to 2147483647");
 }
 
 export function changedDuringLoop(): Error {
@@ -43,7 +34,7 @@ export function emptyCollection(operation: string): Error {
 
 export function booleanOrder(answer: boolean): Error {
   return new TypeError(
-    `The comparator must return a number or a bigint, not ${answer}: write a - b, not a > b`,
+    `The comparator must return a number or a bigint, not ${String(answer)}: write a - b, not a > b`,
   );
 }
 
@@ -61,21 +52,10 @@ export function checkNotTransferred(array: unknown): void {
   }
 }
 
-export function indexOutOfRange(index: unknown, size: number): Error {
-  return new RangeError(`Index ${describe(index)} is out of range for size ${size}`);
-}
-
 /** Returns `count` if it is a whole number, not negative and exact. */
 export function checkCount(count: number, what: string): number {
   if (Number.isSafeInteger(count) && count >= 0) return count;
   throw new RangeError(`${what} must be an integer from 0 to 2^53 - 1, not ${describe(count)}`);
-}
-
-/** Throws unless `[from, to)` lies within `[0, size)`. */
-export function checkRange(from: number, to: number, size: number): void {
-  if (Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to && to <= size) return;
-  const fault = from > to ? "is reversed" : `is out of range for size ${size}`;
-  throw new RangeError(`The range from ${describe(from)} to ${describe(to)} ${fault}`);
 }
 
 export function checkFunction(value: unknown, what: string): void {
@@ -83,11 +63,11 @@ export function checkFunction(value: unknown, what: string): void {
 }
 
 export function checkSameLength(first: ArrayLike<unknown>, second: ArrayLike<unknown>): void {
-  for (const array of [first, second]) {
+  for (const array of [first, second] as (Partial<ArrayLike<unknown>> | undefined)[]) {
     if (array?.length === undefined) throw new TypeError(`Expected an array, not ${describe(array)}`);
     checkNotTransferred(array);
   }
   if (first.length !== second.length) {
-    throw new RangeError(`The arrays differ in length: ${first.length} and ${second.length}`);
+    throw new RangeError(`The arrays differ in length: ${String(first.length)} and ${String(second.length)}`);
   }
 }

@@ -23,13 +23,45 @@ export function isSet<T>(value: unknown): value is ReadonlySet<T> {
   return hasMethod(value, "has") && hasMethod(value, "keys") && !isMap(value);
 }
 
-export function checkSetLike(other: SetLike<unknown>): void {
-  if (!hasMethod(other, "has") || !hasMethod(other, "keys") || !(other.size >= 0)) {
-    throw new TypeError(`Expected a set, with size, has() and keys(), not ${describe(other)}`);
-  }
+/** A `SetLike` whose members have each been read once. */
+export interface Operand<T> {
+  readonly size: number;
+  readonly has: (value: T) => boolean;
+  /** Starts its iterator. */
+  readonly keys: () => Iterable<T>;
 }
 
-export function elementsOf<T>(other: SetLike<T>): Iterable<T> {
-  checkSetLike(other);
-  return { [Symbol.iterator]: () => other.keys() };
+function methodOf(other: object, name: string): (...values: unknown[]) => unknown {
+  const method: unknown = Reflect.get(other, name);
+  if (typeof method !== "function") throw notASet(other);
+  return (method as (...values: unknown[]) => unknown).bind(other);
+}
+
+function notASet(other: unknown): Error {
+  return new TypeError(`Expected a set, with size, has() and keys(), not ${describe(other)}`);
+}
+
+/** Reads the argument of `union` and its kin, in the order and with the errors of `Set`. */
+export function operandOf<T>(other: SetLike<T>): Operand<T> {
+  if (Object(other) !== other) throw notASet(other);
+  const size = Math.trunc(other.size);
+  if (Number.isNaN(size)) throw notASet(other);
+  if (size < 0) throw new RangeError(`The size of a set cannot be ${String(size)}`);
+  const has = methodOf(other, "has") as Operand<T>["has"];
+  const keys = methodOf(other, "keys");
+  return { size, has, keys: () => iterableOf(keys() as Iterator<T>) };
+}
+
+/** A hand-written iterator has its `next` read at once, as a getter there may change the set that is to be copied. */
+function iterableOf<T>(iterator: Iterator<T>): Iterable<T> {
+  if (Object(iterator) !== iterator)
+    throw new TypeError(`keys() must return an iterator, not ${describe(iterator)}`);
+  if (Symbol.iterator in iterator) return { [Symbol.iterator]: () => iterator };
+  const opened = {
+    next: iterator.next.bind(iterator),
+    get return() {
+      return iterator.return?.bind(iterator);
+    },
+  };
+  return { [Symbol.iterator]: () => opened as Iterator<T> };
 }

@@ -2,16 +2,22 @@
 // The sizing rules, argument checks and errors of the sorted maps and sets.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
-import { booleanOrder, checkFunction, checkSameLength, describe } from "./support-errors.js";
+import { booleanOrder, checkSameLength, describe } from "./support-errors.js";
 import { growthFactor } from "./support-memory.js";
-import { checkEntry, type Comparator, isIterable } from "./support-options.js";
+import { checkEntry } from "./support-options.js";
+
+/** An end of a range: the place just before a key in the tree's order, or just after it. */
+export interface RangeBound<K> {
+  readonly key: K;
+  readonly isAfter: boolean;
+}
 
 /** Keeps every index into a tree's arrays within 31 bits. */
 const MAX_TREE_CAPACITY = 536_870_911;
 
 export function checkTreeCapacity(capacity: number): void {
   if (capacity > MAX_TREE_CAPACITY)
-    throw new RangeError(`A tree holds fewer than 2^29 entries, not ${capacity}`);
+    throw new RangeError(`A tree holds fewer than 2^29 entries, not ${String(capacity)}`);
 }
 
 /** Small trees at least double; large ones grow by a third, which bounds their slack. */
@@ -20,13 +26,6 @@ export function grownTreeCapacity(capacity: number): number {
   if (capacity < 32) return capacity < 4 ? 4 : 32;
   const grown = capacity < 4096 ? growthFactor(capacity) * capacity : capacity + Math.ceil(capacity / 3);
   return Math.max(capacity + 1, Math.min(grown, MAX_TREE_CAPACITY));
-}
-
-export function requireKeyOrder<T>(comparator: Comparator<T> | undefined): Comparator<T> {
-  if (comparator === undefined)
-    throw new TypeError("Objects have no natural order: pass the comparator option");
-  checkFunction(comparator, "comparator");
-  return comparator;
 }
 
 /** The sign of a comparator's result that is not a number. */
@@ -65,13 +64,8 @@ export function outsideView(key: unknown): Error {
 export function notAscending(key: unknown, index: number, order: number): Error {
   const fault = order === 0 ? "repeats" : "belongs before";
   return new RangeError(
-    `The input is not sorted: ${describeKey(key)} at index ${index} ${fault} the previous key`,
+    `The input is not sorted: ${describeKey(key)} at index ${String(index)} ${fault} the previous key`,
   );
-}
-
-export function indexable<T>(items: Iterable<T>): ArrayLike<T> {
-  if (!isIterable(items)) throw new TypeError(`Expected an iterable, not ${describe(items)}`);
-  return Array.isArray(items) || ArrayBuffer.isView(items) ? (items as T[]) : [...items];
 }
 
 /** The keys, values and options in a call of the form `(keys, values, options?)` or `(entries, options?)`. */

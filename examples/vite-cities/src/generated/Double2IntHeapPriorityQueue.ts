@@ -2,9 +2,15 @@
 // Double2IntHeapPriorityQueue: priority queue with payloads, for double to int.
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --heap double:int --out <this folder>`.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+// biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
+
 import {
   booleanOrder,
   cannotStore,
+  cannotStoreInt,
   checkCount,
   checkFunction,
   checkSameLength,
@@ -32,9 +38,12 @@ export interface Double2IntHeapPriorityQueueOptions {
   comparator?: Comparator<number> | undefined;
 }
 
+/** A heap of more entries than this is taken to outgrow the processor's nearer caches. */
+const CACHED_ENTRIES = 32_768;
+
 /** A field that never held `undefined` spares the engine a type check on each use. */
 const noPriorities = /* @__PURE__ */ new Float64Array(0);
-const noValues = /* @__PURE__ */ new Int32Array(0);
+const noPayloads = /* @__PURE__ */ new Int32Array(0);
 
 /**
  * A queue of `int` values by `double` priority, smallest first unless it has a comparator.
@@ -44,11 +53,13 @@ const noValues = /* @__PURE__ */ new Int32Array(0);
  */
 export class Double2IntHeapPriorityQueue extends Printable {
   readonly comparator: Comparator<number> | undefined;
-  private priorities: Float64Array = noPriorities;
-  private values: Int32Array = noValues;
+  /** @internal */
+  priorities: Float64Array = noPriorities;
+  /** @internal */
+  payloads: Int32Array = noPayloads;
   private count = 0;
-  /** Changes whenever entries move, so that loops and comparisons can tell. */
-  private version = 0;
+  /** Changes whenever entries move, so that loops and comparisons can tell. @internal */
+  version = 0;
   /** Takes the result of early reads, or the engine would drop them. */
   private prefetched = 0;
 
@@ -59,12 +70,11 @@ export class Double2IntHeapPriorityQueue extends Printable {
     options?: Double2IntHeapPriorityQueueOptions,
   ) {
     super();
-    const settings = optionsOf<Double2IntHeapPriorityQueueOptions>(source, options, "expected, comparator");
-    const { expected = 8, comparator } = settings;
+    const { expected = 8, comparator } = optionsOf<Double2IntHeapPriorityQueueOptions>(source, options, "expected, comparator");
     const capacity = checkQueueCapacity(expected, "expected");
     this.comparator = comparator === undefined ? undefined : checkQueueComparator(comparator);
     this.priorities = new Float64Array(capacity);
-    this.values = new Int32Array(capacity);
+    this.payloads = new Int32Array(capacity);
     if (isIterable(source)) {
       this.ensureCapacity(queueSizeFor(source));
       for (const entry of source) {
@@ -73,6 +83,131 @@ export class Double2IntHeapPriorityQueue extends Printable {
       }
       this.reorder();
     }
+  }
+
+  enqueue(priority: number, value: number): void {
+    if (typeof priority !== "number") throw cannotStore(priority, "double", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
+    this.insert(priority, value);
+  }
+
+  /** The first value. Throws if the queue is empty. */
+  first(): number {
+    if (this.count === 0) throw emptyCollection("first");
+    return this.payloads[0]!;
+  }
+
+  /** The priority of the first value. Throws if the queue is empty. */
+  firstPriority(): number {
+    if (this.count === 0) throw emptyCollection("firstPriority");
+    return this.priorities[0]!;
+  }
+
+  /** Removes and returns the first value. Throws if the queue is empty. */
+  dequeue(): number {
+    if (this.count === 0) throw emptyCollection("dequeue");
+    const first = this.payloads[0]!;
+    this.removeAt(0);
+    return first;
+  }
+
+  /** Restores the order after a change to what the comparator sees of the first entry. */
+  changed(): void {
+    if (this.count === 0) throw emptyCollection("changed");
+    this.refuseIfFrozen();
+    this.siftDown(0, 0, this.count);
+    this.version++;
+  }
+
+  get size(): number {
+    return this.count;
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return tagOf(this, "Double2IntHeapPriorityQueue");
+  }
+
+  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
+  set [Symbol.toStringTag](_tag: string) {
+    hideTagOnce(this);
+  }
+
+  /** Removes every entry and keeps the capacity. */
+  clear(): void {
+    this.version++;
+    this.count = 0;
+  }
+
+  forEach(callback: (value: number, priority: number) => void): void {
+    checkFunction(callback, "callback");
+    for (const cursor = this.cursor(); cursor.next();) callback(cursor.value, cursor.priority);
+  }
+
+  /** Removes the entries that the predicate accepts, and tells whether there were any. */
+  removeIf(predicate: (value: number, priority: number) => boolean): boolean {
+    checkFunction(predicate, "predicate");
+    const size = this.count;
+    for (const cursor = this.cursor(); cursor.next();) if (predicate(cursor.value, cursor.priority)) cursor.remove();
+    return this.count < size;
+  }
+
+  [Symbol.iterator](): CollectionIterator<[number, number]> {
+    return asIterator(new Double2IntHeapPriorityQueueIterator(this.cursor()));
+  }
+
+  /** A walk over the entries that allocates nothing as it reads. */
+  cursor(): Double2IntHeapPriorityQueueCursor {
+    return new Double2IntHeapPriorityQueueCursor(this);
+  }
+
+  /** How many entries fit before the queue grows. */
+  get capacity(): number {
+    return this.priorities.length;
+  }
+
+  /** Grows the queue, if need be, to hold this many entries. */
+  ensureCapacity(capacity: number): void {
+    if (checkQueueCapacity(capacity, "capacity") > this.capacity) this.reallocate(capacity);
+  }
+
+  /** Shrinks the queue to its size, but not below `capacity`. */
+  trim(capacity = 0): void {
+    const needed = Math.max(checkCount(capacity, "capacity"), this.count);
+    if (needed < this.capacity) this.reallocate(needed);
+  }
+
+  /** A shallow copy, with the same comparator. */
+  clone(): Double2IntHeapPriorityQueue {
+    const copy = new Double2IntHeapPriorityQueue({ expected: 0, comparator: this.comparator });
+    copy.priorities = this.priorities.slice();
+    copy.payloads = this.payloads.slice();
+    copy.count = this.count;
+    return copy;
+  }
+
+  /** The entries in fu-gen's storage format, which every later release reads. */
+  toBytes(): Uint8Array {
+    const size = this.count;
+    const priorities = this.priorities.subarray(0, size);
+    const payloads = this.payloads.subarray(0, size);
+    return encodeBlock("queue double:int", size, [priorities, payloads]);
+  }
+
+  /** Reads what `toBytes` wrote. A comparator is not stored, so pass it again. Damaged bytes throw. */
+  static fromBytes(bytes: Uint8Array, options?: Double2IntHeapPriorityQueueOptions): Double2IntHeapPriorityQueue {
+    const reader = new BlockReader(bytes, "queue double:int");
+    const priorities = reader.column(Float64Array);
+    const payloads = reader.column(Int32Array);
+    reader.finish(reader.count);
+    const queue = new Double2IntHeapPriorityQueue(options);
+    queue.ensureCapacity(reader.count);
+    for (let at = 0; at < reader.count; at++) queue.append(priorities[at]!, payloads[at]!);
+    queue.reorder();
+    return queue;
   }
 
   /** A queue of each `values[i]` with `priorities[i]`, built in linear time. */
@@ -89,162 +224,18 @@ export class Double2IntHeapPriorityQueue extends Printable {
     return queue;
   }
 
-  /** Reads what `toBytes` wrote. A comparator is not stored, so pass it again. Damaged bytes throw. */
-  static fromBytes(bytes: Uint8Array, options?: Double2IntHeapPriorityQueueOptions): Double2IntHeapPriorityQueue {
-    const reader = new BlockReader(bytes, "queue double:int");
-    const priorities = reader.column(Float64Array);
-    const values = reader.column(Int32Array);
-    reader.finish(reader.count);
-    const queue = new Double2IntHeapPriorityQueue(options);
-    queue.ensureCapacity(reader.count);
-    for (let at = 0; at < reader.count; at++) queue.append(priorities[at]!, values[at]!);
-    queue.reorder();
-    return queue;
-  }
-
-  /** The entries in fu-gen's storage format, which every later release reads. */
-  toBytes(): Uint8Array {
-    const size = this.count;
-    const priorities = this.priorities.subarray(0, size);
-    const values = this.values.subarray(0, size);
-    return encodeBlock("queue double:int", size, [priorities, values]);
-  }
-
-  get size(): number {
-    return this.count;
-  }
-
-  /** How many entries fit before the queue grows. */
-  get capacity(): number {
-    return this.priorities.length;
-  }
-
-  /** Grows the queue, if need be, to hold this many entries. */
-  ensureCapacity(capacity: number): void {
-    if (checkQueueCapacity(capacity, "capacity") > this.capacity) this.reallocate(capacity);
-  }
-
-  /** Shrinks the queue to its size, but not below `capacity`. */
-  trim(capacity: number = 0): void {
-    const needed = Math.max(checkCount(capacity, "capacity"), this.count);
-    if (needed < this.capacity) this.reallocate(needed);
-  }
-
-  /** Removes every entry and keeps the capacity. */
-  clear(): void {
-    this.version++;
-    this.count = 0;
-  }
-
-  /** A shallow copy, with the same comparator. */
-  clone(): Double2IntHeapPriorityQueue {
-    const copy = new Double2IntHeapPriorityQueue({ expected: 0, comparator: this.comparator });
-    copy.priorities = this.priorities.slice();
-    copy.values = this.values.slice();
-    copy.count = this.count;
-    return copy;
-  }
-
-  enqueue(priority: number, value: number): void {
-    if (typeof priority !== "number") throw cannotStore(priority, "double", "number");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    this.insert(priority, value);
-  }
-
-  /** The priority of the first value. Throws if the queue is empty. */
-  firstPriority(): number {
-    if (this.count === 0) throw emptyCollection("firstPriority");
-    return this.priorities[0]!;
-  }
-
-  /** The first value. Throws if the queue is empty. */
-  first(): number {
-    if (this.count === 0) throw emptyCollection("first");
-    return this.values[0]!;
-  }
-
-  /** Removes and returns the first value. Throws if the queue is empty. */
-  dequeue(): number {
-    if (this.count === 0) throw emptyCollection("dequeue");
-    const first = this.values[0]!;
-    this.removeAt(0);
-    return first;
-  }
-
-  /** Restores the order after a change to what the comparator sees of the first entry. */
-  changed(): void {
-    if (this.count === 0) throw emptyCollection("changed");
-    this.refuseIfFrozen();
-    this.siftDown(0, 0, this.count);
-    this.version++;
-  }
-
-  /** Removes the entries that the predicate accepts, and tells whether there were any. */
-  removeIf(predicate: (value: number, priority: number) => boolean): boolean {
-    checkFunction(predicate, "predicate");
-    const size = this.count;
-    for (const cursor = this.cursor(); cursor.next();) {
-      if (predicate(cursor.value, cursor.priority)) cursor.remove();
-    }
-    return this.count < size;
-  }
-
-  forEach(callback: (value: number, priority: number) => void): void {
-    checkFunction(callback, "callback");
-    for (const cursor = this.cursor(); cursor.next();) callback(cursor.value, cursor.priority);
-  }
-
-  /** A walk over the entries that allocates nothing as it reads. */
-  cursor(): Double2IntHeapPriorityQueueCursor {
-    return new Double2IntHeapPriorityQueueCursor(this);
-  }
-
-  [Symbol.iterator](): CollectionIterator<[number, number]> {
-    return asIterator(new Double2IntHeapPriorityQueueEntryIterator(this.cursor()));
-  }
-
   /** A copy of the entries, in the order of iteration. */
   toArray(): [number, number][] {
     return Array.from(this);
   }
 
-  get [Symbol.toStringTag](): string {
-    return tagOf(this, "Double2IntHeapPriorityQueue");
-  }
-
-  /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
-  set [Symbol.toStringTag](_tag: string) {
-    hideTagOnce(this);
-  }
-
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
   override toString(): string {
-    return textOf(this, "[]", ([priority, value]) => String(priority) + "=>" + String(value));
+    return textOf(this, "[]", ([priority, value]) => `${String(priority)}=>${String(value)}`);
   }
 
   /** `[priority, value]` pairs. */
   toJSON(): [number, number][] {
-    return Array.from(this, ([priority, value]) => [priority, value]);
-  }
-
-  private reallocate(capacity: number): void {
-    const priorities = new Float64Array(capacity);
-    const values = new Int32Array(capacity);
-    copyCells(priorities, 0, this.priorities, 0, this.count);
-    this.priorities = priorities;
-    copyCells(values, 0, this.values, 0, this.count);
-    this.values = values;
-    this.version++;
-  }
-
-  /** Makes room for one more entry, and returns its slot. */
-  private spareSlot(): number {
-    const count = this.count;
-    if (count === this.capacity) this.reallocate(grownQueueCapacity(count, count + 1));
-    return count;
+    return Array.from(this);
   }
 
   private insert(priority: number, value: number): void {
@@ -257,17 +248,17 @@ export class Double2IntHeapPriorityQueue extends Printable {
   /** Adds an entry out of order. `reorder` must follow. */
   private append(priority: number, value: number): void {
     if (typeof priority !== "number") throw cannotStore(priority, "double", "number");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     const slot = this.spareSlot();
     const priorities = this.priorities;
-    const values = this.values;
+    const payloads = this.payloads;
     priorities[slot] = priority;
-    values[slot] = value;
+    payloads[slot] = value;
     this.count++;
   }
 
-  /** Fills the slot with the last entry, which may belong above it or below. Returns where that ends up. */
-  private removeAt(slot: number): number {
+  /** Fills the slot with the last entry, which may belong above it or below. Returns where that ends up. @internal */
+  removeAt(slot: number): number {
     this.refuseIfFrozen();
     const last = this.count - 1;
     let target = slot;
@@ -280,36 +271,26 @@ export class Double2IntHeapPriorityQueue extends Printable {
     return target;
   }
 
-  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
-  private refuseIfFrozen(): void {
-    this.count += 0;
-  }
-
-  private raise(hole: number, from: number): number {
-    const priority = this.priorities[from]!;
-    return this.siftUp(hole, priority, this.values[from]!);
-  }
-
   /** Puts an entry in `hole` or above it, and returns its slot. */
   private siftUp(hole: number, priority: number, value: number): number {
     if (this.comparator !== undefined) return this.siftUpByComparator(hole, priority, value);
     const priorities = this.priorities;
-    const values = this.values;
+    const payloads = this.payloads;
     while (hole > 0) {
       const parent = (hole - 1) >> 2;
       if (!numberBefore(priority, priorities[parent]!)) break;
       priorities[hole] = priorities[parent]!;
-      values[hole] = values[parent]!;
+      payloads[hole] = payloads[parent]!;
       hole = parent;
     }
     priorities[hole] = priority;
-    values[hole] = value;
+    payloads[hole] = value;
     return hole;
   }
 
   private siftUpByComparator(hole: number, priority: number, value: number): number {
     const priorities = this.priorities;
-    const values = this.values;
+    const payloads = this.payloads;
     // Every comparison comes before the first move, so a comparator that throws changes nothing.
     let target = hole;
     while (target > 0) {
@@ -320,11 +301,11 @@ export class Double2IntHeapPriorityQueue extends Printable {
     while (hole > target) {
       const parent = (hole - 1) >> 2;
       priorities[hole] = priorities[parent]!;
-      values[hole] = values[parent]!;
+      payloads[hole] = payloads[parent]!;
       hole = parent;
     }
     priorities[hole] = priority;
-    values[hole] = value;
+    payloads[hole] = value;
     return hole;
   }
 
@@ -332,9 +313,9 @@ export class Double2IntHeapPriorityQueue extends Printable {
   private siftDown(hole: number, from: number, size: number): number {
     if (this.comparator !== undefined) return this.siftDownByComparator(hole, from, size);
     const priorities = this.priorities;
-    const values = this.values;
+    const payloads = this.payloads;
     const priority = priorities[from]!;
-    const value = values[from]!;
+    const value = payloads[from]!;
     const prefetchEnd = size > CACHED_ENTRIES ? size - 15 : 0;
     let prefetched = 0;
     let child = 4 * hole + 1;
@@ -346,7 +327,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
         prefetched ^= +(priorities[ahead]! < priorities[end]!);
         // They may span three cache lines.
         prefetched ^= +(priorities[(ahead + 8) | 0]! < 0);
-        prefetched ^= +(values[ahead]! < values[end]!);
+        prefetched ^= +(payloads[ahead]! < payloads[end]!);
       }
       // Which child is least cannot be predicted, so arithmetic picks it, not branches. `| 0` spares overflow checks.
       const a = priorities[child]!;
@@ -360,7 +341,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
       if (Number.isNaN(a + b + c + d)) least = this.leastOf(child, child + 4);
       if (!numberBefore(priorities[least]!, priority)) break;
       priorities[hole] = priorities[least]!;
-      values[hole] = values[least]!;
+      payloads[hole] = payloads[least]!;
       hole = least;
     }
     // The last parent may have fewer than four children.
@@ -368,13 +349,13 @@ export class Double2IntHeapPriorityQueue extends Printable {
       const least = this.leastOf(child, size);
       if (numberBefore(priorities[least]!, priority)) {
         priorities[hole] = priorities[least]!;
-        values[hole] = values[least]!;
+        payloads[hole] = payloads[least]!;
         hole = least;
       }
     }
     this.prefetched ^= prefetched;
     priorities[hole] = priority;
-    values[hole] = value;
+    payloads[hole] = value;
     return hole;
   }
 
@@ -387,11 +368,17 @@ export class Double2IntHeapPriorityQueue extends Printable {
     while (target > hole && !this.slotPrecedes(target, from)) target = (target - 1) >> 2;
     // Nothing has moved until here, so a comparator that throws changes nothing.
     const priorities = this.priorities;
-    const values = this.values;
+    const payloads = this.payloads;
     priorities[hole] = priorities[from]!;
-    values[hole] = values[from]!;
+    payloads[hole] = payloads[from]!;
     for (let slot = target; slot > hole; slot = (slot - 1) >> 2) this.swap(hole, slot);
     return target;
+  }
+
+  private raise(hole: number, from: number): number {
+    const priority = this.priorities[from]!;
+    const value = this.payloads[from]!;
+    return this.siftUp(hole, priority, value);
   }
 
   /** Orders all the entries, in linear time. */
@@ -422,13 +409,35 @@ export class Double2IntHeapPriorityQueue extends Printable {
 
   private swap(a: number, b: number): void {
     const priorities = this.priorities;
-    const values = this.values;
+    const payloads = this.payloads;
     const priority = priorities[a]!;
-    const value = values[a]!;
+    const value = payloads[a]!;
     priorities[a] = priorities[b]!;
-    values[a] = values[b]!;
+    payloads[a] = payloads[b]!;
     priorities[b] = priority;
-    values[b] = value;
+    payloads[b] = value;
+  }
+
+  /** Makes room for one more entry, and returns its slot. */
+  private spareSlot(): number {
+    const count = this.count;
+    if (count === this.capacity) this.reallocate(grownQueueCapacity(count, count + 1));
+    return count;
+  }
+
+  private reallocate(capacity: number): void {
+    const priorities = new Float64Array(capacity);
+    const payloads = new Int32Array(capacity);
+    copyCells(priorities, 0, this.priorities, 0, this.count);
+    copyCells(payloads, 0, this.payloads, 0, this.count);
+    this.priorities = priorities;
+    this.payloads = payloads;
+    this.version++;
+  }
+
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
+  private refuseIfFrozen(): void {
+    this.count += 0;
   }
 }
 
@@ -447,14 +456,14 @@ export class Double2IntHeapPriorityQueueCursor {
 
   constructor(owner: Double2IntHeapPriorityQueue) {
     this.owner = owner;
-    this.version = owner["version"];
+    this.version = owner.version;
     this.remaining = owner.size;
   }
 
   /** Moves to the next entry, and tells whether there is one. */
   next(): boolean {
     if (this.remaining < 0) return false;
-    if (this.version !== this.owner["version"]) throw queueChangedDuringLoop();
+    if (this.version !== this.owner.version) throw queueChangedDuringLoop();
     this.hasEntry = this.remaining-- > 0;
     if (!this.hasEntry) return false;
     const visited = this.visited;
@@ -468,7 +477,7 @@ export class Double2IntHeapPriorityQueueCursor {
   }
 
   get priority(): number {
-    return this.owner["priorities"][this.current()]!;
+    return this.owner.priorities[this.current()]!;
   }
 
   /** The same as `priority`. */
@@ -477,12 +486,12 @@ export class Double2IntHeapPriorityQueueCursor {
   }
 
   get value(): number {
-    return this.owner["values"][this.current()]!;
+    return this.owner.payloads[this.current()]!;
   }
 
   setValue(value: number): void {
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    this.owner["values"][this.current()] = value;
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
+    this.owner.payloads[this.current()] = value;
   }
 
   /** Removes the current entry. The walk still meets each of the others once. */
@@ -490,21 +499,29 @@ export class Double2IntHeapPriorityQueueCursor {
     const owner = this.owner;
     const slot = this.current();
     const visited = this.visited ?? new Uint8Array(owner.size).fill(1, 0, slot + 1);
-    const target = owner["removeAt"](slot);
+    const target = owner.removeAt(slot);
     followRemoval(visited, 4, slot, owner.size, target);
     this.visited = visited;
-    this.version = owner["version"];
+    this.version = owner.version;
     this.hasEntry = false;
+  }
+
+  /** Calls `next()` up to `count` times, and returns how many entries it met. The last of them is then current. */
+  skip(count: number): number {
+    checkCount(count, "count");
+    let skipped = 0;
+    while (skipped < count && this.next()) skipped++;
+    return skipped;
   }
 
   private current(): number {
     if (!this.hasEntry) throw noCurrentEntry();
-    if (this.version !== this.owner["version"]) throw queueChangedDuringLoop();
+    if (this.version !== this.owner.version) throw queueChangedDuringLoop();
     return this.slot;
   }
 }
 
-class Double2IntHeapPriorityQueueEntryIterator extends BaseIterator {
+class Double2IntHeapPriorityQueueIterator extends BaseIterator {
   private readonly cursor: Double2IntHeapPriorityQueueCursor;
 
   constructor(cursor: Double2IntHeapPriorityQueueCursor) {
@@ -519,9 +536,6 @@ class Double2IntHeapPriorityQueueEntryIterator extends BaseIterator {
     return { value: done ? undefined : [cursor.priority, cursor.value], done } as IteratorResult<[number, number], undefined>;
   }
 }
-
-/** A heap of more entries than this is taken to outgrow the processor's nearer caches. */
-const CACHED_ENTRIES = 32_768;
 
 /** The natural order, with NaN last. */
 function numberBefore(a: number, b: number): boolean {

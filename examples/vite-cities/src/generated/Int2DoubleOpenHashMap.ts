@@ -2,9 +2,16 @@
 // Int2DoubleOpenHashMap: hash map, for int to double.
 // To regenerate: `npx fu-gen` with a config, or `npx fu-gen --map int:double --out <this folder>`.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+// biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
+
+import { amongValues } from "./support-among";
 import { doubleColumn, intColumn, typedColumn } from "./support-columns";
 import {
   cannotStore,
+  cannotStoreInt,
   changedDuringLoop,
   checkCount,
   checkFunction,
@@ -13,23 +20,21 @@ import {
 } from "./support-errors";
 import { doubleHashCode } from "./support-hash-codes";
 import {
-  checkLoadFactor,
   fairProbesOf,
-  firstSlots,
-  foldSeed,
   grownSlots,
   maxCountOf,
   minCountOf,
   shrunkSlots,
   slotsToHold,
-} from "./support-hash-table";
+} from "./support-hash-sizes";
+import { checkLoadFactor, firstSlots, foldSeed } from "./support-hash-table";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator";
 import { checkEntry, distinctCount, isIterable, optionsOf, repeatable } from "./support-options";
 import { hideTagOnce, Printable, tagOf, textOf } from "./support-printing";
 import { isMap } from "./support-shapes";
 import { openSharedTable, shareTable, TABLE_WRITERS } from "./support-shared-table";
 import { BlockReader, encodeBlock, forbidChanges } from "./support-storage";
-import { KeySet, ValueCollection } from "./support-views";
+import { EntrySet, KeySet, ValueCollection } from "./support-views";
 
 export interface Int2DoubleOpenHashMapOptions {
   /** How many entries to make room for. The table never shrinks below this by itself. */
@@ -55,15 +60,21 @@ export class Int2DoubleOpenHashMap extends Printable {
   /**
    * The keys' bits, by slot. Zero marks a free slot, so the zero key has an extra slot after the others.
    * Then comes a bitmap of the slots in use, which lets a loop skip the free ones.
+   * @internal
    */
-  private table: Int32Array | number[];
-  private valueTable: Float64Array | number[];
-  private hasZeroKey = false;
+  table: Int32Array | number[];
+  /** @internal */
+  valueTable: Float64Array | number[];
+  /** @internal */
+  hasZeroKey = false;
   /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
   private salt = 0;
   private shift = 0;
-  /** The number of slots, less one. */
-  private mask = 0;
+  /**
+   * The number of slots, less one.
+   * @internal
+   */
+  mask = 0;
   private count = 0;
   private minCount = 0;
   private maxCount = 0;
@@ -72,9 +83,13 @@ export class Int2DoubleOpenHashMap extends Printable {
   /** By how much recent insertions have probed further than `fairProbes` each. */
   private strain = 0;
   private fairProbes = 0;
-  /** Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart. */
-  private version = 0;
-  private removedSlot = -1;
+  /**
+   * Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart.
+   * @internal
+   */
+  version = 0;
+  /** @internal */
+  removedSlot = -1;
   private missing: number = 0;
 
   constructor(options?: Int2DoubleOpenHashMapOptions);
@@ -88,18 +103,17 @@ export class Int2DoubleOpenHashMap extends Printable {
     const { expected, loadFactor, seed } = settings;
     this.loadFactor = loadFactor === undefined ? undefined : checkLoadFactor(loadFactor);
     if (seed !== undefined) this.salt = mix(foldSeed(seed)) >>> 2;
-    const slots = (this.minSlots = firstSlots(expected, loadFactor, FIRST_SLOTS));
+    const slots = firstSlots(expected, loadFactor, FIRST_SLOTS);
+    this.minSlots = slots;
     this.table = intColumn(Int32Array, tableLength(slots));
     this.valueTable = doubleColumn(Float64Array, slots + 1);
     this.setShape(slots);
     if (settings.defaultReturnValue !== undefined) this.defaultReturnValue = settings.defaultReturnValue;
-    if (isIterable(source)) {
-      this.ensureCapacity(distinctCount(source));
-      for (const entry of source) {
-        checkEntry(entry);
-        this.set(entry[0], entry[1]);
-      }
-    }
+    if (isIterable(source)) this.fillFrom(source);
+  }
+
+  get size(): number {
+    return this.count;
   }
 
   /** The value of the key, or `undefined`. */
@@ -110,7 +124,7 @@ export class Int2DoubleOpenHashMap extends Printable {
 
   /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
   set(key: number, value: number): this {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     if (typeof value !== "number") throw cannotStore(value, "double", "number");
     const slot = this.locate(key);
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, value);
@@ -146,7 +160,7 @@ export class Int2DoubleOpenHashMap extends Printable {
 
   /** Like `set`, but returns the previous value or `defaultReturnValue`. */
   put(key: number, value: number): number {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     if (typeof value !== "number") throw cannotStore(value, "double", "number");
     const slot = this.locate(key);
     const previous = slot < 0 ? this.missing : this.valueTable[slot]!;
@@ -156,7 +170,7 @@ export class Int2DoubleOpenHashMap extends Printable {
 
   /** Stores the value only if the key is missing. Returns the previous value or `defaultReturnValue`. */
   putIfAbsent(key: number, value: number): number {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     if (typeof value !== "number") throw cannotStore(value, "double", "number");
     const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
@@ -166,7 +180,7 @@ export class Int2DoubleOpenHashMap extends Printable {
 
   /** Stores the value only if the key is missing. Returns the value that the key then has. */
   getOrInsert(key: number, value: number): number {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     if (typeof value !== "number") throw cannotStore(value, "double", "number");
     let slot = this.locate(key);
     if (slot < 0) {
@@ -176,8 +190,12 @@ export class Int2DoubleOpenHashMap extends Printable {
     return this.valueTable[slot]!;
   }
 
+  /** Stores `newValue` only if the key has `oldValue`, and tells whether it had. */
+  replace(key: number, oldValue: number, newValue: number): boolean;
   /** Stores the value only if the key is present. Returns the previous value or `defaultReturnValue`. */
-  replace(key: number, value: number): number {
+  replace(key: number, value: number): number;
+  replace(key: number, value: number, ...rest: [] | [newValue: number]): number | boolean {
+    if (rest.length === 1) return this.replaceEntry(key, value, ...rest);
     if (typeof value !== "number") throw cannotStore(value, "double", "number");
     const slot = this.lookup(key);
     if (slot < 0) return this.missing;
@@ -188,7 +206,7 @@ export class Int2DoubleOpenHashMap extends Printable {
 
   /** Adds to the key's value, or to `defaultReturnValue`, and returns it as it was. */
   addTo(key: number, increment: number): number {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     if (typeof increment !== "number") throw cannotStore(increment, "double", "number");
     const slot = this.locate(key);
     const previous = slot < 0 ? this.missing : this.valueTable[slot]!;
@@ -197,8 +215,12 @@ export class Int2DoubleOpenHashMap extends Printable {
     return previous;
   }
 
+  /** Removes the key only if it has this value, and tells whether it had. */
+  remove(key: number, value: number): boolean;
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
-  remove(key: number): number {
+  remove(key: number): number;
+  remove(key: number, ...rest: [] | [value: number]): number | boolean {
+    if (rest.length === 1) return this.removeEntry(key, ...rest);
     const slot = this.lookup(key);
     if (slot < 0) return this.missing;
     const previous = this.valueTable[slot]!;
@@ -209,16 +231,22 @@ export class Int2DoubleOpenHashMap extends Printable {
   /** The value of the key; if it is missing, the callback's result is stored first. */
   getOrInsertComputed(key: number, callback: (key: number) => number): number {
     checkFunction(callback, "callback");
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
     const result = callback(key);
-    return this.set(key, result).get(key) as number;
+    // The callback may have added the key.
+    this.put(key, result);
+    const stored = this.locate(key);
+    return this.valueTable[stored]!;
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
   computeIfAbsent(key: number, callback: (key: number) => number | undefined): number {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+    checkFunction(callback, "callback");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
     const result = callback(key);
@@ -227,6 +255,7 @@ export class Int2DoubleOpenHashMap extends Printable {
 
   /** Like `compute`, for a key that is present only. */
   computeIfPresent(key: number, callback: (key: number, value: number) => number | undefined): number {
+    checkFunction(callback, "callback");
     const slot = this.lookup(key);
     if (slot < 0) return this.missing;
     const version = this.version;
@@ -238,8 +267,13 @@ export class Int2DoubleOpenHashMap extends Printable {
    * Stores the callback's result under the key, or removes the key if that is `undefined`.
    * Returns the new value or `defaultReturnValue`. The callback may change the map.
    */
-  compute(key: number, callback: (key: number, value: number | undefined) => number | undefined): number {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+  compute(
+    key: number,
+    callback: (key: number, value: number | undefined) => number | undefined,
+  ): number {
+    checkFunction(callback, "callback");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    if (key === 0) key = 0;
     const slot = this.locate(key);
     const version = this.version;
     const result = callback(key, slot < 0 ? undefined : this.valueTable[slot]!);
@@ -247,8 +281,13 @@ export class Int2DoubleOpenHashMap extends Printable {
   }
 
   /** Stores the value if the key is missing, and otherwise combines the two values as `compute` would. */
-  merge(key: number, value: number, callback: (previous: number, value: number) => number | undefined): number {
-    if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+  merge(
+    key: number,
+    value: number,
+    callback: (previous: number, value: number) => number | undefined,
+  ): number {
+    checkFunction(callback, "callback");
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     if (typeof value !== "number") throw cannotStore(value, "double", "number");
     const slot = this.locate(key);
     const version = this.version;
@@ -256,16 +295,72 @@ export class Int2DoubleOpenHashMap extends Printable {
     return this.settle(key, slot, version, result);
   }
 
-  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
-  private settle(key: number, slot: number, version: number, value: number | undefined): number {
-    if (value === undefined) {
-      this.delete(key);
-      return this.missing;
-    }
-    if (typeof value !== "number") throw cannotStore(value, "double", "number");
-    if (slot >= 0 && version === this.version) this.setValueAt(slot, value);
-    else this.set(key, value);
-    return value;
+  /** A walk over the entries that allocates nothing as it goes. */
+  cursor(): Int2DoubleOpenHashMapCursor {
+    return new Int2DoubleOpenHashMapCursor(this);
+  }
+
+  /** Removes every entry and keeps the capacity. */
+  clear(): void {
+    if (this.count === 0) return;
+    this.count = 0;
+    this.version += 2;
+    this.hasZeroKey = false;
+    this.table.fill(0);
+  }
+
+  /** A shallow copy, with the same options and the same order. */
+  clone(): Int2DoubleOpenHashMap {
+    const copy: Int2DoubleOpenHashMap = Object.assign(new Int2DoubleOpenHashMap(), this);
+    copy.table = this.table.slice();
+    copy.valueTable = this.valueTable.slice();
+    return copy;
+  }
+
+  /** How many entries fit before the table grows. */
+  get capacity(): number {
+    return this.maxCount;
+  }
+
+  /** Grows the table, if need be, to hold this many entries. */
+  ensureCapacity(capacity: number): void {
+    if (checkCount(capacity, "capacity") <= this.maxCount) return;
+    this.resize(slotsToHold(capacity, this.loadFactor));
+    this.version += 2;
+  }
+
+  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
+  trim(capacity = 0): void {
+    if (checkCount(capacity, "capacity") >= this.maxCount) return;
+    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
+    if (slots > this.mask) return;
+    this.resize(slots);
+    this.version += 2;
+  }
+
+  /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
+  share(): SharedArrayBuffer {
+    const slots = this.mask + 1;
+    return shareTable("map int:double", this.count, [
+      Int32Array.of(slots, this.maxCount, this.salt, +this.hasZeroKey),
+      typedColumn(Int32Array, this.table, tableLength(slots)),
+      typedColumn(Float64Array, this.valueTable, slots + 1),
+    ]);
+  }
+
+  /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
+  static view(buffer: SharedArrayBuffer, options?: Int2DoubleOpenHashMapOptions): Int2DoubleOpenHashMap {
+    const reader = openSharedTable(buffer, "map int:double");
+    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
+    const view = new Int2DoubleOpenHashMap(options);
+    view.table = reader.column(Int32Array, tableLength(slots));
+    view.valueTable = reader.column(Float64Array, slots + 1);
+    view.setShape(slots);
+    view.count = reader.count;
+    view.maxCount = maxCount;
+    view.salt = salt;
+    view.hasZeroKey = hasZeroKey === 1;
+    return forbidChanges(view, TABLE_WRITERS);
   }
 
   /** Stores all the entries, or none if one of them cannot be stored. */
@@ -274,7 +369,7 @@ export class Int2DoubleOpenHashMap extends Printable {
     for (const entry of entries) {
       checkEntry(entry);
       const key = entry[0];
-      if (typeof key !== "number" || (key | 0) !== key) throw cannotStore(key, "int", "number");
+      if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
       const value = entry[1];
       if (typeof value !== "number") throw cannotStore(value, "double", "number");
     }
@@ -282,13 +377,31 @@ export class Int2DoubleOpenHashMap extends Printable {
     for (const [key, value] of entries) this.set(key, value);
   }
 
-  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
-  private refuseIfFrozen(): void {
-    this.count += 0;
+  /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
+  replaceAll(callback: (key: number, value: number) => number): void {
+    checkFunction(callback, "callback");
+    this.refuseIfFrozen();
+    const size = this.size;
+    const keys = new Int32Array(size);
+    const values = new Float64Array(size);
+    let count = 0;
+    for (const cursor = this.cursor(); cursor.next(); count++) {
+      if (count === size) throw changedDuringLoop();
+      keys[count] = cursor.key;
+      const result = callback(cursor.key, cursor.value);
+      if (typeof result !== "number") throw cannotStore(result, "double", "number");
+      values[count] = result;
+    }
+    for (let index = 0; index < count; index++) {
+      // The callback may have removed the key.
+      const slot = this.locate(keys[index]!);
+      if (slot >= 0) this.setValueAt(slot, values[index]!);
+    }
   }
 
   /** Removes the entries that the predicate accepts, and tells whether there were any. */
   removeIf(predicate: (key: number, value: number) => boolean): boolean {
+    checkFunction(predicate, "predicate");
     let removed = false;
     for (const cursor = this.cursor(); cursor.next();) {
       const key = cursor.key;
@@ -327,7 +440,12 @@ export class Int2DoubleOpenHashMap extends Printable {
 
   /** A live view of the values. */
   valueCollection(): ValueCollection<number> {
-    return new ValueCollection(this, String);
+    return new ValueCollection(this, String, amongValues);
+  }
+
+  /** A live view of the `[key, value]` pairs. */
+  entrySet(): EntrySet<number, number> {
+    return new EntrySet(this, (key, value) => this.lookupEntry(key, value) >= 0);
   }
 
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
@@ -335,17 +453,17 @@ export class Int2DoubleOpenHashMap extends Printable {
     checkFunction(callback, "callback");
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
-      const slot = cursor["slot"];
+      const slot = cursor.slot;
       visit(this.valueTable[slot]!, this.keyAtSlot(slot), this);
     }
   }
 
   keys(): CollectionIterator<number> {
-    return asIterator(new Int2DoubleOpenHashMapKeyIterator(this.cursor()));
+    return asIterator(new Int2DoubleOpenHashMapIterator(this.cursor(), nextKey));
   }
 
   values(): CollectionIterator<number> {
-    return asIterator(new Int2DoubleOpenHashMapValueIterator(this.cursor()));
+    return asIterator(new Int2DoubleOpenHashMapIterator(this.cursor(), nextValue));
   }
 
   entries(): CollectionIterator<[number, number]> {
@@ -356,6 +474,10 @@ export class Int2DoubleOpenHashMap extends Printable {
     return this.entries();
   }
 
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
   get [Symbol.toStringTag](): string {
     return tagOf(this, "Int2DoubleOpenHashMap");
   }
@@ -363,10 +485,6 @@ export class Int2DoubleOpenHashMap extends Printable {
   /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
   set [Symbol.toStringTag](_tag: string) {
     hideTagOnce(this);
-  }
-
-  isEmpty(): boolean {
-    return this.size === 0;
   }
 
   /** Whether `other` is a map of any kind, `Map` included, with the same entries. */
@@ -391,12 +509,24 @@ export class Int2DoubleOpenHashMap extends Printable {
   }
 
   override toString(): string {
-    return textOf(this, "{}", ([key, value]) => String(key) + "=>" + String(value));
+    return textOf(this, "{}", ([key, value]) => `${String(key)}=>${String(value)}`);
   }
 
   /** The `[key, value]` pairs. */
   toJSON(): [number, number][] {
-    return Array.from(this, ([key, value]) => [key, value]);
+    return Array.from(this);
+  }
+
+  /** The entries in fu-gen's storage format, which every later release reads. */
+  toBytes(): Uint8Array {
+    const size = this.size;
+    const keys = new Int32Array(size);
+    const values = new Float64Array(size);
+    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
+      keys[index] = cursor.key;
+      values[index] = cursor.value;
+    }
+    return encodeBlock("map int:double", size, [keys, values]);
   }
 
   /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
@@ -418,107 +548,51 @@ export class Int2DoubleOpenHashMap extends Printable {
     return map;
   }
 
-  /** The entries in fu-gen's storage format, which every later release reads. */
-  toBytes(): Uint8Array {
-    const size = this.size;
-    const keys = new Int32Array(size);
-    const values = new Float64Array(size);
-    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
-      keys[index] = cursor.key;
-      values[index] = cursor.value;
+  private fillFrom(entries: Iterable<readonly [number, number]>): void {
+    this.ensureCapacity(distinctCount(entries));
+    for (const entry of entries) {
+      checkEntry(entry);
+      this.set(entry[0], entry[1]);
     }
-    return encodeBlock("map int:double", size, [keys, values]);
   }
 
-  /** A walk over the entries that allocates nothing as it goes. */
-  cursor(): Int2DoubleOpenHashMapCursor {
-    return new Int2DoubleOpenHashMapCursor(this);
+  /**
+   * Freezing leaves the arrays writable, so a change that starts with one of them must throw first.
+   */
+  private refuseIfFrozen(): void {
+    this.count += 0;
   }
 
-  /** Removes every entry and keeps the capacity. */
-  clear(): void {
-    if (this.count === 0) return;
-    this.count = 0;
-    this.version += 2;
-    this.hasZeroKey = false;
-    this.table.fill(0);
+  /** The slot of `key` if it has this value, and otherwise -1. */
+  private lookupEntry(key: number, value: number): number {
+    if (typeof value !== "number") return -1;
+    const slot = this.lookup(key);
+    return slot >= 0 && sameNumber(this.valueTable[slot]!, value) ? slot : -1;
   }
 
-  /** A shallow copy, with the same options and the same order. */
-  clone(): Int2DoubleOpenHashMap {
-    const copy: Int2DoubleOpenHashMap = Object.assign(new Int2DoubleOpenHashMap(), this);
-    copy.table = this.table.slice();
-    copy.valueTable = this.valueTable.slice();
-    return copy;
+  private removeEntry(key: number, value: number): boolean {
+    const slot = this.lookupEntry(key, value);
+    if (slot >= 0) this.removeSlot(slot);
+    return slot >= 0;
   }
 
-  /** A snapshot in shared memory, for `view` in other threads. To keep data for later, use `toBytes`. */
-  share(): SharedArrayBuffer {
-    const slots = this.mask + 1;
-    return shareTable("map int:double", this.count, [
-      Int32Array.of(slots, this.maxCount, this.salt, +this.hasZeroKey),
-      typedColumn(Int32Array, this.table, tableLength(slots)),
-      typedColumn(Float64Array, this.valueTable, slots + 1),
-    ]);
+  private replaceEntry(key: number, oldValue: number, newValue: number): boolean {
+    if (typeof newValue !== "number") throw cannotStore(newValue, "double", "number");
+    const slot = this.lookupEntry(key, oldValue);
+    if (slot >= 0) this.setValueAt(slot, newValue);
+    return slot >= 0;
   }
 
-  /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
-  static view(buffer: SharedArrayBuffer, options?: Int2DoubleOpenHashMapOptions): Int2DoubleOpenHashMap {
-    const reader = openSharedTable(buffer, "map int:double");
-    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
-    const view = new Int2DoubleOpenHashMap(options);
-    view.table = reader.column(Int32Array, tableLength(slots));
-    view.valueTable = reader.column(Float64Array, slots + 1);
-    view.setShape(slots);
-    view.count = reader.count;
-    view.maxCount = maxCount;
-    view.salt = salt;
-    view.hasZeroKey = hasZeroKey === 1;
-    return forbidChanges(view, TABLE_WRITERS);
-  }
-
-  get size(): number {
-    return this.count;
-  }
-
-  /** How many entries fit before the table grows. */
-  get capacity(): number {
-    return this.maxCount;
-  }
-
-  /** Grows the table, if need be, to hold this many entries. */
-  ensureCapacity(capacity: number): void {
-    if (checkCount(capacity, "capacity") <= this.maxCount) return;
-    this.resize(slotsToHold(capacity, this.loadFactor));
-    this.version += 2;
-  }
-
-  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
-  trim(capacity: number = 0): void {
-    if (checkCount(capacity, "capacity") >= this.maxCount) return;
-    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
-    if (slots > this.mask) return;
-    this.resize(slots);
-    this.version += 2;
-  }
-
-  private setSlots(slots: number): void {
-    this.mask = slots - 1;
-    this.maxCount = maxCountOf(slots, this.loadFactor);
-    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
-  }
-
-  private grow(): void {
-    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
-  }
-
-  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
-  private shrink(): void {
-    try {
-      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
-    } catch {
-      // With no memory for a smaller table, the present one still serves.
+  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
+  private settle(key: number, slot: number, version: number, value: number | undefined): number {
+    if (value === undefined) {
+      this.delete(key);
+      return this.missing;
     }
+    if (typeof value !== "number") throw cannotStore(value, "double", "number");
+    if (slot >= 0 && version === this.version) this.setValueAt(slot, value);
+    else this.set(key, value);
+    return value;
   }
 
   /**
@@ -552,8 +626,11 @@ export class Int2DoubleOpenHashMap extends Printable {
     return this.probe(keyBits);
   }
 
-  /** `locate` for the bits of any key but zero. It ends, because a table always has a free slot. */
-  private probe(keyBits: number): number {
+  /**
+   * `locate` for the bits of any key but zero. It ends, because a table always has a free slot.
+   * @internal
+   */
+  probe(keyBits: number): number {
     const { table, mask } = this;
     for (let slot = this.homeOf(keyBits); ; slot = (slot + 1) & mask) {
       const storedBits = table[slot]!;
@@ -571,11 +648,13 @@ export class Int2DoubleOpenHashMap extends Printable {
     return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
   }
 
-  private keyAtSlot(slot: number): number {
+  /** @internal */
+  keyAtSlot(slot: number): number {
     return this.table[slot]!;
   }
 
-  private setValueAt(slot: number, value: number): void {
+  /** @internal */
+  setValueAt(slot: number, value: number): void {
     this.valueTable[slot] = value;
   }
 
@@ -616,7 +695,8 @@ export class Int2DoubleOpenHashMap extends Printable {
     else this.resize(this.mask + 1);
   }
 
-  private removeSlot(slot: number): void {
+  /** @internal */
+  removeSlot(slot: number): void {
     this.count--;
     this.version++;
     this.removedSlot = slot;
@@ -642,6 +722,25 @@ export class Int2DoubleOpenHashMap extends Printable {
     }
     table[gap] = 0;
     table[bitmapWord(gap, mask)]! &= ~(1 << gap);
+  }
+
+  private setSlots(slots: number): void {
+    this.mask = slots - 1;
+    this.maxCount = maxCountOf(slots, this.loadFactor);
+    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
+  }
+
+  private grow(): void {
+    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
+  }
+
+  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
+  private shrink(): void {
+    try {
+      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
+    } catch {
+      // With no memory for a smaller table, the present one still serves.
+    }
   }
 
   /** Allocates first, so that running out of memory changes nothing. The old table stays as it is, for its cursors. */
@@ -698,13 +797,17 @@ function occupy(table: Int32Array | number[], mask: number, slot: number, keyBit
  * through the collection. Adding an entry or removing another one makes the next call throw.
  */
 export class Int2DoubleOpenHashMapCursor {
-  private readonly owner: Int2DoubleOpenHashMap;
+  /** @internal */
+  readonly owner: Int2DoubleOpenHashMap;
   /** The table that the walk began in. If removals shrink the owner, this still has all the keys to come. */
   private readonly table: Int32Array | number[];
   private readonly mask: number = 0;
   private version = 0;
-  /** The current entry's slot in the owner's present table. */
-  private slot = -1;
+  /**
+   * The current entry's slot in the owner's present table.
+   * @internal
+   */
+  slot = -1;
   /** Bit `i` is set if slot `base + i` holds an entry that is still to come. */
   private pending = 0;
   private base = 0;
@@ -715,51 +818,60 @@ export class Int2DoubleOpenHashMapCursor {
 
   constructor(owner: Int2DoubleOpenHashMap) {
     this.owner = owner;
-    this.version = owner["version"];
-    const table = (this.table = owner["table"]);
-    const mask = (this.mask = this.unscanned = owner["mask"]);
+    this.version = owner.version;
+    const { table, mask } = owner;
+    this.table = table;
+    this.mask = this.unscanned = mask;
     // Starting at the last removal, a loop that takes just one entry need not cross the slots emptied before.
-    let start = owner["removedSlot"] & mask;
+    let start = owner.removedSlot & mask;
     while (table[start]! !== 0) start = (start + 1) & mask;
     this.scanned = start;
     // The zero key comes first.
     this.base = mask + 1;
-    this.pending = +owner["hasZeroKey"];
+    this.pending = +owner.hasZeroKey;
   }
 
   /** Moves to the next entry, and tells whether there is one. */
   next(): boolean {
     const owner = this.owner;
-    if (this.version !== owner["version"]) this.catchUp();
+    if (this.version !== owner.version) this.catchUp();
     if (this.pending === 0 && !this.scan()) return false;
     const offset = 31 - Math.clz32(this.pending);
     this.pending ^= 1 << offset;
     const slot = this.base + offset;
-    this.slot = this.table === owner["table"] ? slot : this.movedSlot(slot);
+    this.slot = this.table === owner.table ? slot : this.movedSlot(slot);
     return true;
   }
 
   get key(): number {
-    return this.owner["keyAtSlot"](this.current());
+    return this.owner.keyAtSlot(this.current());
   }
 
   get value(): number {
     const slot = this.current();
-    return this.owner["valueTable"][slot]!;
+    return this.owner.valueTable[slot]!;
   }
 
   setValue(value: number): void {
     if (typeof value !== "number") throw cannotStore(value, "double", "number");
-    this.owner["setValueAt"](this.current(), value);
+    this.owner.setValueAt(this.current(), value);
   }
 
   /** Removes the current entry. The walk goes on with the next one. */
   remove(): void {
-    this.owner["removeSlot"](this.current());
+    this.owner.removeSlot(this.current());
+  }
+
+  /** Calls `next()` up to `count` times, and tells how many entries it passed. */
+  skip(count: number): number {
+    checkCount(count, "count");
+    let passed = 0;
+    while (passed < count && this.next()) passed++;
+    return passed;
   }
 
   private current(): number {
-    if (this.slot < 0 || this.version !== this.owner["version"]) throw noCurrentEntry();
+    if (this.slot < 0 || this.version !== this.owner.version) throw noCurrentEntry();
     return this.slot;
   }
 
@@ -779,52 +891,58 @@ export class Int2DoubleOpenHashMapCursor {
 
   private catchUp(): void {
     if (this.unscanned < 0) return;
-    if (this.owner["version"] !== this.version + 1 || this.owner["removedSlot"] !== this.slot) throw changedDuringLoop();
+    if (this.owner.version !== this.version + 1 || this.owner.removedSlot !== this.slot) throw changedDuringLoop();
     this.version++;
   }
 
   private movedSlot(slot: number): number {
     const keyBits = this.table[slot]!;
-    return this.owner["probe"](keyBits);
+    return this.owner.probe(keyBits);
   }
 }
 
-class Int2DoubleOpenHashMapKeyIterator extends BaseIterator {
-  private readonly cursor: Int2DoubleOpenHashMapCursor;
+type Step<Item> = IteratorResult<Item, undefined>;
 
-  constructor(cursor: Int2DoubleOpenHashMapCursor) {
+interface Walk {
+  readonly cursor: Int2DoubleOpenHashMapCursor;
+}
+
+/**
+ * Keys, values and pairs each have their own `next`, as V8 would not inline all of one that served the three.
+ * Each has a single result object, which V8 can then optimise away.
+ */
+class Int2DoubleOpenHashMapIterator<Item> extends BaseIterator {
+  readonly cursor: Int2DoubleOpenHashMapCursor;
+  readonly next: () => Step<Item>;
+
+  constructor(cursor: Int2DoubleOpenHashMapCursor, next: (this: Walk) => Step<Item>) {
     super();
     this.cursor = cursor;
-  }
-
-  next(): IteratorResult<number, undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : cursor.key, done } as IteratorResult<number, undefined>;
+    this.next = next;
   }
 }
 
-class Int2DoubleOpenHashMapValueIterator extends BaseIterator {
-  private readonly cursor: Int2DoubleOpenHashMapCursor;
-
-  constructor(cursor: Int2DoubleOpenHashMapCursor) {
-    super();
-    this.cursor = cursor;
-  }
-
-  next(): IteratorResult<number, undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : cursor.value, done } as IteratorResult<number, undefined>;
-  }
+function nextKey(this: Walk): Step<number> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : cursor.key, done } as Step<number>;
 }
 
-type Int2DoubleOpenHashMapIteratorStep = IteratorResult<[number, number], undefined>;
+function nextValue(this: Walk): Step<number> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : cursor.value, done } as Step<number>;
+}
 
+function nextEntry(this: Walk): Step<[number, number]> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : [cursor.key, cursor.value], done } as Step<[number, number]>;
+}
+
+/** Pairs have a class of their own, so that `for...of` allocates nothing. */
 class Int2DoubleOpenHashMapEntryIterator extends BaseIterator {
-  private readonly cursor: Int2DoubleOpenHashMapCursor;
+  readonly cursor: Int2DoubleOpenHashMapCursor;
   private isNew = true;
 
   constructor(cursor: Int2DoubleOpenHashMapCursor) {
@@ -833,29 +951,24 @@ class Int2DoubleOpenHashMapEntryIterator extends BaseIterator {
   }
 
   /** A loop reads `next` once, and so takes quick steps to the end. A caller reads it anew for each step. */
-  get next(): () => Int2DoubleOpenHashMapIteratorStep {
-    const isQuick = this.isNew && this.cursor["owner"].size > 0;
+  get next(): () => Step<[number, number]> {
+    const isQuick = this.isNew && this.cursor.owner.size > 0;
     this.isNew = false;
-    return isQuick ? this.quickStep : this.step;
+    return isQuick ? nextQuickEntry : nextEntry;
   }
 
-  set next(value: () => Int2DoubleOpenHashMapIteratorStep) {
+  set next(value: () => Step<[number, number]>) {
     Object.defineProperty(this, "next", { value, writable: true, configurable: true });
   }
+}
 
-  private step(): Int2DoubleOpenHashMapIteratorStep {
-    const step = this.quickStep();
-    return step.done ? { value: undefined, done: true } : step;
-  }
-
-  /** Its last result has a pair too, which a loop ignores. Only so does V8 do without the pairs altogether. */
-  private quickStep(): Int2DoubleOpenHashMapIteratorStep {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    const map = cursor["owner"];
-    const slot = done ? 0 : cursor["slot"];
-    return { value: [map["keyAtSlot"](slot), map["valueTable"][slot]!], done } as Int2DoubleOpenHashMapIteratorStep;
-  }
+/** Its last result has a pair too, which a loop ignores. Only so does V8 do without the pairs altogether. */
+function nextQuickEntry(this: Walk): Step<[number, number]> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  const map = cursor.owner;
+  const slot = done ? 0 : cursor.slot;
+  return { value: [map.keyAtSlot(slot), map.valueTable[slot]!], done } as Step<[number, number]>;
 }
 
 /** Spreads every bit of a word over all of them. */

@@ -8,4 +8,8 @@ export { Int2DoubleOpenHashMap } from "./Int2DoubleOpenHashMap";
 export type { Int2DoubleOpenHashMapOptions, Int2DoubleOpenHashMapCursor } from "./Int2DoubleOpenHashMap";
 export { Int2IntOpenHashMap } from "./Int2IntOpenHashMap";
 export type { Int2IntOpenHashMapOptions, Int2IntOpenHashMapCursor } from "./Int2IntOpenHashMap";
+export type { Among } from "./support-among";
 export { collectionsEqual } from "./support-equality";
+export type { CollectionIterator } from "./support-iterator";
+export type { Comparator } from "./support-options";
+export type { ViewCursor, ViewedMap, KeySet, ValueCollection, EntrySet } from "./support-views";

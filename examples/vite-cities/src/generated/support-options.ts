@@ -2,14 +2,7 @@
 // Reads the arguments of the collections' constructors and bulk methods.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
-import { checkFunction, describe } from "./support-errors";
-
-/** Decides which keys are the same. Equal keys must have equal hashes. */
-export interface Strategy<T> {
-  /** Only its low 32 bits count. */
-  hash(value: T): number;
-  equals(a: T, b: T): boolean;
-}
+import { describe } from "./support-errors";
 
 /** Negative if `a` comes first, positive if `b` does, and otherwise zero. */
 export type Comparator<T> = (a: T, b: T) => number | bigint;
@@ -24,7 +17,6 @@ const NO_OPTIONS = {
   defaultReturnValue: undefined,
   indices: undefined,
 };
-const OPTIONS = /* @__PURE__ */ Object.keys(NO_OPTIONS);
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === "function";
@@ -38,14 +30,6 @@ export function checkNotAsync(source: unknown): void {
   }
 }
 
-/** Whether the object has the property, or inherits it from anything but `Object.prototype`. */
-function isGiven(object: object | null, name: string): boolean {
-  if (!object || object === Object.prototype) return false;
-  return (
-    {}.hasOwnProperty.call(object, name) || isGiven(Object.getPrototypeOf(object) as object | null, name)
-  );
-}
-
 /**
  * The options in a call of the form `()`, `(options)` or `(iterable, options?)`. `known` lists those that the
  * class uses. Another kind's option passes, unless it is one that would decide order or equality.
@@ -55,55 +39,33 @@ export function optionsOf<Options extends object>(
   options: Options | undefined,
   known?: string,
 ): Partial<Options> {
-  if (source === undefined && options === undefined) return NO_OPTIONS as Options;
-  const found: unknown = (isIterable(source) ? options : (source ?? options)) ?? NO_OPTIONS;
-  return (found === NO_OPTIONS ? found : checkOptions(found, known)) as Options;
+  const found: unknown = isIterable(source) ? options : (source ?? options);
+  return found === undefined ? (NO_OPTIONS as object) : checkOptions(found, known);
 }
 
-function checkOptions(found: unknown, known: string = OPTIONS.join(", ")): object {
-  if (typeof found !== "object" || !found) {
+/** Copies the options from the object and its prototypes, short of `Object.prototype`. */
+function checkOptions(found: unknown, known = Object.keys(NO_OPTIONS).join(", ")): object {
+  if (typeof found !== "object") {
     throw new TypeError(`Expected an iterable or options such as { expected: 100 }, not ${describe(found)}`);
   }
   checkNotAsync(found);
-  for (const name in found) {
-    if (!OPTIONS.includes(name) && isGiven(found, name)) throw badOption("Unknown", name, known);
+  const settings: Record<string, unknown> = { ...NO_OPTIONS };
+  for (
+    let owner: unknown = found;
+    owner && owner !== Object.prototype;
+    owner = Object.getPrototypeOf(owner)
+  ) {
+    for (const name of Object.getOwnPropertyNames(owner)) {
+      if (name in settings) settings[name] = (found as typeof settings)[name];
+      const isRefused =
+        name in settings
+          ? (name === "comparator" || name === "strategy") && settings[name] && !known.includes(name)
+          : Object.keys(owner).includes(name);
+      if (isRefused)
+        throw new TypeError(`Unknown option "${name}": this collection takes ${known || "none"}`);
+    }
   }
-  const settings = holdsAnOption(Object.prototype) ? givenOptions(found, OPTIONS) : found;
-  const { comparator, strategy } = settings as { comparator?: unknown; strategy?: unknown };
-  if (comparator && !known.includes("comparator")) throw badOption("Unsupported", "comparator", known);
-  if (strategy && !known.includes("strategy")) throw badOption("Unsupported", "strategy", known);
   return settings;
-}
-
-function badOption(fault: string, name: string, known: string): Error {
-  return new TypeError(`${fault} option "${name}": this collection takes ${known || "none"}`);
-}
-
-/** The names are spelt out, because a loop over them would take longer than making a small collection. */
-function holdsAnOption(object: object): boolean {
-  return (
-    "expected" in object ||
-    "loadFactor" in object ||
-    "seed" in object ||
-    "comparator" in object ||
-    "strategy" in object ||
-    "defaultReturnValue" in object ||
-    "indices" in object
-  );
-}
-
-/** A copy in which each name is an own property, so that none is read from `Object.prototype`. */
-export function givenOptions(found: object, names: readonly string[]): object {
-  return Object.fromEntries(
-    names.map((name) => [name, isGiven(found, name) ? Reflect.get(found, name) : undefined]),
-  );
-}
-
-export function checkStrategy<T>(strategy: Strategy<T> | undefined): Strategy<T> {
-  if (!strategy) throw new TypeError("This collection needs the strategy option: { hash, equals }");
-  checkFunction(strategy.hash, "strategy.hash");
-  checkFunction(strategy.equals, "strategy.equals");
-  return strategy;
 }
 
 /** How many distinct items a map or set holds; 0 for any other iterable. */

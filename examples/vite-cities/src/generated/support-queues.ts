@@ -2,16 +2,19 @@
 // The limits, errors and rarely needed bookkeeping of the priority queues.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
-import { checkCount, checkFunction, checkNotTransferred, describe } from "./support-errors";
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+
+import { checkCount, checkFunction } from "./support-errors";
 import { growthFactor } from "./support-memory";
-import { damaged } from "./support-storage";
 
 /** Slots and indices are 32-bit integers. */
 const MAX_QUEUE_SIZE = 2_147_483_647;
 
 export function checkQueueCapacity(capacity: number, what: string): number {
   if (checkCount(capacity, what) <= MAX_QUEUE_SIZE) return capacity;
-  throw new RangeError(`A queue holds at most 2^31 - 1 entries, not ${capacity}`);
+  throw new RangeError(`A queue holds at most 2^31 - 1 entries, not ${String(capacity)}`);
 }
 
 /** At least twice the capacity, or what is needed if that is more. */
@@ -29,55 +32,12 @@ export function checkQueueComparator<Compare>(comparator: Compare | undefined): 
   return comparator;
 }
 
-export function checkRefArray(refArray: ArrayLike<unknown>): void {
-  if (typeof refArray !== "object" || !Number.isInteger(refArray?.length)) {
-    throw new TypeError(`Expected the array of priorities, not ${describe(refArray)}`);
-  }
-  checkNotTransferred(refArray);
-  checkQueueCapacity(refArray.length, "The length of the array of priorities");
-}
-
 export function queueChangedDuringLoop(): Error {
   return new Error("The queue was changed during iteration; remove entries with a cursor or with removeIf()");
 }
 
 export function queueChangedByComparator(): Error {
   return new Error("The queue was changed by its own comparator");
-}
-
-export function alreadyQueued(index: number): Error {
-  return new RangeError(
-    `Index ${index} is already in the queue; call changed(${index}) if its priority changed`,
-  );
-}
-
-export function notQueued(index: number): Error {
-  return new RangeError(`Index ${index} is not in the queue`);
-}
-
-export function checkStoredIndices(indices: Int32Array, priorityCount: number): void {
-  const stray = indices.find((index) => index < 0 || index >= priorityCount);
-  if (stray !== undefined) throw damaged(`index ${stray} is out of range for ${priorityCount} priorities`);
-}
-
-export function checkStoredOnce(indices: Int32Array, priorityCount: number): void {
-  const seen = new Uint8Array(priorityCount);
-  for (const index of indices) {
-    if (seen[index]) throw damaged(`index ${index} is queued twice, which an indirect heap does not allow`);
-    seen[index] = 1;
-  }
-}
-
-/** Writes the indices in `slots` to the start of `out`. A plain array grows to take them. */
-export function writeFront(
-  out: { [at: number]: number; length: number },
-  indices: Int32Array,
-  slots: number[],
-): void {
-  if (!Array.isArray(out) && !(out?.length >= slots.length)) {
-    throw new RangeError(`front() needs an array with room for ${slots.length} indices`);
-  }
-  slots.forEach((slot, at) => (out[at] = indices[slot]!));
 }
 
 /**
@@ -94,7 +54,7 @@ export function followRemoval(
   const path = [Math.max(hole, target)];
   while (path[0]! > Math.min(hole, target)) path.unshift(Math.floor((path[0]! - 1) / arity));
   if (target < hole) path.reverse();
-  path.forEach((slot, step) => (marks[slot] = marks[path[step + 1] ?? last]!));
+  for (const [step, slot] of path.entries()) marks[slot] = marks[path[step + 1] ?? last]!;
 }
 
 /** How many items an array or a collection holds; 0 for any other iterable. */

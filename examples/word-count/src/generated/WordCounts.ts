@@ -2,6 +2,11 @@
 // WordCounts: hash map, for string to int.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+
+import { amongValues } from "./support-among.js";
 import { intColumn } from "./support-columns.js";
 import {
   addToEngineIndex,
@@ -12,6 +17,7 @@ import {
 } from "./support-engine-index.js";
 import {
   cannotStore,
+  cannotStoreInt,
   changedDuringLoop,
   checkCount,
   checkFunction,
@@ -19,16 +25,8 @@ import {
   noCurrentEntry,
 } from "./support-errors.js";
 import { stringHashCode } from "./support-hash-codes.js";
-import {
-  checkLoadFactor,
-  firstSlots,
-  foldSeed,
-  grownSlots,
-  maxCountOf,
-  minCountOf,
-  shrunkSlots,
-  slotsToHold,
-} from "./support-hash-table.js";
+import { grownSlots, maxCountOf, minCountOf, shrunkSlots, slotsToHold } from "./support-hash-sizes.js";
+import { checkLoadFactor, firstSlots, foldSeed } from "./support-hash-table.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
 import { filledArray } from "./support-memory.js";
 import { checkEntry, distinctCount, isIterable, optionsOf, repeatable } from "./support-options.js";
@@ -36,7 +34,7 @@ import { hideTagOnce, Printable, tagOf, textOf } from "./support-printing.js";
 import { isMap } from "./support-shapes.js";
 import { BlockReader, encodeBlock } from "./support-storage.js";
 import { readStrings, stringColumns } from "./support-stored-strings.js";
-import { KeySet, ValueCollection } from "./support-views.js";
+import { EntrySet, KeySet, ValueCollection } from "./support-views.js";
 
 export interface WordCountsOptions {
   /** How many entries to make room for. The table never shrinks below this by itself. */
@@ -63,7 +61,8 @@ const SHORT_STRING = 12;
  */
 export class WordCounts extends Printable {
   private keyColumn: string[];
-  private valueTable: Int32Array | number[];
+  /** @internal */
+  valueTable: Int32Array | number[];
   /** The keys' hashes, by slot: 30 bits, and never all zero for a key in `index`. */
   private hashes: Int32Array | number[];
   /**
@@ -81,9 +80,13 @@ export class WordCounts extends Printable {
   private maxCount = 0;
   private minSlots = 0;
   private loadFactor: number | undefined;
-  /** Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart. */
-  private version = 0;
-  private removedSlot = -1;
+  /**
+   * Goes up by 1 with a removal and by 2 with any other move, so that a cursor can tell them apart.
+   * @internal
+   */
+  version = 0;
+  /** @internal */
+  removedSlot = -1;
   private missing: number = 0;
 
   constructor(options?: WordCountsOptions);
@@ -104,13 +107,11 @@ export class WordCounts extends Printable {
     this.index = intColumn(Int32Array, this.minSlots);
     this.seed = foldSeed(seed);
     if (settings.defaultReturnValue !== undefined) this.defaultReturnValue = settings.defaultReturnValue;
-    if (isIterable(source)) {
-      this.ensureCapacity(distinctCount(source));
-      for (const entry of source) {
-        checkEntry(entry);
-        this.set(entry[0], entry[1]);
-      }
-    }
+    if (isIterable(source)) this.fillFrom(source);
+  }
+
+  get size(): number {
+    return this.count;
   }
 
   /** The value of the key, or `undefined`. */
@@ -122,7 +123,7 @@ export class WordCounts extends Printable {
   /** Stores the value under the key. What a type cannot hold throws, and changes nothing. */
   set(key: string, value: number): this {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     const slot = this.locate(key);
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, value);
     return this;
@@ -151,14 +152,14 @@ export class WordCounts extends Printable {
   }
 
   set defaultReturnValue(value: number) {
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     this.missing = value;
   }
 
   /** Like `set`, but returns the previous value or `defaultReturnValue`. */
   put(key: string, value: number): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     const slot = this.locate(key);
     const previous = slot < 0 ? this.missing : this.valueTable[slot]!;
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, value);
@@ -168,7 +169,7 @@ export class WordCounts extends Printable {
   /** Stores the value only if the key is missing. Returns the previous value or `defaultReturnValue`. */
   putIfAbsent(key: string, value: number): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
     this.setValueAt(this.addKey(slot, key), value);
@@ -178,7 +179,7 @@ export class WordCounts extends Printable {
   /** Stores the value only if the key is missing. Returns the value that the key then has. */
   getOrInsert(key: string, value: number): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     let slot = this.locate(key);
     if (slot < 0) {
       slot = this.addKey(slot, key);
@@ -187,9 +188,13 @@ export class WordCounts extends Printable {
     return this.valueTable[slot]!;
   }
 
+  /** Stores `newValue` only if the key has `oldValue`, and tells whether it had. */
+  replace(key: string, oldValue: number, newValue: number): boolean;
   /** Stores the value only if the key is present. Returns the previous value or `defaultReturnValue`. */
-  replace(key: string, value: number): number {
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+  replace(key: string, value: number): number;
+  replace(key: string, value: number, ...rest: [] | [newValue: number]): number | boolean {
+    if (rest.length === 1) return this.replaceEntry(key, value, ...rest);
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     const slot = this.lookup(key);
     if (slot < 0) return this.missing;
     const previous = this.valueTable[slot]!;
@@ -203,17 +208,21 @@ export class WordCounts extends Printable {
    */
   addTo(key: string, increment: number): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    if (!Number.isInteger(increment)) throw cannotStore(increment, "int", "number");
+    if (!Number.isInteger(increment)) throw cannotStoreInt(increment);
     const slot = this.locate(key);
     const previous = slot < 0 ? this.missing : this.valueTable[slot]!;
     const sum = previous + increment;
-    if (typeof sum !== "number" || (sum | 0) !== sum) throw cannotStore(sum, "int", "number");
+    if (typeof sum !== "number" || (sum | 0) !== sum) throw cannotStoreInt(sum);
     this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, sum);
     return previous;
   }
 
+  /** Removes the key only if it has this value, and tells whether it had. */
+  remove(key: string, value: number): boolean;
   /** Like `delete`, but returns the key's value or `defaultReturnValue`. */
-  remove(key: string): number {
+  remove(key: string): number;
+  remove(key: string, ...rest: [] | [value: number]): number | boolean {
+    if (rest.length === 1) return this.removeEntry(key, ...rest);
     const slot = this.lookup(key);
     if (slot < 0) return this.missing;
     const previous = this.valueTable[slot]!;
@@ -228,11 +237,15 @@ export class WordCounts extends Printable {
     const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
     const result = callback(key);
-    return this.set(key, result).get(key) as number;
+    // The callback may have added the key.
+    this.put(key, result);
+    const stored = this.locate(key);
+    return this.valueTable[stored]!;
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
   computeIfAbsent(key: string, callback: (key: string) => number | undefined): number {
+    checkFunction(callback, "callback");
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
     const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
@@ -242,6 +255,7 @@ export class WordCounts extends Printable {
 
   /** Like `compute`, for a key that is present only. */
   computeIfPresent(key: string, callback: (key: string, value: number) => number | undefined): number {
+    checkFunction(callback, "callback");
     const slot = this.lookup(key);
     if (slot < 0) return this.missing;
     const version = this.version;
@@ -253,7 +267,11 @@ export class WordCounts extends Printable {
    * Stores the callback's result under the key, or removes the key if that is `undefined`.
    * Returns the new value or `defaultReturnValue`. The callback may change the map.
    */
-  compute(key: string, callback: (key: string, value: number | undefined) => number | undefined): number {
+  compute(
+    key: string,
+    callback: (key: string, value: number | undefined) => number | undefined,
+  ): number {
+    checkFunction(callback, "callback");
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
     const slot = this.locate(key);
     const version = this.version;
@@ -262,25 +280,66 @@ export class WordCounts extends Printable {
   }
 
   /** Stores the value if the key is missing, and otherwise combines the two values as `compute` would. */
-  merge(key: string, value: number, callback: (previous: number, value: number) => number | undefined): number {
+  merge(
+    key: string,
+    value: number,
+    callback: (previous: number, value: number) => number | undefined,
+  ): number {
+    checkFunction(callback, "callback");
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     const slot = this.locate(key);
     const version = this.version;
     const result = slot < 0 ? value : callback(this.valueTable[slot]!, value);
     return this.settle(key, slot, version, result);
   }
 
-  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
-  private settle(key: string, slot: number, version: number, value: number | undefined): number {
-    if (value === undefined) {
-      this.delete(key);
-      return this.missing;
-    }
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    if (slot >= 0 && version === this.version) this.setValueAt(slot, value);
-    else this.set(key, value);
-    return value;
+  /** A walk over the entries that allocates nothing as it goes. */
+  cursor(): WordCountsCursor {
+    return new WordCountsCursor(this);
+  }
+
+  /** Removes every entry and keeps the capacity. */
+  clear(): void {
+    const count = this.count;
+    if (count === 0) return;
+    this.count = 0;
+    this.version += 2;
+    this.keyColumn.fill("", 0, count);
+    this.index.fill(0);
+    this.engineIndex = [];
+  }
+
+  /** A shallow copy, with the same options and the same order. */
+  clone(): WordCounts {
+    const copy: WordCounts = Object.assign(this.emptyCopy(), this);
+    copy.keyColumn = this.keyColumn.slice();
+    copy.valueTable = this.valueTable.slice();
+    copy.hashes = this.hashes.slice();
+    copy.index = this.index.slice();
+    copy.engineIndex = this.engineIndex.map((part) => new Map(part));
+    return copy;
+  }
+
+  /** How many entries fit before the table grows. */
+  get capacity(): number {
+    return this.maxCount;
+  }
+
+  /** Grows the table, if need be, to hold this many entries. */
+  ensureCapacity(capacity: number): void {
+    if (checkCount(capacity, "capacity") <= this.maxCount) return;
+    this.resize(slotsToHold(capacity, this.loadFactor));
+    this.version += 2;
+  }
+
+  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
+  trim(capacity = 0): void {
+    if (checkCount(capacity, "capacity") >= this.maxCount) return;
+    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
+    if (slots > this.mask) return;
+    this.resize(slots);
+    this.version += 2;
   }
 
   /** Stores all the entries, or none if one of them cannot be stored. */
@@ -291,19 +350,37 @@ export class WordCounts extends Printable {
       const key = entry[0];
       if (typeof key !== "string") throw cannotStore(key, "string", "string");
       const value = entry[1];
-      if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
+      if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     }
     this.refuseIfFrozen();
     for (const [key, value] of entries) this.set(key, value);
   }
 
-  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
-  private refuseIfFrozen(): void {
-    this.count += 0;
+  /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
+  replaceAll(callback: (key: string, value: number) => number): void {
+    checkFunction(callback, "callback");
+    this.refuseIfFrozen();
+    const size = this.size;
+    const keys = filledArray<string>(size, "");
+    const values = new Int32Array(size);
+    let count = 0;
+    for (const cursor = this.cursor(); cursor.next(); count++) {
+      if (count === size) throw changedDuringLoop();
+      keys[count] = cursor.key;
+      const result = callback(cursor.key, cursor.value);
+      if (typeof result !== "number" || (result | 0) !== result) throw cannotStoreInt(result);
+      values[count] = result;
+    }
+    for (let index = 0; index < count; index++) {
+      // The callback may have removed the key.
+      const slot = this.locate(keys[index]!);
+      if (slot >= 0) this.setValueAt(slot, values[index]!);
+    }
   }
 
   /** Removes the entries that the predicate accepts, and tells whether there were any. */
   removeIf(predicate: (key: string, value: number) => boolean): boolean {
+    checkFunction(predicate, "predicate");
     let removed = false;
     for (const cursor = this.cursor(); cursor.next();) {
       const key = cursor.key;
@@ -342,7 +419,12 @@ export class WordCounts extends Printable {
 
   /** A live view of the values. */
   valueCollection(): ValueCollection<number> {
-    return new ValueCollection(this, String);
+    return new ValueCollection(this, String, amongValues);
+  }
+
+  /** A live view of the `[key, value]` pairs. */
+  entrySet(): EntrySet<string, number> {
+    return new EntrySet(this, (key, value) => this.lookupEntry(key, value) >= 0);
   }
 
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
@@ -350,17 +432,17 @@ export class WordCounts extends Printable {
     checkFunction(callback, "callback");
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const cursor = this.cursor(); cursor.next();) {
-      const slot = cursor["slot"];
+      const slot = cursor.slot;
       visit(this.valueTable[slot]!, this.keyAtSlot(slot), this);
     }
   }
 
   keys(): CollectionIterator<string> {
-    return asIterator(new WordCountsKeyIterator(this.cursor()));
+    return asIterator(new WordCountsIterator(this.cursor(), nextKey));
   }
 
   values(): CollectionIterator<number> {
-    return asIterator(new WordCountsValueIterator(this.cursor()));
+    return asIterator(new WordCountsIterator(this.cursor(), nextValue));
   }
 
   entries(): CollectionIterator<[string, number]> {
@@ -371,6 +453,10 @@ export class WordCounts extends Printable {
     return this.entries();
   }
 
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
   get [Symbol.toStringTag](): string {
     return tagOf(this, "WordCounts");
   }
@@ -378,10 +464,6 @@ export class WordCounts extends Printable {
   /** lodash clears the tag to look under it, and copies only what is then an ordinary object. */
   set [Symbol.toStringTag](_tag: string) {
     hideTagOnce(this);
-  }
-
-  isEmpty(): boolean {
-    return this.size === 0;
   }
 
   /** Whether `other` is a map of any kind, `Map` included, with the same entries. */
@@ -406,12 +488,24 @@ export class WordCounts extends Printable {
   }
 
   override toString(): string {
-    return textOf(this, "{}", ([key, value]) => key + "=>" + String(value));
+    return textOf(this, "{}", ([key, value]) => `${key}=>${String(value)}`);
   }
 
   /** The `[key, value]` pairs. */
   toJSON(): [string, number][] {
-    return Array.from(this, ([key, value]) => [key, value]);
+    return Array.from(this);
+  }
+
+  /** The entries in fu-gen's storage format, which every later release reads. */
+  toBytes(): Uint8Array {
+    const size = this.size;
+    const keys = filledArray<string>(size, "");
+    const values = new Int32Array(size);
+    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
+      keys[index] = cursor.key;
+      values[index] = cursor.value;
+    }
+    return encodeBlock("map string:int", size, [...stringColumns(keys, size), values]);
   }
 
   /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
@@ -433,87 +527,51 @@ export class WordCounts extends Printable {
     return map;
   }
 
-  /** The entries in fu-gen's storage format, which every later release reads. */
-  toBytes(): Uint8Array {
-    const size = this.size;
-    const keys = filledArray<string>(size, "");
-    const values = new Int32Array(size);
-    for (let index = 0, cursor = this.cursor(); cursor.next(); index++) {
-      keys[index] = cursor.key;
-      values[index] = cursor.value;
+  private fillFrom(entries: Iterable<readonly [string, number]>): void {
+    this.ensureCapacity(distinctCount(entries));
+    for (const entry of entries) {
+      checkEntry(entry);
+      this.set(entry[0], entry[1]);
     }
-    return encodeBlock("map string:int", size, [...stringColumns(keys, size), values]);
   }
 
-  /** A walk over the entries that allocates nothing as it goes. */
-  cursor(): WordCountsCursor {
-    return new WordCountsCursor(this);
+  /**
+   * Freezing leaves the arrays writable, so a change that starts with one of them must throw first.
+   */
+  private refuseIfFrozen(): void {
+    this.count += 0;
   }
 
-  /** Removes every entry and keeps the capacity. */
-  clear(): void {
-    const count = this.count;
-    if (count === 0) return;
-    this.count = 0;
-    this.version += 2;
-    this.keyColumn.fill("", 0, count);
-    this.index.fill(0);
-    this.engineIndex = [];
+  /** The slot of `key` if it has this value, and otherwise -1. */
+  private lookupEntry(key: string, value: number): number {
+    if (typeof value !== "number" || (value | 0) !== value) return -1;
+    const slot = this.lookup(key);
+    return slot >= 0 && this.valueTable[slot]! === value ? slot : -1;
   }
 
-  /** A shallow copy, with the same options and the same order. */
-  clone(): WordCounts {
-    const copy: WordCounts = Object.assign(this.emptyCopy(), this);
-    copy.keyColumn = this.keyColumn.slice();
-    copy.valueTable = this.valueTable.slice();
-    copy.hashes = this.hashes.slice();
-    copy.index = this.index.slice();
-    copy.engineIndex = this.engineIndex.map((part) => new Map(part));
-    return copy;
+  private removeEntry(key: string, value: number): boolean {
+    const slot = this.lookupEntry(key, value);
+    if (slot >= 0) this.removeSlot(slot);
+    return slot >= 0;
   }
 
-  get size(): number {
-    return this.count;
+  private replaceEntry(key: string, oldValue: number, newValue: number): boolean {
+    if (typeof newValue !== "number" || (newValue | 0) !== newValue) throw cannotStoreInt(newValue);
+    const slot = this.lookupEntry(key, oldValue);
+    if (slot >= 0) this.setValueAt(slot, newValue);
+    return slot >= 0;
   }
 
-  /** How many entries fit before the table grows. */
-  get capacity(): number {
-    return this.maxCount;
-  }
-
-  /** Grows the table, if need be, to hold this many entries. */
-  ensureCapacity(capacity: number): void {
-    if (checkCount(capacity, "capacity") <= this.maxCount) return;
-    this.resize(slotsToHold(capacity, this.loadFactor));
-    this.version += 2;
-  }
-
-  /** Shrinks the table to the smallest that holds its entries, and at least `capacity` of them. */
-  trim(capacity: number = 0): void {
-    if (checkCount(capacity, "capacity") >= this.maxCount) return;
-    const slots = slotsToHold(Math.max(capacity, this.count), this.loadFactor);
-    if (slots > this.mask) return;
-    this.resize(slots);
-    this.version += 2;
-  }
-
-  private setSlots(slots: number): void {
-    this.mask = slots - 1;
-    this.maxCount = maxCountOf(slots, this.loadFactor);
-    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
-  }
-
-  private grow(): void {
-    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
-  }
-
-  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
-  private shrink(): void {
-    try {
-      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
-    } catch {
-      // With no memory for a smaller table, the present one still serves.
+  /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
+  private settle(key: string, slot: number, version: number, value: number | undefined): number {
+    if (value === undefined) {
+      this.delete(key);
+      return this.missing;
     }
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
+    if (slot >= 0 && version === this.version) this.setValueAt(slot, value);
+    else this.set(key, value);
+    return value;
   }
 
   /** The slot of `key`, or a negative number. What the type cannot hold is a miss. */
@@ -536,12 +594,64 @@ export class WordCounts extends Printable {
     }
   }
 
-  private keyAtSlot(slot: number): string {
+  /** @internal */
+  keyAtSlot(slot: number): string {
     return this.keyColumn[slot]!;
   }
 
-  private setValueAt(slot: number, value: number): void {
+  /** @internal */
+  setValueAt(slot: number, value: number): void {
     this.valueTable[slot] = value | 0;
+  }
+
+  /** Puts the key in `slot` into the index. */
+  private enter(slot: number, hash: number): void {
+    this.hashes[slot] = hash;
+    if (hash === 0) {
+      addToEngineIndex(this.engineIndex, this.keyAtSlot(slot), slot);
+      return;
+    }
+    const { index, mask } = this;
+    let place = hash & mask;
+    while (index[place] !== 0) place = (place + 1) & mask;
+    index[place] = (hash & ~mask) | (slot + 1);
+  }
+
+  /** Takes it out, by moving later cells of its cluster back, so that no tombstone is left to slow a probe. */
+  private leave(slot: number): void {
+    const { index, mask } = this;
+    if (this.hashes[slot] === 0) {
+      removeFromEngineIndex(this.engineIndex, this.keyAtSlot(slot));
+      return;
+    }
+    let gap = this.placeOf(slot, this.hashes[slot]!);
+    for (let place = (gap + 1) & mask; index[place] !== 0; place = (place + 1) & mask) {
+      const cell = index[place]!;
+      // A cell may not move to before its home.
+      if (((place - this.hashes[(cell & mask) - 1]!) & mask) < ((place - gap) & mask)) continue;
+      index[gap] = cell;
+      gap = place;
+    }
+    index[gap] = 0;
+  }
+
+  /** Tells the index that the key in `from` is about to move. */
+  private renumber(from: number, to: number): void {
+    const hash = this.hashes[from]!;
+    this.hashes[to] = hash;
+    if (hash === 0) {
+      renumberInEngineIndex(this.engineIndex, this.keyAtSlot(from), to);
+      return;
+    }
+    this.index[this.placeOf(from, hash)]! += to - from;
+  }
+
+  /** Where the index points at `slot`. */
+  private placeOf(slot: number, hash: number): number {
+    const { index, mask } = this;
+    let place = hash & mask;
+    while ((index[place]! & mask) !== slot + 1) place = (place + 1) & mask;
+    return place;
   }
 
   /** Adds the key that `locate` has just missed, and returns its slot. */
@@ -555,7 +665,8 @@ export class WordCounts extends Printable {
     return slot;
   }
 
-  private removeSlot(slot: number): void {
+  /** @internal */
+  removeSlot(slot: number): void {
     const last = --this.count;
     this.version++;
     this.removedSlot = slot;
@@ -569,44 +680,23 @@ export class WordCounts extends Printable {
     if (this.count < this.minCount) this.shrink();
   }
 
-  /** Puts the key in `slot` into the index. */
-  private enter(slot: number, hash: number): void {
-    this.hashes[slot] = hash;
-    if (hash === 0) return addToEngineIndex(this.engineIndex, this.keyAtSlot(slot), slot);
-    const { index, mask } = this;
-    let place = hash & mask;
-    while (index[place] !== 0) place = (place + 1) & mask;
-    index[place] = (hash & ~mask) | (slot + 1);
+  private setSlots(slots: number): void {
+    this.mask = slots - 1;
+    this.maxCount = maxCountOf(slots, this.loadFactor);
+    this.minCount = slots > this.minSlots ? minCountOf(slots, this.loadFactor) : 0;
   }
 
-  /** Takes it out, by moving later cells of its cluster back, so that no tombstone is left to slow a probe. */
-  private leave(slot: number): void {
-    const { index, hashes, mask } = this;
-    if (hashes[slot] === 0) return removeFromEngineIndex(this.engineIndex, this.keyAtSlot(slot));
-    let gap = this.placeOf(slot);
-    for (let place = (gap + 1) & mask; index[place] !== 0; place = (place + 1) & mask) {
-      const cell = index[place]!;
-      // A cell may not move to before its home.
-      if (((place - hashes[(cell & mask) - 1]!) & mask) < ((place - gap) & mask)) continue;
-      index[gap] = cell;
-      gap = place;
+  private grow(): void {
+    this.resize(grownSlots(this.mask + 1, this.count, this.loadFactor));
+  }
+
+  /** Part of a removal, so it leaves `version` alone, and a running loop goes on. */
+  private shrink(): void {
+    try {
+      this.resize(Math.max(this.minSlots, shrunkSlots(this.mask + 1, this.count, this.loadFactor)));
+    } catch {
+      // With no memory for a smaller table, the present one still serves.
     }
-    index[gap] = 0;
-  }
-
-  /** Tells the index that the key in `from` is about to move. */
-  private renumber(from: number, to: number): void {
-    const hash = (this.hashes[to] = this.hashes[from]!);
-    if (hash === 0) return renumberInEngineIndex(this.engineIndex, this.keyAtSlot(from), to);
-    this.index[this.placeOf(from)] = (hash & ~this.mask) | (to + 1);
-  }
-
-  /** Where the index points at `slot`. */
-  private placeOf(slot: number): number {
-    const { index, mask } = this;
-    let place = this.hashes[slot]! & mask;
-    while ((index[place]! & mask) !== slot + 1) place = (place + 1) & mask;
-    return place;
   }
 
   /** Allocates first, so that running out of memory changes nothing. Every entry keeps its slot. */
@@ -642,22 +732,24 @@ export class WordCounts extends Printable {
  * through the collection. Adding an entry or removing another one makes the next call throw.
  */
 export class WordCountsCursor {
-  private readonly owner: WordCounts;
+  /** @internal */
+  readonly owner: WordCounts;
   private version = 0;
-  private slot = -1;
+  /** @internal */
+  slot = -1;
   private finished = false;
 
   constructor(owner: WordCounts) {
     this.owner = owner;
-    this.version = owner["version"];
+    this.version = owner.version;
   }
 
   /** Moves to the next entry, and tells whether there is one. */
   next(): boolean {
     const owner = this.owner;
     if (this.finished) return false;
-    if (this.version !== owner["version"]) {
-      if (owner["version"] !== this.version + 1 || owner["removedSlot"] !== this.slot) throw changedDuringLoop();
+    if (this.version !== owner.version) {
+      if (owner.version !== this.version + 1 || owner.removedSlot !== this.slot) throw changedDuringLoop();
       this.version++;
       this.slot--;
     }
@@ -668,66 +760,80 @@ export class WordCountsCursor {
   }
 
   get key(): string {
-    return this.owner["keyAtSlot"](this.current());
+    return this.owner.keyAtSlot(this.current());
   }
 
   get value(): number {
     const slot = this.current();
-    return this.owner["valueTable"][slot]!;
+    return this.owner.valueTable[slot]!;
   }
 
   setValue(value: number): void {
-    if (typeof value !== "number" || (value | 0) !== value) throw cannotStore(value, "int", "number");
-    this.owner["setValueAt"](this.current(), value);
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
+    this.owner.setValueAt(this.current(), value);
   }
 
   /** Removes the current entry. The walk goes on with the next one. */
   remove(): void {
-    this.owner["removeSlot"](this.current());
+    this.owner.removeSlot(this.current());
+  }
+
+  /** Calls `next()` up to `count` times, and tells how many entries it passed. */
+  skip(count: number): number {
+    checkCount(count, "count");
+    let passed = 0;
+    while (passed < count && this.next()) passed++;
+    return passed;
   }
 
   private current(): number {
-    if (this.slot < 0 || this.version !== this.owner["version"]) throw noCurrentEntry();
+    if (this.slot < 0 || this.version !== this.owner.version) throw noCurrentEntry();
     return this.slot;
   }
 }
 
-class WordCountsKeyIterator extends BaseIterator {
-  private readonly cursor: WordCountsCursor;
+type Step<Item> = IteratorResult<Item, undefined>;
 
-  constructor(cursor: WordCountsCursor) {
+interface Walk {
+  readonly cursor: WordCountsCursor;
+}
+
+/**
+ * Keys, values and pairs each have their own `next`, as V8 would not inline all of one that served the three.
+ * Each has a single result object, which V8 can then optimise away.
+ */
+class WordCountsIterator<Item> extends BaseIterator {
+  readonly cursor: WordCountsCursor;
+  readonly next: () => Step<Item>;
+
+  constructor(cursor: WordCountsCursor, next: (this: Walk) => Step<Item>) {
     super();
     this.cursor = cursor;
-  }
-
-  next(): IteratorResult<string, undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : cursor.key, done } as IteratorResult<string, undefined>;
+    this.next = next;
   }
 }
 
-class WordCountsValueIterator extends BaseIterator {
-  private readonly cursor: WordCountsCursor;
-
-  constructor(cursor: WordCountsCursor) {
-    super();
-    this.cursor = cursor;
-  }
-
-  next(): IteratorResult<number, undefined> {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : cursor.value, done } as IteratorResult<number, undefined>;
-  }
+function nextKey(this: Walk): Step<string> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : cursor.key, done } as Step<string>;
 }
 
-type WordCountsIteratorStep = IteratorResult<[string, number], undefined>;
+function nextValue(this: Walk): Step<number> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : cursor.value, done } as Step<number>;
+}
 
+function nextEntry(this: Walk): Step<[string, number]> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  return { value: done ? undefined : [cursor.key, cursor.value], done } as Step<[string, number]>;
+}
+
+/** Pairs have a class of their own, so that `for...of` allocates nothing. */
 class WordCountsEntryIterator extends BaseIterator {
-  private readonly cursor: WordCountsCursor;
+  readonly cursor: WordCountsCursor;
   private isNew = true;
 
   constructor(cursor: WordCountsCursor) {
@@ -736,29 +842,24 @@ class WordCountsEntryIterator extends BaseIterator {
   }
 
   /** A loop reads `next` once, and so takes quick steps to the end. A caller reads it anew for each step. */
-  get next(): () => WordCountsIteratorStep {
-    const isQuick = this.isNew && this.cursor["owner"].size > 0;
+  get next(): () => Step<[string, number]> {
+    const isQuick = this.isNew && this.cursor.owner.size > 0;
     this.isNew = false;
-    return isQuick ? this.quickStep : this.step;
+    return isQuick ? nextQuickEntry : nextEntry;
   }
 
-  set next(value: () => WordCountsIteratorStep) {
+  set next(value: () => Step<[string, number]>) {
     Object.defineProperty(this, "next", { value, writable: true, configurable: true });
   }
+}
 
-  private step(): WordCountsIteratorStep {
-    const step = this.quickStep();
-    return step.done ? { value: undefined, done: true } : step;
-  }
-
-  /** Its last result has a pair too, which a loop ignores. Only so does V8 do without the pairs altogether. */
-  private quickStep(): WordCountsIteratorStep {
-    const cursor = this.cursor;
-    const done = !cursor.next();
-    const map = cursor["owner"];
-    const slot = done ? 0 : cursor["slot"];
-    return { value: [map["keyAtSlot"](slot), map["valueTable"][slot]!], done } as WordCountsIteratorStep;
-  }
+/** Its last result has a pair too, which a loop ignores. Only so does V8 do without the pairs altogether. */
+function nextQuickEntry(this: Walk): Step<[string, number]> {
+  const cursor = this.cursor;
+  const done = !cursor.next();
+  const map = cursor.owner;
+  const slot = done ? 0 : cursor.slot;
+  return { value: [map.keyAtSlot(slot), map.valueTable[slot]!], done } as Step<[string, number]>;
 }
 
 /** Spreads every bit of a word over all of them. */

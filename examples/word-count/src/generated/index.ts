@@ -6,4 +6,7 @@ export { Int2IntOpenHashMap } from "./Int2IntOpenHashMap.js";
 export type { Int2IntOpenHashMapOptions, Int2IntOpenHashMapCursor } from "./Int2IntOpenHashMap.js";
 export { WordCounts } from "./WordCounts.js";
 export type { WordCountsOptions, WordCountsCursor } from "./WordCounts.js";
+export type { Among } from "./support-among.js";
 export { collectionsEqual } from "./support-equality.js";
+export type { CollectionIterator } from "./support-iterator.js";
+export type { ViewCursor, ViewedMap, KeySet, ValueCollection, EntrySet } from "./support-views.js";

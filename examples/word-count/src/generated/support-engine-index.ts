@@ -2,6 +2,10 @@
 // Finds keys through the engine's own Map, which keeps the hash of each string and object that it has seen.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+
 /** The slots of keys. It has several parts only when one `Map` cannot hold them all. */
 export type EngineIndex<K> = Map<K, number>[];
 

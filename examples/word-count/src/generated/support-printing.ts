@@ -2,6 +2,9 @@
 // Shows collections as text, as JSON and in console.log.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+
 import { isMap } from "./support-shapes.js";
 
 type Inspect = (value: unknown, options: object) => string;
@@ -41,7 +44,7 @@ function printable(): new () => object {
       inspect: Inspect = options.inspect ?? String,
     ): string {
       const { size } = this;
-      const title = `${this.constructor.name}(${size})`;
+      const title = `${this.constructor.name}(${String(size)})`;
       if (depth! < 0) return `[${title}]`;
       const show = (value: unknown): string => inspect(value, { ...options, depth: (depth ?? Infinity) - 1 });
       return printOnce(this, `[${title}]`, () => {
@@ -49,7 +52,7 @@ function printable(): new () => object {
         let shown = 0;
         for (const item of this) {
           if (shown === options.maxArrayLength || body.length > options.truncate!) {
-            body += ` ... ${size - shown} more `;
+            body += ` ... ${String(size - shown)} more `;
             break;
           }
           body += ` ${isMap(this) ? item.map(show).join(" => ") : show(item)}${++shown < size ? "," : " "}`;
@@ -68,9 +71,8 @@ export const Printable: new () => object = /* @__PURE__ */ printable();
 
 /** The items between the brackets. A collection within itself shows as `[...]` or `{...}`. */
 export function textOf<T>(collection: Iterable<T>, brackets: "[]" | "{}", show: (item: T) => string): string {
-  return (
-    brackets[0] + printOnce(collection, "...", () => Array.from(collection, show).join(", ")) + brackets[1]
-  );
+  const items = printOnce(collection, "...", () => Array.from(collection, show).join(", "));
+  return brackets === "[]" ? `[${items}]` : `{${items}}`;
 }
 
 let untagged: object | undefined;
@@ -95,21 +97,15 @@ let stringified: WeakMap<object, unknown[]> | undefined;
  */
 export function jsonOf<T>(collection: object, property: unknown, items: T[]): T[] {
   if (property === undefined) return items;
-  if (!stringified) void Promise.resolve().then(() => (stringified = undefined));
-  stringified ??= new WeakMap();
+  if (!stringified) {
+    stringified = new WeakMap();
+    void Promise.resolve().then(() => {
+      stringified = undefined;
+    });
+  }
   const array = (stringified.get(collection) ?? items) as T[];
   stringified.set(collection, array);
   array.length = items.length;
-  items.forEach((item, index) => (array[index] = item));
+  for (const [index, item] of items.entries()) array[index] = item;
   return array;
-}
-
-export function formatRecord(record: object): string {
-  return `(${Object.values(record).join(", ")})`;
-}
-
-/** JSON has no bigint, so one becomes its decimal string. */
-export function recordToJson(record: object): object {
-  const toJson = (value: unknown): unknown => (typeof value === "bigint" ? String(value) : value);
-  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, toJson(value)]));
 }

@@ -2,6 +2,10 @@
 // Writes and reads the blocks of toBytes() and share().
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+
 import { describe } from "./support-errors.js";
 import { padded, type TypedArrayType } from "./support-memory.js";
 
@@ -86,7 +90,7 @@ export class BlockReader {
   readonly count: number;
   private readonly bytes: Uint8Array;
   private readonly byteTypes: string[];
-  private offset: number = 0;
+  private offset = 0;
 
   /** A `shared` block has no checksum, so that it opens in constant time. */
   constructor(bytes: Uint8Array, signature: string, form?: "shared") {
@@ -98,7 +102,7 @@ export class BlockReader {
     const [magic, version, sum, count, length] = this.column(Uint32Array, 5);
     if (magic !== MAGIC) throw damaged("wrong magic number, so fu-gen did not write them");
     if (version !== VERSION)
-      throw damaged(`unknown version ${version} of the format, which needs a newer fu-gen`);
+      throw damaged(`unknown version ${String(version)} of the format, which needs a newer fu-gen`);
     const words = new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.byteLength / 4);
     if (!form && sum !== checksum(words)) throw damaged("wrong checksum, so they are truncated or altered");
     this.count = count!;
@@ -118,11 +122,11 @@ export class BlockReader {
   /** Throws unless every byte was read and the block gave `size` items. */
   finish(size: number): void {
     if (size !== this.count || this.offset !== this.bytes.byteLength)
-      throw damaged(`wrong number of entries: they do not hold ${this.count} distinct ones`);
+      throw damaged(`wrong number of entries: they do not hold ${String(this.count)} distinct ones`);
   }
 }
 
-/** Makes the named methods of a view of shared memory throw. */
+/** Makes the named methods of a view of shared memory throw. The class need not have them all. */
 export function forbidChanges<View extends object>(view: View, methods: string[]): View {
   for (const method of methods) {
     Object.defineProperty(view, method, {

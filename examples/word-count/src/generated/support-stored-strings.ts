@@ -2,6 +2,10 @@
 // Stores strings as their lengths and their UTF-16 code units, which keeps lone surrogates.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+
 import { filledArray } from "./support-memory.js";
 import type { BlockReader } from "./support-storage.js";
 
@@ -30,10 +34,12 @@ export function readStrings(reader: BlockReader): string[] {
   const strings = filledArray(lengths.length, "");
   let position = 0;
   lengths.forEach((length, index) => {
+    let string = "";
     for (const end = position + length; position < end; position = Math.min(end, position + UNITS_AT_ONCE)) {
       const piece = units.subarray(position, Math.min(end, position + UNITS_AT_ONCE));
-      strings[index] += Reflect.apply(String.fromCharCode, undefined, piece) as string;
+      string += Reflect.apply(String.fromCharCode, undefined, piece) as string;
     }
+    strings[index] = string;
   });
   return strings;
 }
