@@ -66,7 +66,10 @@ function withoutTypes(name: string): string {
 /** The methods that are neither here nor on the page. */
 export function unexplainedMethods(classPath: string): string[] {
   const page = readFileSync(new URL("../../docs/migrating.md", import.meta.url), "utf8");
-  const quoted = page.slice(page.indexOf("## From fastutil")).match(/`[^`]+`/g)!.join(" ");
+  const quoted = page
+    .slice(page.indexOf("## From fastutil"))
+    .match(/`[^`]+`/g)!
+    .join(" ");
   const mentioned = new Set(quoted.match(/[a-z]\w*/g)!.flatMap((word) => [word, withoutTypes(word)]));
   const classes = Object.keys(COUNTERPARTS);
   const lines = execFileSync("java", ["-cp", classPath, "Methods", ...classes], { encoding: "utf8" }).split(
