@@ -40,6 +40,7 @@ export function isNeedless(node: ts.ParenthesizedExpression): boolean {
   if (!ts.isBinaryExpression(expression)) return standsAlone(node);
   const operator = expression.operatorToken.kind;
   if (isAssignment(expression) || operator === SyntaxKind.CommaToken) return false;
+  if (ts.isArrowFunction(parent)) return !expression.getText().startsWith("{");
   const inCondition =
     ts.isConditionalExpression(parent) ||
     (ts.isBinaryExpression(parent) && LOGICAL.has(parent.operatorToken.kind));

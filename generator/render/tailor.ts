@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { Edits, parse } from "../module/syntax.js";
 import { narrowInternals } from "./internals.js";
 import { layOut } from "./layout.js";
+import { wrapLongSignature } from "./long-signatures.js";
 import { isNeedless } from "./parentheses.js";
 import { declaredName, hasModifier, usageOf } from "./usage.js";
 
@@ -60,24 +61,24 @@ function tidyBlankLines(source: string): string {
  */
 export function tailor(source: string, importables: ReadonlyMap<string, Importable>): Tailored {
   const file = parse(source);
-  const { unused, freeNames } = usageOf(file);
+  const { unused, freeNames, valueNames } = usageOf(file);
   const imports = new Map<string, string[]>();
-  const addImport = (from: string, specifier: string): void => {
-    imports.set(from, [...(imports.get(from) ?? []), specifier]);
+  const addImport = (from: string, specifier: string, isType: boolean): void => {
+    imports.set(from, [...(imports.get(from) ?? []), isType ? `type ${specifier}` : specifier]);
   };
   for (const name of freeNames) {
     const importable = importables.get(name);
-    if (importable) addImport(importable.from, importable.isType ? `type ${name}` : name);
+    if (importable) addImport(importable.from, name, importable.isType || !valueNames.has(name));
   }
 
   const edits = new Edits(source);
   narrowInternals(file, unused, edits);
   const visit = (node: ts.Node): void => {
     if (ts.isImportDeclaration(node)) {
-      const typePrefix = node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword ? "type " : "";
       for (const specifier of (node.importClause?.namedBindings as ts.NamedImports).elements) {
         const from = (node.moduleSpecifier as ts.StringLiteral).text;
-        if (!unused.has(specifier)) addImport(from, typePrefix + specifier.getText());
+        const isType = ts.isTypeOnlyImportDeclaration(specifier) || !valueNames.has(specifier.name.text);
+        if (!unused.has(specifier)) addImport(from, specifier.getText().replace(/^type /, ""), isType);
       }
       edits.replaceNode(node);
     } else if (unused.has(node)) {
@@ -87,6 +88,7 @@ export function tailor(source: string, importables: ReadonlyMap<string, Importab
         edits.replace(node.getStart(), node.getStart() + 1);
         edits.replace(node.end - 1, node.end);
       }
+      wrapLongSignature(node, edits);
       ts.forEachChild(node, visit);
     }
   };

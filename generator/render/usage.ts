@@ -8,6 +8,8 @@ export interface Usage {
   readonly unused: ReadonlySet<ts.Node>;
   /** Names that the needed code uses and that the module does not declare. */
   readonly freeNames: ReadonlySet<string>;
+  /** Names that the needed code uses other than as a type. */
+  readonly valueNames: ReadonlySet<string>;
 }
 
 export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
@@ -58,6 +60,7 @@ function isDeclarationName(node: ts.Identifier): boolean {
 export function usageOf(file: ts.SourceFile): Usage {
   const used = new Set<string>();
   const declared = new Set<string>();
+  const valueNames = new Set<string>();
   const waiting = new Map<string, ts.Node[]>();
   const unwanted: ts.Node[] = [];
 
@@ -73,7 +76,10 @@ export function usageOf(file: ts.SourceFile): Usage {
     if (isMemberName(node)) {
       if (ts.isPropertyAccessExpression(parent)) use(`.${node.text}`);
     } else if (isDeclarationName(node)) declared.add(node.text);
-    else use(node.text);
+    else {
+      if (!ts.isPartOfTypeNode(node)) valueNames.add(node.text);
+      use(node.text);
+    }
   };
   const visit = (node: ts.Node): void => {
     const name = keptBy(node);
@@ -88,5 +94,6 @@ export function usageOf(file: ts.SourceFile): Usage {
   return {
     unused: new Set([...waiting.values(), unwanted].flat()),
     freeNames: new Set([...used].filter((name) => !name.startsWith(".") && !declared.has(name))),
+    valueNames,
   };
 }
