@@ -18,6 +18,14 @@ describe("a list", () => {
     expect(part.elements()).toEqual(Int32Array.of(20, 30));
   });
 
+  it("lets addAll be the callback of a map's or a set's forEach", () => {
+    const list = new IntList();
+    new Map([["a", [1, 2]]]).forEach(list.addAll, list);
+    new Set([[3]]).forEach(list.addAll, list);
+    expect(() => list.addAll("0", [4])).toThrow(RangeError);
+    expect([...list]).toEqual([1, 2, 3]);
+  });
+
   it("removes every occurrence", () => {
     const list = IntList.of(5, 6, 5, 7);
     list.removeAll([5]);
