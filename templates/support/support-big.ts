@@ -81,8 +81,10 @@ export function checkSegmentCount(segments: unknown, length: number, segmentSize
   );
 }
 
-export function checkPreserved(preserve: number, length: number): void {
-  if (checkCount(preserve, "preserve") <= length) return;
+/** The `preserve` argument, by default `length`. The index and the array that `forEach` adds do not count as one. */
+export function preservedCount(rest: readonly (number | undefined)[], length: number): number {
+  const [preserve = length] = rest.length === 1 ? rest : [];
+  if (checkCount(preserve, "preserve") <= length) return preserve;
   throw new RangeError(`Cannot preserve ${String(preserve)} elements of ${String(length)}`);
 }
 

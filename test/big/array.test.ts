@@ -51,6 +51,9 @@ describe("the length of a big array", () => {
     }
     const array = new IntBigArray(upTo(20));
     for (const bad of [-1, 1.5, 21, null]) expect(() => array[method](32, bad)).toThrow(RangeError);
+    const grown = new IntBigArray(upTo(20));
+    [32].forEach(grown[method], grown);
+    expect([...grown].slice(0, 20)).toEqual(upTo(20));
     expect([...array]).toEqual(upTo(20));
     expect([...array[method](4, 2)]).toEqual(method === "forceCapacity" ? [0, 1, 0, 0] : upTo(20));
   });
