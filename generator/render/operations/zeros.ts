@@ -15,12 +15,17 @@ export function zeroOperations(fields: readonly Field[], hasStrategy: boolean): 
         hasStrategy ? base.takesStrategy : base.ts ? concerns(base) : !base.takesStrategy,
       )
       .map(({ base, place, cast, ts }) => {
+        // A named type need not have 0 among its values, and could then not be compared with it.
+        if (base.ts && ts !== base.ts) return `${place(name)} = ${cast(`(${place(name)} + 0)`)};`;
         const byDefault = hasStrategy ? " && this.strategy === ownStrategy" : "";
-        return `if (${place(name)} === 0${byDefault}) ${place(name)} = ${base.ts ? cast("0") : `0 as ${ts}`};`;
+        return `if (${place(name)} === 0${byDefault}) ${place(name)} = ${base.ts ? "0" : `0 as ${ts}`};`;
       })
       .join("\n");
   return {
     dropZeroSign: (name) => lines(name, (base) => base.numeric?.floating),
-    canonicalize: (name) => lines(name, (base) => base.ts === "number"),
+    canonicalize(name) {
+      const code = lines(name, (base) => base.ts === "number");
+      return code && `// The callback gets 0 for -0.\n${code}`;
+    },
   };
 }

@@ -71,7 +71,7 @@ export class Position2IntOpenHashMap extends Printable {
   hasZeroKey = false;
   /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
   private salt = 0;
-  private shift = 0;
+  private hashShift = 0;
   /**
    * The number of slots, less one.
    * @internal
@@ -95,7 +95,10 @@ export class Position2IntOpenHashMap extends Printable {
   private missing: number = 0;
 
   constructor(options?: Position2IntOpenHashMapOptions);
-  constructor(entries: Iterable<readonly [Position, number]> | null | undefined, options?: Position2IntOpenHashMapOptions);
+  constructor(
+    entries: Iterable<readonly [Position, number]> | null | undefined,
+    options?: Position2IntOpenHashMapOptions,
+  );
   constructor(
     source?: Iterable<readonly [Position, number]> | Position2IntOpenHashMapOptions | null,
     options?: Position2IntOpenHashMapOptions,
@@ -200,7 +203,12 @@ export class Position2IntOpenHashMap extends Printable {
   replace(keyLatitude: number, keyLongitude: number, oldValue: number, newValue: number): boolean;
   /** Stores the value only if the key is present. Returns the previous value or `defaultReturnValue`. */
   replace(keyLatitude: number, keyLongitude: number, value: number): number;
-  replace(keyLatitude: number, keyLongitude: number, value: number, ...rest: [] | [newValue: number]): number | boolean {
+  replace(
+    keyLatitude: number,
+    keyLongitude: number,
+    value: number,
+    ...rest: [] | [newValue: number]
+  ): number | boolean {
     if (rest.length === 1) return this.replaceEntry(keyLatitude, keyLongitude, value, ...rest);
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     const slot = this.lookup(keyLatitude, keyLongitude);
@@ -244,6 +252,7 @@ export class Position2IntOpenHashMap extends Printable {
     checkFunction(callback, "callback");
     if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
     if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+    // The callback gets 0 for -0.
     if (keyLatitude === 0) keyLatitude = 0;
     if (keyLongitude === 0) keyLongitude = 0;
     const slot = this.locate(keyLatitude, keyLongitude);
@@ -260,6 +269,7 @@ export class Position2IntOpenHashMap extends Printable {
     checkFunction(callback, "callback");
     if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
     if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+    // The callback gets 0 for -0.
     if (keyLatitude === 0) keyLatitude = 0;
     if (keyLongitude === 0) keyLongitude = 0;
     const slot = this.locate(keyLatitude, keyLongitude);
@@ -269,7 +279,11 @@ export class Position2IntOpenHashMap extends Printable {
   }
 
   /** Like `compute`, for a key that is present only. */
-  computeIfPresent(keyLatitude: number, keyLongitude: number, callback: (key: Position, value: number) => number | undefined): number {
+  computeIfPresent(
+    keyLatitude: number,
+    keyLongitude: number,
+    callback: (key: Position, value: number) => number | undefined,
+  ): number {
     checkFunction(callback, "callback");
     const slot = this.lookup(keyLatitude, keyLongitude);
     if (slot < 0) return this.missing;
@@ -289,6 +303,7 @@ export class Position2IntOpenHashMap extends Printable {
     checkFunction(callback, "callback");
     if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
     if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
+    // The callback gets 0 for -0.
     if (keyLatitude === 0) keyLatitude = 0;
     if (keyLongitude === 0) keyLongitude = 0;
     const slot = this.locate(keyLatitude, keyLongitude);
@@ -563,7 +578,11 @@ export class Position2IntOpenHashMap extends Printable {
   }
 
   /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
-  static fromArrays(keys: ArrayLike<Position>, values: ArrayLike<number>, options?: Position2IntOpenHashMapOptions): Position2IntOpenHashMap {
+  static fromArrays(
+    keys: ArrayLike<Position>,
+    values: ArrayLike<number>,
+    options?: Position2IntOpenHashMapOptions,
+  ): Position2IntOpenHashMap {
     checkSameLength(keys, values);
     const map = new Position2IntOpenHashMap(options);
     map.ensureCapacity(keys.length);
@@ -592,9 +611,7 @@ export class Position2IntOpenHashMap extends Printable {
     }
   }
 
-  /**
-   * Freezing leaves the arrays writable, so a change that starts with one of them must throw first.
-   */
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
   private refuseIfFrozen(): void {
     this.count += 0;
   }
@@ -620,7 +637,13 @@ export class Position2IntOpenHashMap extends Printable {
   }
 
   /** Applies a callback's result. `slot` was the key's at `version`, but the callback may have moved it. */
-  private settle(keyLatitude: number, keyLongitude: number, slot: number, version: number, value: number | undefined): number {
+  private settle(
+    keyLatitude: number,
+    keyLongitude: number,
+    slot: number,
+    version: number,
+    value: number | undefined,
+  ): number {
     if (value === undefined) {
       this.delete(keyLatitude, keyLongitude);
       return this.missing;
@@ -659,7 +682,7 @@ export class Position2IntOpenHashMap extends Printable {
     const secondLongitudeHigh = table[4 * slot + 3]!;
     if (secondLatitudeLow === keyLatitudeLow && secondLatitudeHigh === keyLatitudeHigh && secondLongitudeLow === keyLongitudeLow && secondLongitudeHigh === keyLongitudeHigh) return slot;
     if (+((firstLatitudeLow | firstLatitudeHigh | firstLongitudeLow | firstLongitudeHigh) === 0) | +((secondLatitudeLow | secondLatitudeHigh | secondLongitudeLow | secondLongitudeHigh) === 0)) return -1;
-    for (; ;) {
+    for (;;) {
       slot = (slot + 1) & this.mask;
       const storedLatitudeLow = table[4 * slot]!;
       const storedLatitudeHigh = table[4 * slot + 1]!;
@@ -702,9 +725,14 @@ export class Position2IntOpenHashMap extends Printable {
    * A product with 2^32 over the golden ratio is the fastest hash, and spreads consecutive keys most evenly.
    * Some patterns defeat it, so with a salt the bits are mixed in full.
    */
-  private homeOf(keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): number {
+  private homeOf(
+    keyLatitudeLow: number,
+    keyLatitudeHigh: number,
+    keyLongitudeLow: number,
+    keyLongitudeHigh: number,
+  ): number {
     const word = keyLatitudeLow ^ mix(mix(mix(this.salt ^ keyLatitudeHigh) ^ keyLongitudeLow) ^ keyLongitudeHigh);
-    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
+    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.hashShift) | 0;
   }
 
   /** @internal */
@@ -858,7 +886,7 @@ export class Position2IntOpenHashMap extends Printable {
 
   private setShape(slots: number): void {
     this.setSlots(slots);
-    this.shift = Math.clz32(slots - 1);
+    this.hashShift = Math.clz32(slots - 1);
     this.fairProbes = fairProbesOf(slots, this.loadFactor);
     this.strain = 0;
   }
@@ -880,7 +908,15 @@ function bitmapWord(slot: number, mask: number): number {
   return 4 * (mask + 2) + (slot >> 5);
 }
 
-function occupy(table: Int32Array | number[], mask: number, slot: number, keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): void {
+function occupy(
+  table: Int32Array | number[],
+  mask: number,
+  slot: number,
+  keyLatitudeLow: number,
+  keyLatitudeHigh: number,
+  keyLongitudeLow: number,
+  keyLongitudeHigh: number,
+): void {
   table[4 * slot] = keyLatitudeLow;
   table[4 * slot + 1] = keyLatitudeHigh;
   table[4 * slot + 2] = keyLongitudeLow;
@@ -1083,12 +1119,12 @@ const scratchWords = /* @__PURE__ */ new Int32Array(scratch);
 const scratchDouble = /* @__PURE__ */ new Float64Array(scratch);
 const scratchLong = /* @__PURE__ */ new BigInt64Array(scratch);
 
-/** Spreads every bit of a word over all of them. */
-function mix(word: number): number {
+/** Spreads every bit of a word over all of them. A constant is called faster than a declared function. */
+const mix = (word: number): number => {
   word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
   word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
   return word ^ (word >>> 15);
-}
+};
 
 /** Gives all NaNs the same bits, and -0 those of 0. */
 function writeDoubleKey(key: number): void {

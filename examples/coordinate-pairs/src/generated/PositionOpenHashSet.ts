@@ -63,7 +63,7 @@ export class PositionOpenHashSet extends Printable {
   hasZeroKey = false;
   /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
   private salt = 0;
-  private shift = 0;
+  private hashShift = 0;
   /**
    * The number of slots, less one.
    * @internal
@@ -443,7 +443,7 @@ export class PositionOpenHashSet extends Printable {
     const secondLongitudeHigh = table[4 * slot + 3]!;
     if (secondLatitudeLow === keyLatitudeLow && secondLatitudeHigh === keyLatitudeHigh && secondLongitudeLow === keyLongitudeLow && secondLongitudeHigh === keyLongitudeHigh) return slot;
     if (+((firstLatitudeLow | firstLatitudeHigh | firstLongitudeLow | firstLongitudeHigh) === 0) | +((secondLatitudeLow | secondLatitudeHigh | secondLongitudeLow | secondLongitudeHigh) === 0)) return -1;
-    for (; ;) {
+    for (;;) {
       slot = (slot + 1) & this.mask;
       const storedLatitudeLow = table[4 * slot]!;
       const storedLatitudeHigh = table[4 * slot + 1]!;
@@ -486,9 +486,14 @@ export class PositionOpenHashSet extends Printable {
    * A product with 2^32 over the golden ratio is the fastest hash, and spreads consecutive keys most evenly.
    * Some patterns defeat it, so with a salt the bits are mixed in full.
    */
-  private homeOf(keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): number {
+  private homeOf(
+    keyLatitudeLow: number,
+    keyLatitudeHigh: number,
+    keyLongitudeLow: number,
+    keyLongitudeHigh: number,
+  ): number {
     const word = keyLatitudeLow ^ mix(mix(mix(this.salt ^ keyLatitudeHigh) ^ keyLongitudeLow) ^ keyLongitudeHigh);
-    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
+    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.hashShift) | 0;
   }
 
   /** @internal */
@@ -631,7 +636,7 @@ export class PositionOpenHashSet extends Printable {
 
   private setShape(slots: number): void {
     this.setSlots(slots);
-    this.shift = Math.clz32(slots - 1);
+    this.hashShift = Math.clz32(slots - 1);
     this.fairProbes = fairProbesOf(slots, this.loadFactor);
     this.strain = 0;
   }
@@ -652,7 +657,15 @@ function bitmapWord(slot: number, mask: number): number {
   return 4 * (mask + 2) + (slot >> 5);
 }
 
-function occupy(table: Int32Array | number[], mask: number, slot: number, keyLatitudeLow: number, keyLatitudeHigh: number, keyLongitudeLow: number, keyLongitudeHigh: number): void {
+function occupy(
+  table: Int32Array | number[],
+  mask: number,
+  slot: number,
+  keyLatitudeLow: number,
+  keyLatitudeHigh: number,
+  keyLongitudeLow: number,
+  keyLongitudeHigh: number,
+): void {
   table[4 * slot] = keyLatitudeLow;
   table[4 * slot + 1] = keyLatitudeHigh;
   table[4 * slot + 2] = keyLongitudeLow;
@@ -670,9 +683,7 @@ export class PositionOpenHashSetCursor {
   private readonly table: Int32Array | number[];
   private readonly mask: number = 0;
   private version = 0;
-  /**
-   * The current entry's slot in the owner's present table.
-   */
+  /** The current entry's slot in the owner's present table. */
   private slot = -1;
   /** Bit `i` is set if slot `base + i` holds an entry that is still to come. */
   private pending = 0;
@@ -811,12 +822,12 @@ const scratchWords = /* @__PURE__ */ new Int32Array(scratch);
 const scratchDouble = /* @__PURE__ */ new Float64Array(scratch);
 const scratchLong = /* @__PURE__ */ new BigInt64Array(scratch);
 
-/** Spreads every bit of a word over all of them. */
-function mix(word: number): number {
+/** Spreads every bit of a word over all of them. A constant is called faster than a declared function. */
+const mix = (word: number): number => {
   word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
   word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
   return word ^ (word >>> 15);
-}
+};
 
 /** Gives all NaNs the same bits, and -0 those of 0. */
 function writeDoubleKey(key: number): void {

@@ -137,9 +137,10 @@ abstract class DoubleArrayListBase extends Printable {
    */
   addAll(elements: Iterable<number>): boolean;
   addAll(index: number, elements: Iterable<number>): boolean;
-  addAll(first: number | Iterable<number>, second?: Iterable<number>): boolean {
-    const hasIndex = typeof first === "number" || isIterable(second);
-    const block = this.checkedBlock(hasIndex ? second! : first);
+  addAll(first: number | Iterable<number>, ...rest: Iterable<number>[]): boolean {
+    // As the callback of `forEach` it gets three arguments, and the second may be an iterable key.
+    const hasIndex = typeof first === "number" || (rest.length === 1 && isIterable(rest[0]));
+    const block = this.checkedBlock(hasIndex ? rest[0]! : first);
     const index = hasIndex ? first as number : this.size;
     checkPosition(index, this.size);
     this.insertBlock(index, block);
@@ -386,7 +387,10 @@ abstract class DoubleArrayListBase extends Printable {
   /** As in `Array`: with no initial value it starts from the first element, and throws if there is none. */
   reduce(callback: (total: number, value: number, index: number, list: this) => number): number;
   reduce<Total>(callback: (total: Total, value: number, index: number, list: this) => Total, initial: Total): Total;
-  reduce<Total>(callback: (total: Total, value: number, index: number, list: this) => Total, ...initial: Total[]): Total {
+  reduce<Total>(
+    callback: (total: Total, value: number, index: number, list: this) => Total,
+    ...initial: Total[]
+  ): Total {
     const size = this.size;
     checkReduction(callback, initial.length + size);
     let index = 0;
@@ -397,7 +401,10 @@ abstract class DoubleArrayListBase extends Printable {
 
   /** `reduce`, from the last element to the first. */
   reduceRight(callback: (total: number, value: number, index: number, list: this) => number): number;
-  reduceRight<Total>(callback: (total: Total, value: number, index: number, list: this) => Total, initial: Total): Total;
+  reduceRight<Total>(
+    callback: (total: Total, value: number, index: number, list: this) => Total,
+    initial: Total,
+  ): Total;
   reduceRight<Total>(
     callback: (total: Total, value: number, index: number, list: this) => Total,
     ...initial: Total[]
@@ -1322,12 +1329,12 @@ const scratchWords = /* @__PURE__ */ new Int32Array(scratch);
 const scratchDouble = /* @__PURE__ */ new Float64Array(scratch);
 const scratchLong = /* @__PURE__ */ new BigInt64Array(scratch);
 
-/** Spreads every bit of a word over all of them. */
-function mix(word: number): number {
+/** Spreads every bit of a word over all of them. A constant is called faster than a declared function. */
+const mix = (word: number): number => {
   word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
   word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
   return word ^ (word >>> 15);
-}
+};
 
 /** Gives all NaNs the same bits, and -0 those of 0. */
 function writeDoubleKey(key: number): void {

@@ -69,7 +69,7 @@ export class StepCounts extends Printable {
   hasZeroKey = false;
   /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
   private salt = 0;
-  private shift = 0;
+  private hashShift = 0;
   /**
    * The number of slots, less one.
    * @internal
@@ -236,6 +236,7 @@ export class StepCounts extends Printable {
   getOrInsertComputed(key: number, callback: (key: number) => number): number {
     checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
@@ -250,6 +251,7 @@ export class StepCounts extends Printable {
   computeIfAbsent(key: number, callback: (key: number) => number | undefined): number {
     checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
@@ -277,6 +279,7 @@ export class StepCounts extends Printable {
   ): number {
     checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     const version = this.version;
@@ -560,9 +563,7 @@ export class StepCounts extends Printable {
     }
   }
 
-  /**
-   * Freezing leaves the arrays writable, so a change that starts with one of them must throw first.
-   */
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
   private refuseIfFrozen(): void {
     this.count += 0;
   }
@@ -619,7 +620,7 @@ export class StepCounts extends Printable {
     const secondHigh = table[2 * slot + 1]!;
     if (secondLow === keyLow && secondHigh === keyHigh) return slot;
     if (+((firstLow | firstHigh) === 0) | +((secondLow | secondHigh) === 0)) return -1;
-    for (; ;) {
+    for (;;) {
       slot = (slot + 1) & this.mask;
       const storedLow = table[2 * slot]!;
       const storedHigh = table[2 * slot + 1]!;
@@ -657,7 +658,7 @@ export class StepCounts extends Printable {
    */
   private homeOf(keyLow: number, keyHigh: number): number {
     const word = keyLow ^ mix(this.salt ^ keyHigh);
-    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
+    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.hashShift) | 0;
   }
 
   /** @internal */
@@ -790,7 +791,7 @@ export class StepCounts extends Printable {
 
   private setShape(slots: number): void {
     this.setSlots(slots);
-    this.shift = Math.clz32(slots - 1);
+    this.hashShift = Math.clz32(slots - 1);
     this.fairProbes = fairProbesOf(slots, this.loadFactor);
     this.strain = 0;
   }
@@ -996,12 +997,12 @@ const scratchWords = /* @__PURE__ */ new Int32Array(scratch);
 const scratchDouble = /* @__PURE__ */ new Float64Array(scratch);
 const scratchLong = /* @__PURE__ */ new BigInt64Array(scratch);
 
-/** Spreads every bit of a word over all of them. */
-function mix(word: number): number {
+/** Spreads every bit of a word over all of them. A constant is called faster than a declared function. */
+const mix = (word: number): number => {
   word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
   word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
   return word ^ (word >>> 15);
-}
+};
 
 /** Gives all NaNs the same bits, and -0 those of 0. */
 function writeDoubleKey(key: number): void {

@@ -80,13 +80,13 @@ interface ViewedEntries<K, V> {
 }
 
 abstract class MapView<T, Source extends { size: number; clear(): void }> extends Printable {
-  protected readonly map: Source;
+  protected readonly source: Source;
   /** Takes `unknown`, so that a view of a narrower type is still one of a wider type. */
   protected readonly show: (item: unknown) => string;
 
   constructor(map: Source, show: (item: T) => string = String) {
     super();
-    this.map = map;
+    this.source = map;
     this.show = show as (item: unknown) => string;
   }
 
@@ -103,7 +103,7 @@ abstract class MapView<T, Source extends { size: number; clear(): void }> extend
   }
 
   get size(): number {
-    return this.map.size;
+    return this.source.size;
   }
 
   isEmpty(): boolean {
@@ -112,7 +112,7 @@ abstract class MapView<T, Source extends { size: number; clear(): void }> extend
 
   /** Empties the map. */
   clear(): void {
-    this.map.clear();
+    this.source.clear();
   }
 
   [Symbol.iterator](): CollectionIterator<T> {
@@ -150,11 +150,11 @@ export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
   }
 
   has(...key: KeyArgs): boolean {
-    return this.map.has(...key);
+    return this.source.has(...key);
   }
 
   delete(...key: KeyArgs): boolean {
-    return this.map.delete(...key);
+    return this.source.delete(...key);
   }
 
   containsAll(keys: Iterable<K>): boolean {
@@ -173,17 +173,17 @@ export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
   /** Removes all but these keys. Tells whether the map changed. */
   retainAll(keys: Iterable<K>): boolean {
     // Only a copy of the map knows which keys are the same to it.
-    const others = this.map.clone();
+    const others = this.source.clone();
     for (const key of keys) others.delete(...this.argsOf(key));
     return this.removeIf((key) => others.has(...this.argsOf(key)));
   }
 
   removeIf(predicate: (key: K) => boolean): boolean {
-    return this.map.removeIf(predicate);
+    return this.source.removeIf(predicate);
   }
 
   keys(): CollectionIterator<K> {
-    return this.map.keys();
+    return this.source.keys();
   }
 
   override values(): CollectionIterator<K> {
@@ -191,12 +191,12 @@ export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
   }
 
   cursor(): ViewCursor<K> {
-    return viewCursor(this.map.cursor(), (cursor) => cursor.key);
+    return viewCursor(this.source.cursor(), (cursor) => cursor.key);
   }
 
   /** The same view of a copy of the map. */
   clone(): KeySet<K, KeyArgs> {
-    return new KeySet<K, KeyArgs>(this.map.clone(), this.show, this.argsOf);
+    return new KeySet<K, KeyArgs>(this.source.clone(), this.show, this.argsOf);
   }
 
   override toString(): string {
@@ -207,7 +207,7 @@ export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
     return jsonOf(
       this,
       property,
-      this.map.toJSON().map((entry) => entry[0]),
+      this.source.toJSON().map((entry) => entry[0]),
     );
   }
 }
@@ -229,7 +229,7 @@ export class ValueCollection<V, ValueArgs extends unknown[] = [value: V]> extend
   }
 
   has(...value: ValueArgs): boolean {
-    return this.map.containsValue(...value);
+    return this.source.containsValue(...value);
   }
 
   containsAll(values: Iterable<V>): boolean {
@@ -249,20 +249,20 @@ export class ValueCollection<V, ValueArgs extends unknown[] = [value: V]> extend
 
   removeIf(predicate: (value: V) => boolean): boolean {
     checkFunction(predicate, "predicate");
-    return this.map.removeIf((_key, value) => predicate(value));
+    return this.source.removeIf((_key, value) => predicate(value));
   }
 
   override values(): CollectionIterator<V> {
-    return this.map.values();
+    return this.source.values();
   }
 
   cursor(): ViewCursor<V> {
-    return viewCursor(this.map.cursor(), (cursor) => cursor.value);
+    return viewCursor(this.source.cursor(), (cursor) => cursor.value);
   }
 
   /** The same view of a copy of the map. */
   clone(): ValueCollection<V, ValueArgs> {
-    return new ValueCollection<V, ValueArgs>(this.map.clone(), this.show, this.among);
+    return new ValueCollection<V, ValueArgs>(this.source.clone(), this.show, this.among);
   }
 
   override toString(): string {
@@ -273,7 +273,7 @@ export class ValueCollection<V, ValueArgs extends unknown[] = [value: V]> extend
     return jsonOf(
       this,
       property,
-      this.map.toJSON().map((entry) => entry[1]),
+      this.source.toJSON().map((entry) => entry[1]),
     );
   }
 }
@@ -306,7 +306,7 @@ export class EntrySet<K, V> extends MapView<[K, V], ViewedEntries<K, V>> {
   removeAll(entries: Iterable<readonly [K, V]>): boolean {
     const keys: K[] = [];
     for (const entry of entries) if (this.has(entry)) keys.push(entry[0]);
-    return this.map.keySet().removeAll(keys);
+    return this.source.keySet().removeAll(keys);
   }
 
   /** Removes all but these entries. Tells whether the map changed. */
@@ -318,7 +318,7 @@ export class EntrySet<K, V> extends MapView<[K, V], ViewedEntries<K, V>> {
 
   removeIf(predicate: (entry: [K, V]) => boolean): boolean {
     checkFunction(predicate, "predicate");
-    return this.map.removeIf((key, value) => predicate([key, value]));
+    return this.source.removeIf((key, value) => predicate([key, value]));
   }
 
   keys(): CollectionIterator<[K, V]> {
@@ -326,23 +326,23 @@ export class EntrySet<K, V> extends MapView<[K, V], ViewedEntries<K, V>> {
   }
 
   override values(): CollectionIterator<[K, V]> {
-    return this.map.entries();
+    return this.source.entries();
   }
 
   cursor(): ViewCursor<[K, V]> {
-    return viewCursor(this.map.cursor(), (cursor) => [cursor.key, cursor.value]);
+    return viewCursor(this.source.cursor(), (cursor) => [cursor.key, cursor.value]);
   }
 
   /** The same view of a copy of the map. */
   clone(): EntrySet<K, V> {
-    return this.map.clone().entrySet();
+    return this.source.clone().entrySet();
   }
 
   override toString(): string {
-    return this.map.toString();
+    return this.source.toString();
   }
 
   toJSON(property?: string): unknown[] {
-    return this.map.toJSON(property);
+    return this.source.toJSON(property);
   }
 }

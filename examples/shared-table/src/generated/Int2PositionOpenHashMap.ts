@@ -73,7 +73,7 @@ export class Int2PositionOpenHashMap extends Printable {
   hasZeroKey = false;
   /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
   private salt = 0;
-  private shift = 0;
+  private hashShift = 0;
   /**
    * The number of slots, less one.
    * @internal
@@ -97,7 +97,10 @@ export class Int2PositionOpenHashMap extends Printable {
   private missing: Position | undefined = undefined;
 
   constructor(options?: Int2PositionOpenHashMapOptions);
-  constructor(entries: Iterable<readonly [number, Position]> | null | undefined, options?: Int2PositionOpenHashMapOptions);
+  constructor(
+    entries: Iterable<readonly [number, Position]> | null | undefined,
+    options?: Int2PositionOpenHashMapOptions,
+  );
   constructor(
     source?: Iterable<readonly [number, Position]> | Int2PositionOpenHashMapOptions | null,
     options?: Int2PositionOpenHashMapOptions,
@@ -151,13 +154,19 @@ export class Int2PositionOpenHashMap extends Printable {
   /** The value of the key, or `fallback`, which is `defaultReturnValue` unless given. Faster than `get`. */
   getOrDefault(key: number, fallback: Position): Position;
   getOrDefault(key: number, fallback?: Position): Position | undefined;
-  getOrDefault(key: number, fallback: Position | undefined = (this.missing && { ...this.missing })): Position | undefined {
+  getOrDefault(
+    key: number,
+    fallback: Position | undefined = (this.missing && { ...this.missing }),
+  ): Position | undefined {
     const slot = this.lookup(key);
     return slot < 0 ? fallback : { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
   }
 
   /** Calls `reader` with the fields of the key's value and returns its result, or `undefined` if there is none. */
-  getFields<Result>(key: number, reader: (valueLatitude: number, valueLongitude: number) => Result): Result | undefined {
+  getFields<Result>(
+    key: number,
+    reader: (valueLatitude: number, valueLongitude: number) => Result,
+  ): Result | undefined {
     const slot = this.lookup(key);
     return slot < 0 ? undefined : reader(this.valueTableLatitude[slot]!, this.valueTableLongitude[slot]!);
   }
@@ -226,10 +235,21 @@ export class Int2PositionOpenHashMap extends Printable {
   }
 
   /** Stores `newValue` only if the key has `oldValue`, and tells whether it had. */
-  replace(key: number, oldValueLatitude: number, oldValueLongitude: number, newValueLatitude: number, newValueLongitude: number): boolean;
+  replace(
+    key: number,
+    oldValueLatitude: number,
+    oldValueLongitude: number,
+    newValueLatitude: number,
+    newValueLongitude: number,
+  ): boolean;
   /** Stores the value only if the key is present. Returns the previous value or `defaultReturnValue`. */
   replace(key: number, valueLatitude: number, valueLongitude: number): Position | undefined;
-  replace(key: number, valueLatitude: number, valueLongitude: number, ...rest: [] | [newValueLatitude: number, newValueLongitude: number]): Position | undefined | boolean {
+  replace(
+    key: number,
+    valueLatitude: number,
+    valueLongitude: number,
+    ...rest: [] | [newValueLatitude: number, newValueLongitude: number]
+  ): Position | undefined | boolean {
     if (rest.length === 2) return this.replaceEntry(key, valueLatitude, valueLongitude, ...rest);
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
@@ -258,6 +278,7 @@ export class Int2PositionOpenHashMap extends Printable {
   getOrInsertComputed(key: number, callback: (key: number) => Position): Position {
     checkFunction(callback, "callback");
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
@@ -272,6 +293,7 @@ export class Int2PositionOpenHashMap extends Printable {
   computeIfAbsent(key: number, callback: (key: number) => Position | undefined): Position | undefined {
     checkFunction(callback, "callback");
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
@@ -280,7 +302,10 @@ export class Int2PositionOpenHashMap extends Printable {
   }
 
   /** Like `compute`, for a key that is present only. */
-  computeIfPresent(key: number, callback: (key: number, value: Position) => Position | undefined): Position | undefined {
+  computeIfPresent(
+    key: number,
+    callback: (key: number, value: Position) => Position | undefined,
+  ): Position | undefined {
     checkFunction(callback, "callback");
     const slot = this.lookup(key);
     if (slot < 0) return this.missing && { ...this.missing };
@@ -299,6 +324,7 @@ export class Int2PositionOpenHashMap extends Printable {
   ): Position | undefined {
     checkFunction(callback, "callback");
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     const version = this.version;
@@ -578,7 +604,11 @@ export class Int2PositionOpenHashMap extends Printable {
   }
 
   /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
-  static fromArrays(keys: ArrayLike<number>, values: ArrayLike<Position>, options?: Int2PositionOpenHashMapOptions): Int2PositionOpenHashMap {
+  static fromArrays(
+    keys: ArrayLike<number>,
+    values: ArrayLike<Position>,
+    options?: Int2PositionOpenHashMapOptions,
+  ): Int2PositionOpenHashMap {
     checkSameLength(keys, values);
     const map = new Int2PositionOpenHashMap(options);
     map.ensureCapacity(keys.length);
@@ -607,9 +637,7 @@ export class Int2PositionOpenHashMap extends Printable {
     }
   }
 
-  /**
-   * Freezing leaves the arrays writable, so a change that starts with one of them must throw first.
-   */
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
   private refuseIfFrozen(): void {
     this.count += 0;
   }
@@ -628,7 +656,13 @@ export class Int2PositionOpenHashMap extends Printable {
     return slot >= 0;
   }
 
-  private replaceEntry(key: number, oldValueLatitude: number, oldValueLongitude: number, newValueLatitude: number, newValueLongitude: number): boolean {
+  private replaceEntry(
+    key: number,
+    oldValueLatitude: number,
+    oldValueLongitude: number,
+    newValueLatitude: number,
+    newValueLongitude: number,
+  ): boolean {
     if (typeof newValueLatitude !== "number") throw cannotStore(newValueLatitude, "latitude (double)", "number");
     if (typeof newValueLongitude !== "number") throw cannotStore(newValueLongitude, "longitude (double)", "number");
     const slot = this.lookupEntry(key, oldValueLatitude, oldValueLongitude);
@@ -667,7 +701,7 @@ export class Int2PositionOpenHashMap extends Printable {
     const secondBits = table[slot]!;
     if (secondBits === keyBits) return slot;
     if (+(firstBits === 0) | +(secondBits === 0)) return -1;
-    for (; ;) {
+    for (;;) {
       slot = (slot + 1) & this.mask;
       const storedBits = table[slot]!;
       if (storedBits === keyBits) return slot;
@@ -701,7 +735,7 @@ export class Int2PositionOpenHashMap extends Printable {
    */
   private homeOf(keyBits: number): number {
     const word = keyBits ^ this.salt;
-    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
+    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.hashShift) | 0;
   }
 
   /** @internal */
@@ -835,7 +869,7 @@ export class Int2PositionOpenHashMap extends Printable {
 
   private setShape(slots: number): void {
     this.setSlots(slots);
-    this.shift = Math.clz32(slots - 1);
+    this.hashShift = Math.clz32(slots - 1);
     this.fairProbes = fairProbesOf(slots, this.loadFactor);
     this.strain = 0;
   }
@@ -1043,12 +1077,12 @@ function nextQuickEntry(this: Walk): Step<[number, Position]> {
   return { value: [map.keyAtSlot(slot), { latitude: map.valueTableLatitude[slot]!, longitude: map.valueTableLongitude[slot]! }], done } as Step<[number, Position]>;
 }
 
-/** Spreads every bit of a word over all of them. */
-function mix(word: number): number {
+/** Spreads every bit of a word over all of them. A constant is called faster than a declared function. */
+const mix = (word: number): number => {
   word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
   word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
   return word ^ (word >>> 15);
-}
+};
 
 /** Equality as in `Map`: NaN equals NaN, and -0 equals 0. */
 function sameNumber(a: number, b: number): boolean {

@@ -264,7 +264,10 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
    * Reads what `toBytes` wrote in any queue of indices of this type, with a new `refArray`. A comparator is not
    * stored, so pass it again. Damaged bytes throw.
    */
-  static fromBytes(bytes: Uint8Array, options?: Omit<DoubleHeapIndirectPriorityQueueOptions, "indices">): DoubleHeapIndirectPriorityQueue {
+  static fromBytes(
+    bytes: Uint8Array,
+    options?: Omit<DoubleHeapIndirectPriorityQueueOptions, "indices">,
+  ): DoubleHeapIndirectPriorityQueue {
     const reader = new BlockReader(bytes, "indirect-queue double");
     const priorities = reader.column(Float64Array);
     const indices = reader.column(Int32Array, reader.column(Uint32Array, 1)[0]);

@@ -240,10 +240,21 @@ export class Timeline extends Printable {
   }
 
   /** Stores `newValue` only if the key has `oldValue`, and tells whether it had. */
-  replace(key: number, oldValueMagnitude: number, oldValuePlace: number, newValueMagnitude: number, newValuePlace: number): boolean;
+  replace(
+    key: number,
+    oldValueMagnitude: number,
+    oldValuePlace: number,
+    newValueMagnitude: number,
+    newValuePlace: number,
+  ): boolean;
   /** Stores the value only if the key is present. Returns the previous value or `defaultReturnValue`. */
   replace(key: number, valueMagnitude: number, valuePlace: number): Quake | undefined;
-  replace(key: number, valueMagnitude: number, valuePlace: number, ...rest: [] | [newValueMagnitude: number, newValuePlace: number]): Quake | undefined | boolean {
+  replace(
+    key: number,
+    valueMagnitude: number,
+    valuePlace: number,
+    ...rest: [] | [newValueMagnitude: number, newValuePlace: number]
+  ): Quake | undefined | boolean {
     if (rest.length === 2) return this.replaceEntry(key, valueMagnitude, valuePlace, ...rest);
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
@@ -272,6 +283,7 @@ export class Timeline extends Printable {
   getOrInsertComputed(key: number, callback: (key: number) => Quake): Quake {
     checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
@@ -286,6 +298,7 @@ export class Timeline extends Printable {
   computeIfAbsent(key: number, callback: (key: number) => Quake | undefined): Quake | undefined {
     checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
@@ -313,6 +326,7 @@ export class Timeline extends Printable {
   ): Quake | undefined {
     checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     const version = this.version;
@@ -753,7 +767,13 @@ export class Timeline extends Printable {
     return slot >= 0;
   }
 
-  private replaceEntry(key: number, oldValueMagnitude: number, oldValuePlace: number, newValueMagnitude: number, newValuePlace: number): boolean {
+  private replaceEntry(
+    key: number,
+    oldValueMagnitude: number,
+    oldValuePlace: number,
+    newValueMagnitude: number,
+    newValuePlace: number,
+  ): boolean {
     if (typeof newValueMagnitude !== "number") throw cannotStore(newValueMagnitude, "magnitude (double)", "number");
     if (typeof newValuePlace !== "number" || (newValuePlace | 0) !== newValuePlace) throw cannotStoreInt(newValuePlace, "place (int)");
     const slot = this.lookupEntry(key, oldValueMagnitude, oldValuePlace);
@@ -1559,10 +1579,21 @@ export class TimelineView extends Printable {
   }
 
   /** Stores `newValue` only if the key has `oldValue`, and tells whether it had. */
-  replace(key: number, oldValueMagnitude: number, oldValuePlace: number, newValueMagnitude: number, newValuePlace: number): boolean;
+  replace(
+    key: number,
+    oldValueMagnitude: number,
+    oldValuePlace: number,
+    newValueMagnitude: number,
+    newValuePlace: number,
+  ): boolean;
   /** Stores the value only if the key is present. Returns the previous value or `defaultReturnValue`. */
   replace(key: number, valueMagnitude: number, valuePlace: number): Quake | undefined;
-  replace(key: number, valueMagnitude: number, valuePlace: number, ...rest: [] | [newValueMagnitude: number, newValuePlace: number]): Quake | undefined | boolean {
+  replace(
+    key: number,
+    valueMagnitude: number,
+    valuePlace: number,
+    ...rest: [] | [newValueMagnitude: number, newValuePlace: number]
+  ): Quake | undefined | boolean {
     if (rest.length === 2) return this.replaceEntry(key, valueMagnitude, valuePlace, ...rest);
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
@@ -1591,6 +1622,7 @@ export class TimelineView extends Printable {
   getOrInsertComputed(key: number, callback: (key: number) => Quake): Quake {
     checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
@@ -1605,6 +1637,7 @@ export class TimelineView extends Printable {
   computeIfAbsent(key: number, callback: (key: number) => Quake | undefined): Quake | undefined {
     checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
@@ -1632,6 +1665,7 @@ export class TimelineView extends Printable {
   ): Quake | undefined {
     checkFunction(callback, "callback");
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     const version = this.version;
@@ -1978,7 +2012,13 @@ export class TimelineView extends Printable {
     return slot >= 0;
   }
 
-  private replaceEntry(key: number, oldValueMagnitude: number, oldValuePlace: number, newValueMagnitude: number, newValuePlace: number): boolean {
+  private replaceEntry(
+    key: number,
+    oldValueMagnitude: number,
+    oldValuePlace: number,
+    newValueMagnitude: number,
+    newValuePlace: number,
+  ): boolean {
     if (typeof newValueMagnitude !== "number") throw cannotStore(newValueMagnitude, "magnitude (double)", "number");
     if (typeof newValuePlace !== "number" || (newValuePlace | 0) !== newValuePlace) throw cannotStoreInt(newValuePlace, "place (int)");
     const slot = this.lookupEntry(key, oldValueMagnitude, oldValuePlace);

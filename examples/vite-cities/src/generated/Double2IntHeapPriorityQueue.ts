@@ -64,7 +64,10 @@ export class Double2IntHeapPriorityQueue extends Printable {
   private prefetched = 0;
 
   constructor(options?: Double2IntHeapPriorityQueueOptions);
-  constructor(entries: Iterable<readonly [number, number]> | null | undefined, options?: Double2IntHeapPriorityQueueOptions);
+  constructor(
+    entries: Iterable<readonly [number, number]> | null | undefined,
+    options?: Double2IntHeapPriorityQueueOptions,
+  );
   constructor(
     source?: Iterable<readonly [number, number]> | Double2IntHeapPriorityQueueOptions | null,
     options?: Double2IntHeapPriorityQueueOptions,

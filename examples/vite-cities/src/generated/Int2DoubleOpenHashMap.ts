@@ -69,7 +69,7 @@ export class Int2DoubleOpenHashMap extends Printable {
   hasZeroKey = false;
   /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
   private salt = 0;
-  private shift = 0;
+  private hashShift = 0;
   /**
    * The number of slots, less one.
    * @internal
@@ -232,6 +232,7 @@ export class Int2DoubleOpenHashMap extends Printable {
   getOrInsertComputed(key: number, callback: (key: number) => number): number {
     checkFunction(callback, "callback");
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
@@ -246,6 +247,7 @@ export class Int2DoubleOpenHashMap extends Printable {
   computeIfAbsent(key: number, callback: (key: number) => number | undefined): number {
     checkFunction(callback, "callback");
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
@@ -273,6 +275,7 @@ export class Int2DoubleOpenHashMap extends Printable {
   ): number {
     checkFunction(callback, "callback");
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     const version = this.version;
@@ -530,7 +533,11 @@ export class Int2DoubleOpenHashMap extends Printable {
   }
 
   /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
-  static fromArrays(keys: ArrayLike<number>, values: ArrayLike<number>, options?: Int2DoubleOpenHashMapOptions): Int2DoubleOpenHashMap {
+  static fromArrays(
+    keys: ArrayLike<number>,
+    values: ArrayLike<number>,
+    options?: Int2DoubleOpenHashMapOptions,
+  ): Int2DoubleOpenHashMap {
     checkSameLength(keys, values);
     const map = new Int2DoubleOpenHashMap(options);
     map.ensureCapacity(keys.length);
@@ -556,9 +563,7 @@ export class Int2DoubleOpenHashMap extends Printable {
     }
   }
 
-  /**
-   * Freezing leaves the arrays writable, so a change that starts with one of them must throw first.
-   */
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
   private refuseIfFrozen(): void {
     this.count += 0;
   }
@@ -611,7 +616,7 @@ export class Int2DoubleOpenHashMap extends Printable {
     const secondBits = table[slot]!;
     if (secondBits === keyBits) return slot;
     if (+(firstBits === 0) | +(secondBits === 0)) return -1;
-    for (; ;) {
+    for (;;) {
       slot = (slot + 1) & this.mask;
       const storedBits = table[slot]!;
       if (storedBits === keyBits) return slot;
@@ -645,7 +650,7 @@ export class Int2DoubleOpenHashMap extends Printable {
    */
   private homeOf(keyBits: number): number {
     const word = keyBits ^ this.salt;
-    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
+    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.hashShift) | 0;
   }
 
   /** @internal */
@@ -772,7 +777,7 @@ export class Int2DoubleOpenHashMap extends Printable {
 
   private setShape(slots: number): void {
     this.setSlots(slots);
-    this.shift = Math.clz32(slots - 1);
+    this.hashShift = Math.clz32(slots - 1);
     this.fairProbes = fairProbesOf(slots, this.loadFactor);
     this.strain = 0;
   }
@@ -971,12 +976,12 @@ function nextQuickEntry(this: Walk): Step<[number, number]> {
   return { value: [map.keyAtSlot(slot), map.valueTable[slot]!], done } as Step<[number, number]>;
 }
 
-/** Spreads every bit of a word over all of them. */
-function mix(word: number): number {
+/** Spreads every bit of a word over all of them. A constant is called faster than a declared function. */
+const mix = (word: number): number => {
   word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
   word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
   return word ^ (word >>> 15);
-}
+};
 
 /** Equality as in `Map`: NaN equals NaN, and -0 equals 0. */
 function sameNumber(a: number, b: number): boolean {

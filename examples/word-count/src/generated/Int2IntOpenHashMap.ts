@@ -66,7 +66,7 @@ export class Int2IntOpenHashMap extends Printable {
   hasZeroKey = false;
   /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
   private salt = 0;
-  private shift = 0;
+  private hashShift = 0;
   /**
    * The number of slots, less one.
    * @internal
@@ -233,6 +233,7 @@ export class Int2IntOpenHashMap extends Printable {
   getOrInsertComputed(key: number, callback: (key: number) => number): number {
     checkFunction(callback, "callback");
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
@@ -247,6 +248,7 @@ export class Int2IntOpenHashMap extends Printable {
   computeIfAbsent(key: number, callback: (key: number) => number | undefined): number {
     checkFunction(callback, "callback");
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
@@ -274,6 +276,7 @@ export class Int2IntOpenHashMap extends Printable {
   ): number {
     checkFunction(callback, "callback");
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+    // The callback gets 0 for -0.
     if (key === 0) key = 0;
     const slot = this.locate(key);
     const version = this.version;
@@ -531,7 +534,11 @@ export class Int2IntOpenHashMap extends Printable {
   }
 
   /** A map of `keys[i]` to `values[i]`. Of equal keys, the last one's value stays. */
-  static fromArrays(keys: ArrayLike<number>, values: ArrayLike<number>, options?: Int2IntOpenHashMapOptions): Int2IntOpenHashMap {
+  static fromArrays(
+    keys: ArrayLike<number>,
+    values: ArrayLike<number>,
+    options?: Int2IntOpenHashMapOptions,
+  ): Int2IntOpenHashMap {
     checkSameLength(keys, values);
     const map = new Int2IntOpenHashMap(options);
     map.ensureCapacity(keys.length);
@@ -557,9 +564,7 @@ export class Int2IntOpenHashMap extends Printable {
     }
   }
 
-  /**
-   * Freezing leaves the arrays writable, so a change that starts with one of them must throw first.
-   */
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
   private refuseIfFrozen(): void {
     this.count += 0;
   }
@@ -612,7 +617,7 @@ export class Int2IntOpenHashMap extends Printable {
     const secondBits = table[slot]!;
     if (secondBits === keyBits) return slot;
     if (+(firstBits === 0) | +(secondBits === 0)) return -1;
-    for (; ;) {
+    for (;;) {
       slot = (slot + 1) & this.mask;
       const storedBits = table[slot]!;
       if (storedBits === keyBits) return slot;
@@ -646,7 +651,7 @@ export class Int2IntOpenHashMap extends Printable {
    */
   private homeOf(keyBits: number): number {
     const word = keyBits ^ this.salt;
-    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.shift) | 0;
+    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.hashShift) | 0;
   }
 
   /** @internal */
@@ -773,7 +778,7 @@ export class Int2IntOpenHashMap extends Printable {
 
   private setShape(slots: number): void {
     this.setSlots(slots);
-    this.shift = Math.clz32(slots - 1);
+    this.hashShift = Math.clz32(slots - 1);
     this.fairProbes = fairProbesOf(slots, this.loadFactor);
     this.strain = 0;
   }
@@ -972,9 +977,9 @@ function nextQuickEntry(this: Walk): Step<[number, number]> {
   return { value: [map.keyAtSlot(slot), map.valueTable[slot]!], done } as Step<[number, number]>;
 }
 
-/** Spreads every bit of a word over all of them. */
-function mix(word: number): number {
+/** Spreads every bit of a word over all of them. A constant is called faster than a declared function. */
+const mix = (word: number): number => {
   word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
   word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
   return word ^ (word >>> 15);
-}
+};

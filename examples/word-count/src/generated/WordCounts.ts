@@ -535,9 +535,7 @@ export class WordCounts extends Printable {
     }
   }
 
-  /**
-   * Freezing leaves the arrays writable, so a change that starts with one of them must throw first.
-   */
+  /** Freezing leaves the arrays writable, so a change that starts with one of them must throw first. */
   private refuseIfFrozen(): void {
     this.count += 0;
   }
@@ -862,12 +860,12 @@ function nextQuickEntry(this: Walk): Step<[string, number]> {
   return { value: [map.keyAtSlot(slot), map.valueTable[slot]!], done } as Step<[string, number]>;
 }
 
-/** Spreads every bit of a word over all of them. */
-function mix(word: number): number {
+/** Spreads every bit of a word over all of them. A constant is called faster than a declared function. */
+const mix = (word: number): number => {
   word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
   word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
   return word ^ (word >>> 15);
-}
+};
 
 /** Takes two characters a step, from both ends. */
 function hashString(text: string, seed: number): number {
