@@ -17,13 +17,12 @@ const COMPILERS = {
 const NODE_TYPES = { "Node 20": rootPackage("@types"), "Node 26": ciPackage("@types") };
 const MODULES = { nodenext: "nodenext", bundler: "preserve" };
 
-// TypeScript 7 is quick enough for the most rows. For the others, each setting occurs on and off.
+// TypeScript 7 is quick enough for the most rows. For 5.4, each setting occurs on and off. `npm test` has more of 6.
 // prettier-ignore
 const ROWS = [
   ["5.4", "es2020", "no DOM", "no Node", "bundler"],
   ["5.4", "esnext", "DOM", "Node 20", "nodenext"],
-  ["6", "es2020", "DOM", "no Node", "nodenext"],
-  ["6", "esnext", "no DOM", "Node 26", "bundler"],
+  ["6", "esnext", "DOM", "Node 26", "nodenext"],
   ["7", "es2020", "no DOM", "no Node", "nodenext"],
   ["7", "es2020", "no DOM", "Node 20", "nodenext"],
   ["7", "es2020", "DOM", "Node 20", "bundler"],

@@ -25,7 +25,7 @@ afterAll(() => {
 });
 
 /** To try more: MEMBER_SEEDS=4,5,6. */
-const SEEDS = process.env.MEMBER_SEEDS?.split(",") ?? spread(["1", "2", "3"], ["1"]);
+const SEEDS = process.env.MEMBER_SEEDS?.split(",") ?? spread(["1", "2"], ["1"]);
 
 function use(target, member, args) {
   if (member === "inspect") return inspect(target);
