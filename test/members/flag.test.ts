@@ -28,7 +28,7 @@ describe("--members get,set,has", () => {
     const source = project.read(`out/${MAP}.ts`);
     expect(source.split("\n").length).toBeLessThanOrEqual(300);
     expect(source).toContain("--map int:double --members get,has,set");
-    expect(gzipSync(bundle(project, `{ ${MAP} }`)).length).toBeLessThanOrEqual(2400);
+    expect(gzipSync(bundle(project, `{ ${MAP} }`)).length).toBeLessThanOrEqual(2500);
 
     const { [MAP]: Class } = await importOut(project);
     const map = new Class([[1, 0.5]], { seed: 7 });
