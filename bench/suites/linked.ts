@@ -87,7 +87,7 @@ async function measureSet(meter: Meter, size: number, create: () => AnySet): Pro
 }
 
 function mapGroup(size: number): Group {
-  const family = "int to double map";
+  const family = "linked int to double map";
   return {
     name: `${family}, ${sizeName(size)}`,
     family,
@@ -108,7 +108,7 @@ function mapGroup(size: number): Group {
 }
 
 function setGroup(size: number): Group {
-  const family = "int set";
+  const family = "linked int set";
   return {
     name: `${family}, ${sizeName(size)}`,
     family,

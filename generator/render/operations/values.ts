@@ -83,8 +83,8 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
     const checks = lines((field) => {
       const { base, place } = field;
       const isInteger = base.ts === "number" && !base.numeric?.floating;
-      const orNaN = isInteger ? ` || Number.isNaN(${place(name)})` : "";
-      return base.less && `if (typeof ${place(name)} !== "${base.ts}"${orNaN}) ${exit(field)};`;
+      const lacksPlace = isInteger ? `!hasPlace(${place(name)})` : `typeof ${place(name)} !== "${base.ts}"`;
+      return base.less && `if (${lacksPlace}) ${exit(field)};`;
     });
     return thenRound(checks, name);
   };

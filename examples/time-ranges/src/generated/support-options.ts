@@ -17,6 +17,7 @@ const NO_OPTIONS = {
   defaultReturnValue: undefined,
   indices: undefined,
 };
+const OPTIONS = /* @__PURE__ */ Object.keys(NO_OPTIONS);
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === "function";
@@ -39,33 +40,56 @@ export function optionsOf<Options extends object>(
   options: Options | undefined,
   known?: string,
 ): Partial<Options> {
-  const found: unknown = isIterable(source) ? options : (source ?? options);
+  const found: unknown = (isIterable(source) ? options : (source ?? options)) ?? undefined;
   return found === undefined ? (NO_OPTIONS as object) : checkOptions(found, known);
 }
 
-/** Copies the options from the object and its prototypes, short of `Object.prototype`. */
-function checkOptions(found: unknown, known = Object.keys(NO_OPTIONS).join(", ")): object {
-  if (typeof found !== "object") {
+function checkOptions(found: unknown, known = OPTIONS.join(", ")): object {
+  if (typeof found !== "object" || !found) {
     throw new TypeError(`Expected an iterable or options such as { expected: 100 }, not ${describe(found)}`);
   }
   checkNotAsync(found);
-  const settings: Record<string, unknown> = { ...NO_OPTIONS };
-  for (
-    let owner: unknown = found;
-    owner && owner !== Object.prototype;
-    owner = Object.getPrototypeOf(owner)
-  ) {
-    for (const name of Object.getOwnPropertyNames(owner)) {
-      if (name in settings) settings[name] = (found as typeof settings)[name];
-      const isRefused =
-        name in settings
-          ? (name === "comparator" || name === "strategy") && settings[name] && !known.includes(name)
-          : Object.keys(owner).includes(name);
-      if (isRefused)
-        throw new TypeError(`Unknown option "${name}": this collection takes ${known || "none"}`);
-    }
+  for (const name in found) {
+    if (!OPTIONS.includes(name) && isGiven(found, name)) throw unknownOption(name, known);
   }
+  const settings = holdsAnOption(Object.prototype) ? givenOptions(found, OPTIONS) : found;
+  const { comparator, strategy } = settings as { comparator?: unknown; strategy?: unknown };
+  if (comparator && !known.includes("comparator")) throw unknownOption("comparator", known);
+  if (strategy && !known.includes("strategy")) throw unknownOption("strategy", known);
   return settings;
+}
+
+function unknownOption(name: string, known: string): Error {
+  return new TypeError(`Unknown option "${name}": this collection takes ${known || "none"}`);
+}
+
+/** The names are spelt out, because a loop over them would take longer than making a small collection. */
+function holdsAnOption(object: object): boolean {
+  return (
+    "expected" in object ||
+    "loadFactor" in object ||
+    "seed" in object ||
+    "comparator" in object ||
+    "strategy" in object ||
+    "defaultReturnValue" in object ||
+    "indices" in object
+  );
+}
+
+/** Whether the object has the property, or inherits it from anything but `Object.prototype`. */
+function isGiven(object: object | null, name: string): boolean {
+  if (!object || object === Object.prototype) return false;
+  return (
+    Object.getOwnPropertyNames(object).includes(name) ||
+    isGiven(Object.getPrototypeOf(object) as object | null, name)
+  );
+}
+
+/** A copy in which each name is an own property, so that none is read from `Object.prototype`. */
+export function givenOptions(found: object, names: readonly string[]): object {
+  return Object.fromEntries(
+    names.map((name) => [name, isGiven(found, name) ? Reflect.get(found, name) : undefined]),
+  );
 }
 
 /** How many distinct items a map or set holds; 0 for any other iterable. */
