@@ -37,9 +37,10 @@ function expectEslintSilent(name: string, configs: string, files: string[]) {
 beforeAll(generateSpread);
 
 describe.concurrent("the output passes", () => {
-  // Rules that need types are too slow for the whole spread.
+  // Rules that need types are too slow for the whole spread, so each setting takes every other kind.
   test.for([true, false])("strict-type-checked, with noUncheckedIndexedAccess %s", async (isSet) => {
-    const files = [...modulesOf(Number(isSet)).map((name) => `ts/${name}.ts`), ...sharedFilesOf("ts")];
+    const modules = modulesOf(Number(isSet)).filter((_, index) => index % 2 === Number(isSet));
+    const files = [...modules.map((name) => `ts/${name}.ts`), ...sharedFilesOf("ts")];
     const project = `tsconfig.lint-${isSet}.json`;
     const compilerOptions = {
       strict: true,

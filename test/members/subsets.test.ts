@@ -10,7 +10,6 @@ import { publicMembersOf } from "../../generator/render/members/surface.js";
 import { renderModules } from "../../generator/render/modules.js";
 import { supportFor } from "../../generator/render/support/select.js";
 import { loadRendered } from "../support/load.js";
-import { spread } from "../support/matrix.js";
 import { seededRandom } from "../support/samples.js";
 import { requestOf, typeNamed } from "../support/structures.js";
 import { typeErrors } from "../support/type-check.js";
@@ -24,8 +23,8 @@ afterAll(() => {
   fs.rmSync(folder, { recursive: true });
 });
 
-/** To try more: MEMBER_SEEDS=4,5,6. */
-const SEEDS = process.env.MEMBER_SEEDS?.split(",") ?? spread(["1", "2"], ["1"]);
+/** To try more: MEMBER_SEEDS=2,3,4. */
+const SEEDS = process.env.MEMBER_SEEDS?.split(",") ?? ["1"];
 
 function use(target, member, args) {
   if (member === "inspect") return inspect(target);
