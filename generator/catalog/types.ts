@@ -144,6 +144,34 @@ const rows: Row[] = [
     aliases: ["f64", "float64", "number"],
   },
   {
+    name: "safeint",
+    aliases: [],
+    description: "safe integer: up to 2^53 - 1, of either sign",
+    ts: "number",
+    storage: {
+      array: "Float64Array",
+      bytes: 8,
+      words: {
+        suffixes: ["Low", "High"],
+        split: (value, [low, high]) => `const ${low} = ${value} | 0;\nconst ${high} = highHalf(${value});`,
+        join: (words) => `safeintFromWords(${words.join(", ")})`,
+      },
+    },
+    numeric: {
+      min: `${Number.MIN_SAFE_INTEGER}`,
+      max: `${Number.MAX_SAFE_INTEGER}`,
+      signed: true,
+      floating: false,
+    },
+    zero: "0",
+    rejects: (value) => `!Number.isSafeInteger(${value})`,
+    // Its array would keep the sign of -0.
+    store: (value) => `${value} + 0`,
+    equal: identical,
+    less: below,
+    hashCode: (value) => `(${value} ^ highHalf(${value}))`,
+  },
+  {
     name: "string",
     aliases: [],
     description: "string",

@@ -50,6 +50,10 @@ export function cannotStoreUlong(value: unknown, type = "ulong"): Error {
   return cannotStore(value, type, "bigint", "0 to 2^64 - 1");
 }
 
+export function cannotStoreSafeint(value: unknown, type = "safeint"): Error {
+  return cannotStore(value, type, "number", "-9007199254740991 to 9007199254740991");
+}
+
 export function changedDuringLoop(): Error {
   return new Error("The collection was changed during iteration; only the current entry may be removed");
 }

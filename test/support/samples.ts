@@ -84,6 +84,14 @@ function integer64(min: bigint, max: bigint) {
   });
 }
 
+function safeint() {
+  const max = Number.MAX_SAFE_INTEGER;
+  return sample([0, -max, max, 1, 2 ** 32, 2 ** 32 + 1, -1, -(2 ** 32)], (index) => index * 0x200001, {
+    zero: 0,
+    invalid: [1.5, max + 1, -max - 1, NaN, Infinity, "1", 1n, null, undefined],
+  });
+}
+
 function floating(stored: (value) => number) {
   const edges = [0, NaN, Infinity, -Infinity, stored(0.1), -2.5, stored(1e-45)];
   return sample(edges, (index) => index / 4, {
@@ -116,6 +124,7 @@ const SCALARS: Record<string, Sample> = {
   ulong: integer64(0n, 2n ** 64n - 1n),
   float: floating(Math.fround),
   double: floating((value) => value),
+  safeint: safeint(),
   string: sample(["", "\0", "\ud800", "é", "😀", "__proto__", "Aa", "BB"], (index) => `s${index}`, {
     invalid: [1, null, undefined, {}],
   }),

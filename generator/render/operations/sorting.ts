@@ -13,6 +13,8 @@ export interface SortingOperations {
   readonly valueCount: string;
   rankOf(cell: string): string;
   ofRank(rank: string): string;
+  /** Lives in an array of floating-point numbers, and is sorted as they are, whatever the caller has put there. */
+  readonly hasFloatCells: boolean;
   /** Takes two 32-bit words. */
   readonly isWide: boolean;
   /** How many words so many elements take, and which word holds the sign of the element at an index. */
@@ -41,7 +43,7 @@ export interface SortingOperations {
 export function sortingOperations({ base, ts, array }: Field): SortingOperations {
   const bytes = base.storage?.bytes ?? 0;
   const isWide = bytes === 8;
-  const isFloating = base.numeric?.floating;
+  const hasFloatCells = base.storage?.array.startsWith("Float") ?? false;
   const cellTs = base.ts === "boolean" ? "number" : (base.ts ?? ts);
   const bias = base.numeric?.signed ? (bytes === 1 ? "0x80" : "0x8000") : "";
   const comparatorTs = `Comparator<${ts}>`;
@@ -53,6 +55,7 @@ export function sortingOperations({ base, ts, array }: Field): SortingOperations
     valueCount: bytes === 1 ? "0x100" : "0x10000",
     rankOf: (cell) => (bias ? `${cell} + ${bias}` : cell),
     ofRank: (rank) => (bias ? `${rank} - ${bias}` : rank),
+    hasFloatCells,
     isWide,
     // A bundler drops an unused constant only if it is a literal.
     inWords: (count) => (!isWide ? count : /^\d+$/.test(count) ? String(2 * Number(count)) : `2 * ${count}`),
@@ -68,10 +71,10 @@ export function sortingOperations({ base, ts, array }: Field): SortingOperations
     asCell: (value) => (base.load ? `+${value}` : value),
     orNatural: (comparator) => (base.less ? `${comparator} ?? compareNaturally` : comparator),
     secondArray: base.storage ? "NumberArray" : `${array} | NumberArray`,
-    precedes: (left, right) => (isFloating ? `precedes(${left}, ${right})` : `${left} < ${right}`),
-    isInOrder: (left, right) => (isFloating ? `!precedes(${right}, ${left})` : `${left} <= ${right}`),
-    identical: (left, right) => (isFloating ? `Object.is(${left}, ${right})` : `${left} === ${right}`),
-    naturally: (name) => (isFloating ? `${name}OfFloats` : name),
+    precedes: (left, right) => (hasFloatCells ? `precedes(${left}, ${right})` : `${left} < ${right}`),
+    isInOrder: (left, right) => (hasFloatCells ? `!precedes(${right}, ${left})` : `${left} <= ${right}`),
+    identical: (left, right) => (hasFloatCells ? `Object.is(${left}, ${right})` : `${left} === ${right}`),
+    naturally: (name) => (hasFloatCells ? `${name}OfFloats` : name),
     fastestSort: base.storage ? "sortNaturally" : "mergeSortRange",
   };
 }
