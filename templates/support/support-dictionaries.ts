@@ -23,14 +23,14 @@ export function secretOf(seed: number): Int32Array {
 }
 
 /** A `Buffer` is one too, and so is the `Uint8Array` of another realm, as under Jest. */
-export function isBytes(value: unknown): boolean {
+export function isUint8Array(value: unknown): boolean {
   if (value instanceof Uint8Array) return true;
   return ArrayBuffer.isView(value) && Reflect.get(value, Symbol.toStringTag) === "Uint8Array";
 }
 
 /** The length of `[from, to)`, if that is a range of a `Uint8Array`. */
 export function checkedLength(bytes: Uint8Array, from: number, to: number | undefined): number {
-  if (!isBytes(bytes)) throw new TypeError(`Expected a Uint8Array, not ${describe(bytes)}`);
+  if (!isUint8Array(bytes)) throw new TypeError(`Expected a Uint8Array, not ${describe(bytes)}`);
   checkNotTransferred(bytes);
   const end = to ?? bytes.length;
   checkRange(from, end, bytes.length);
@@ -99,7 +99,8 @@ export function checkStoredString(bytes: Uint8Array, from: number, to: number, i
     const isSurrogate =
       at + 3 <= to && bytes[at] === 0xed && bytes[at + 1]! >> 5 === 5 && bytes[at + 2]! >> 6 === 2;
     const isHighHalf = bytes[at + 1]! < 0xb0;
-    if (!isSurrogate || (!isHighHalf && at === afterHighHalf)) throw damaged(`key ${String(id)} is no string`);
+    if (!isSurrogate || (!isHighHalf && at === afterHighHalf))
+      throw damaged(`key ${String(id)} is no string`);
     if (isHighHalf) afterHighHalf = at + 3;
   }
 }
