@@ -27,7 +27,7 @@ export function checkTransferOptions<Options extends object>(
   for (const name of Object.keys(options)) {
     if (!names.includes(name)) throw new TypeError(`Unknown option "${name}": use ${names.join(", ")}`);
   }
-  options = ownOptions(options, names);
+  options = uninherited(options, names);
   const { onProgress, signal } = options as {
     onProgress?: unknown;
     signal?: { throwIfAborted?: unknown } | null;
@@ -40,7 +40,7 @@ export function checkTransferOptions<Options extends object>(
 }
 
 /** The options, or a copy of them if `Object.prototype` has been given one of the names. */
-function ownOptions<Options extends object>(options: Options, names: readonly string[]): Options {
+function uninherited<Options extends object>(options: Options, names: readonly string[]): Options {
   return names.some((name) => name in Object.prototype) ? (givenOptions(options, names) as Options) : options;
 }
 
@@ -50,7 +50,7 @@ export class Progress {
   private done = 0;
 
   constructor(options: TransferOptions, total: number | undefined) {
-    this.options = ownOptions(options, ["onProgress", "signal"]);
+    this.options = uninherited(options, ["onProgress", "signal"]);
     this.total = total;
   }
 
