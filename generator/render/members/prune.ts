@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { moduleNamesOf } from "../../catalog/structure.js";
 import type { Request } from "../../config/request.js";
 import { listOf } from "../../config/wording.js";
+import { importsOf } from "../../module/imports.js";
 import type { SourceModule } from "../../module/module.js";
 import { Edits, parse, walk } from "../../module/syntax.js";
 import { widenToInternal } from "../internals.js";
@@ -61,10 +62,9 @@ export function pruneMembers(
 }
 
 function imports(text: string, moduleName: string): boolean {
-  return (
-    text.includes(`./${moduleName}`) &&
-    [...text.matchAll(/["']\.\/([^"'./]+)/g)].some(([, name]) => name === moduleName)
-  );
+  const stem = `./${moduleName}`;
+  if (!text.includes(stem)) return false;
+  return importsOf(parse(text), stem).some(({ specifier }) => specifier.replace(/\.\w+$/, "") === stem);
 }
 
 /** The users' code and earlier runs' JavaScript are beyond this program's types, so any mention of a name counts. */
