@@ -58,6 +58,12 @@ function fieldOf(name: string, type: ScalarType | NamedType, typeParameter: stri
   return { name, suffix, base, ts, array: base.storage?.array ?? `${ts}[]`, cast, place, read };
 }
 
+/** An operand as one value. A record comes as an object literal. */
+export function wholeOf(fields: readonly Field[], operand: string): string {
+  if (!fields[0]?.name) return fields.map(({ read }) => read(operand)).join(", ");
+  return `{ ${fields.map(({ name, read }) => `${name}: ${read(operand)}`).join(", ")} }`;
+}
+
 export function fieldsOf(type: ElementType, typeParameter: string): Field[] {
   if (type.form !== "record") return [fieldOf("", type, typeParameter)];
   return type.fields.map((field) => fieldOf(field.name, field.type, typeParameter));

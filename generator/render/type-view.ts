@@ -72,9 +72,9 @@ export interface TypeView
   readonly isNamed: boolean;
   /** Lives in one typed array. */
   readonly isPrimitive: boolean;
-  /** Lives in typed arrays: a primitive or a record. */
+  /** Lives in typed arrays: a primitive, or a record with no string. */
   readonly isFlat: boolean;
-  /** Lives in a plain array. */
+  /** Lives in one plain array. A record with a string is neither this nor flat. */
   readonly isReference: boolean;
   /** Is a type parameter. */
   readonly isGeneric: boolean;
@@ -106,6 +106,8 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
   const orDefault = base?.storage ? ts : `${ts} | undefined`;
   const columns = columnOperations(fields);
   const isOrdered = fields.every((field) => field.base.less);
+  const isFlat = fields.every((field) => field.base.storage);
+  const zeroRecord = `a record of zeros${isFlat ? "" : " and empty strings"}`;
   const typedArray = base?.storage ? `${base.storage.array} | ` : "";
   const isArrayLike = columnIsValues && type.form !== "named";
   return {
@@ -126,7 +128,7 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
     targetArray: `${typedArray}${ts}[]`,
     comparatorType: `Comparator<${ts}>${isOrdered ? " | undefined" : ""}`,
     comparatorParam: `comparator${isOrdered ? "?" : ""}: Comparator<${ts}>`,
-    zeroName: base ? `\`${base.ts ? base.zero : "undefined"}\`` : "a record of zeros",
+    zeroName: base ? `\`${base.ts ? base.zero : "undefined"}\`` : zeroRecord,
     one: base?.ts === "bigint" ? "1n" : "1",
     zero,
     defaultValue: base?.storage ? zero : "undefined",
@@ -141,7 +143,7 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
     isRecord,
     isNamed: type.form === "named",
     isPrimitive: base?.storage !== undefined,
-    isFlat: fields.every((field) => field.base.storage),
+    isFlat,
     isReference: base !== undefined && !base.storage,
     isGeneric: base !== undefined && !base.ts,
     isBoolean: base?.ts === "boolean",

@@ -120,6 +120,14 @@ export function joinMethods({ prototype }: { prototype: object }, ...names: stri
   return asIterator;
 }
 
+function noStartAt(shown: string): Error {
+  return new RangeError(`Cannot start a cursor at ${shown}: the collection does not have it`);
+}
+
 export function noSuchKey(key: unknown): Error {
-  return new RangeError(`Cannot start a cursor at ${describe(key)}: the collection does not have it`);
+  return noStartAt(describe(key));
+}
+
+export function noSuchRecord(fields: unknown[]): Error {
+  return noStartAt(`(${fields.map(describe).join(", ")})`);
 }

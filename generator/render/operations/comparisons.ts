@@ -1,4 +1,4 @@
-import type { Field } from "../field.js";
+import { wholeOf, type Field } from "../field.js";
 
 /** Operations that compare and hash operands. Each returns the source text of an expression. */
 export interface ComparisonOperations {
@@ -14,8 +14,7 @@ export interface ComparisonOperations {
 }
 
 export function comparisonOperations(fields: readonly Field[], hasStrategy: boolean): ComparisonOperations {
-  const fieldEqual = ({ base, read }: Field, a: string, b: string): string =>
-    hasStrategy ? `this.strategy.equals(${read(a)}, ${read(b)})` : base.equal(read(a), read(b));
+  const fieldEqual = ({ base, read }: Field, a: string, b: string): string => base.equal(read(a), read(b));
   const fieldLess = ({ base, read }: Field, a: string, b: string): string => {
     if (!base.less) throw new Error(`${base.name} has no natural order`);
     return base.less(read(a), read(b));
@@ -26,7 +25,9 @@ export function comparisonOperations(fields: readonly Field[], hasStrategy: bool
       return rest ? `(${before} || (${fieldEqual(field, a, b)} && ${rest}))` : `(${before})`;
     }, "");
   const equal = (a: string, b: string): string =>
-    `(${fields.map((field) => fieldEqual(field, a, b)).join(" && ")})`;
+    hasStrategy
+      ? `(this.strategy.equals(${wholeOf(fields, a)}, ${wholeOf(fields, b)}))`
+      : `(${fields.map((field) => fieldEqual(field, a, b)).join(" && ")})`;
   return {
     equal,
     differs: (a, b) => {
@@ -37,9 +38,8 @@ export function comparisonOperations(fields: readonly Field[], hasStrategy: bool
     less,
     compare: (a, b) => `(${less(a, b)} ? -1 : ${less(b, a)} ? 1 : 0)`,
     hashCode: (operand) => {
-      const codes = fields.map(({ base, read }) =>
-        hasStrategy ? `(this.strategy.hash(${read(operand)}) | 0)` : base.hashCode(read(operand)),
-      );
+      if (hasStrategy) return `(this.strategy.hash(${wholeOf(fields, operand)}) | 0)`;
+      const codes = fields.map(({ base, read }) => base.hashCode(read(operand)));
       return fields[0]?.name ? `fieldsHashCode(${codes.join(", ")})` : codes.join("");
     },
   };

@@ -24,6 +24,11 @@ function isHybrid({ base }: Field): boolean {
   return base.storage !== undefined && base.ts !== "bigint";
 }
 
+/** Whether the column is a plain array never (0), while it is short (1) or always (2). */
+function plainness(field: Field): number {
+  return field.base.storage ? +isHybrid(field) : 2;
+}
+
 function newColumn(field: Field, length: string): string {
   const { base, ts, array } = field;
   if (!base.storage) return `filledArray<${ts}>(${length}, ${base.zero})`;
@@ -44,7 +49,7 @@ export function hybridColumnOperations(fields: readonly Field[]): HybridColumnOp
     // Plain arrays come first: if they are frozen, no field of a record is written.
     assignHybrid: (cell, name) =>
       fields
-        .toSorted((a, b) => +isHybrid(b) - +isHybrid(a))
+        .toSorted((a, b) => plainness(b) - plainness(a))
         .map(
           ({ base, place }) => `${place(cell)} = ${(base.store ?? base.wrap)?.(place(name)) ?? place(name)};`,
         )

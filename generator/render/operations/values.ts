@@ -1,4 +1,4 @@
-import { isCell, type Field } from "../field.js";
+import { isCell, wholeOf, type Field } from "../field.js";
 
 /** Operations that pass, read, write and check values. Each returns source text. */
 export interface ValueOperations {
@@ -94,16 +94,15 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
       (field) =>
         (isRecord || name !== value) && `${keyword(field)} ${field.place(name)} = ${member(value, field)};`,
     );
+  // A record's strings come first: if their plain arrays are frozen, none of its fields is written.
+  const writingOrder = isRecord ? fields.toSorted((a, b) => +!b.base.storage - +!a.base.storage) : fields;
   const params = (name: string): string => list((field) => `${field.place(name)}: ${field.ts}`);
 
   return {
     params,
     viewTypes: (name) => (isRecord ? `${ts}, [${params(name)}]` : ts),
     args: (operand) => list((field) => field.read(operand)),
-    value: (operand) =>
-      isRecord
-        ? `({ ${list((field) => `${field.name}: ${field.read(operand)}`)} })`
-        : list((field) => field.read(operand)),
+    value: (operand) => (isRecord ? `(${wholeOf(fields, operand)})` : list((field) => field.read(operand))),
     copyOf: (value) => (isRecord ? `(${value} && { ...${value} })` : value),
     unpack: (value) => list((field) => member(value, field)),
     declare: (name, operand) => lines((field) => `const ${field.place(name)} = ${field.read(operand)};`),
@@ -115,11 +114,13 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
       lines(({ place }) => `const ${place(name)} = ${place(method)}(${index});`),
     zeroArgs: list(({ base, cast }) => cast(base.zero)),
     assign: (target, operand) =>
-      lines(({ base, place, read }) => {
-        if (!isCell(target)) return `${place(target)} = ${read(operand)};`;
-        if (isCell(operand)) return `${place(target)} = ${place(operand)}!;`;
-        return `${place(target)} = ${base.store?.(place(operand)) ?? place(operand)};`;
-      }),
+      writingOrder
+        .map(({ base, place, read }) => {
+          if (!isCell(target)) return `${place(target)} = ${read(operand)};`;
+          if (isCell(operand)) return `${place(target)} = ${place(operand)}!;`;
+          return `${place(target)} = ${base.store?.(place(operand)) ?? place(operand)};`;
+        })
+        .join("\n"),
     release: (cell) => lines(({ base, place }) => !base.storage && `${place(cell)} = ${base.zero};`),
     check: (name) => thenRound(verify(name), name),
     verify,

@@ -1,9 +1,9 @@
-import type { Field } from "../field.js";
+import { wholeOf, type Field } from "../field.js";
 import { FIELD_MARK } from "../names.js";
 
 /**
  * How a hash table sees a key: as a fixed number of small integers, side by side in one array. A
- * primitive or a record is its own words. Any other key is one word, its hash, and is kept in a column.
+ * primitive or a record of primitives is its own words. Any other key is one word, its hash, and is kept in a column.
  * A slot whose words are all zero is free.
  */
 export interface WordOperations {
@@ -45,11 +45,19 @@ export interface WordOperations {
   decodeField(position: number, table: string, slot: string): string;
 }
 
+/** Takes one field of the variable `name` into a hash. */
+function mixField(hash: string, { base, place }: Field, name: string): string {
+  const value = place(name);
+  if (!base.storage) return `mixString(${hash}, ${value})`;
+  if (base.ts === "bigint") return `mixLong(${hash}, ${value})`;
+  if (base.storage.bytes === 8 || base.numeric?.floating) return `mixDouble(${hash}, ${value})`;
+  return `mix(${hash} ^ ${base.numeric ? value : `+${value}`})`;
+}
+
 export function wordOperations(fields: readonly Field[], hasStrategy: boolean): WordOperations {
-  const codecs = fields.flatMap((field) =>
-    field.base.storage && !hasStrategy ? [{ field, ...field.base.storage.words }] : [],
-  );
-  const inline = codecs.length > 0;
+  const inline = !hasStrategy && fields.every(({ base }) => base.storage);
+  const codecs = inline ? fields.map((field) => ({ field, ...field.base.storage!.words })) : [];
+  const isRecordWithStrings = !inline && !hasStrategy && fields[0]?.name !== "";
   const namesOf = ({ field, suffixes }: (typeof codecs)[number], name: string): string[] =>
     suffixes.map((suffix) => field.place(name) + (field.name ? FIELD_MARK + suffix : suffix));
   const names = (name: string): string[] =>
@@ -60,8 +68,11 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
   const cells = (table: string, slot: string): string[] =>
     names("").map((_, index) => `${table}[${scaled(slot)}${index ? ` + ${index}` : ""}]`);
   const either = (words: string[]): string => (count === 1 ? words.join("") : `(${words.join(" | ")})`);
-  const hashOf = (key: string, seed = "this.seed"): string =>
-    hasStrategy ? `this.strategy.hash(${key})` : fields.map(({ base }) => base.hash?.(key, seed)).join("");
+  const hashOf = (key: string, seed = "this.seed"): string => {
+    if (hasStrategy) return `this.strategy.hash(${wholeOf(fields, key)})`;
+    if (isRecordWithStrings) return fields.reduce((hash, field) => mixField(hash, field, key), seed);
+    return fields.map(({ base }) => base.hash?.(key, seed)).join("");
+  };
   const seeded = hashOf("key").includes("this.seed");
   const decodeField = (position: number, table: string, slot: string): string => {
     const { field, suffixes, join } = codecs[position]!;
@@ -73,7 +84,7 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
   return {
     inline,
     areSeveral: count > 1,
-    asksEngine: !inline && !hasStrategy,
+    asksEngine: !inline && !hasStrategy && !isRecordWithStrings,
     hashesItself: inline || hasStrategy || seeded,
     keepsHashes: !inline && (hasStrategy || seeded),
     hashAt: (slot) => (inline ? `this.hashAt(${slot})` : `this.hashes[${slot}]!`),
@@ -111,7 +122,11 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
       const mixed = rest.reduce((hash, word) => `mix(${hash} ^ ${word})`, salt);
       return `${first} ^ ${mixed}`;
     },
-    hash: (name, seed) => `mix(${seeded ? hashOf(name, seed) : `${hashOf(name, seed)} ^ ${seed}`})`,
+    hash: (name, seed) => {
+      const hash = hashOf(name, seed);
+      if (isRecordWithStrings) return hash;
+      return `mix(${seeded ? hash : `${hash} ^ ${seed}`})`;
+    },
     decode: (table, slot) => {
       const values = codecs.map((_, position) => decodeField(position, table, slot));
       if (!fields[0]?.name) return values.join("");
