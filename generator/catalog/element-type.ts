@@ -64,7 +64,7 @@ export interface NamedType {
   readonly from: string;
 }
 
-/** A user's flat tuple of named primitives. */
+/** A user's flat tuple of named primitives and strings. */
 export interface RecordType {
   readonly form: "record";
   readonly name: string;

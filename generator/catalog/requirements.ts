@@ -7,7 +7,7 @@ export const anyType: Requirement = () => undefined;
 
 export const noRecord: Requirement = (type) =>
   type.form === "record"
-    ? `${type.name} is a record, and records go in a map, set, list, heap or btree-map`
+    ? `${type.name} is a record, and records go in a map, set, linked kind, btree-map, btree-set, list, deque, heap, multimap or lru`
     : undefined;
 
 export const primitive: Requirement = (type) =>

@@ -49,13 +49,14 @@ export const CONFIG_SCHEMA: object = {
       items: { type: "string" },
     },
     records: {
-      description: "Flat tuples of primitives: for each record, the types of its fields, in order.",
+      description:
+        "Flat tuples of primitives and strings: for each record, the types of its fields, in order.",
       type: "object",
       additionalProperties: {
         type: "object",
         minProperties: 1,
         maxProperties: MAX_RECORD_FIELDS,
-        additionalProperties: type("A primitive or named type."),
+        additionalProperties: type("A primitive, string or a named type."),
       },
     },
     types: {

@@ -100,8 +100,8 @@ export class TypeScope {
       const refuseType = refuseAt(source, ["records", record, name]);
       const isRecord = Object.hasOwn(source.config.records!, spelling.trim());
       const type = isRecord ? undefined : this.find(spelling, refuseType);
-      if (type && type.form !== "record" && baseOf(type).storage) return { name, type };
-      return refuseType(`A field is a primitive or a named type, and ${quote(spelling)} is neither.`);
+      if (type && type.form !== "record" && baseOf(type).ts) return { name, type };
+      return refuseType(`A field is a primitive, a string or a named type, not ${quote(spelling)}.`);
     });
   }
 }

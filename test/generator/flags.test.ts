@@ -74,7 +74,7 @@ describe("wrong flags", () => {
     ["--set P --record P=x:int,X:int", '"x" and "X" differ only in case'],
     ["--set P --record P=__proto__:int", '"__proto__" is a reserved word'],
     ["--set P --record P=class:int", '"class" is a reserved word'],
-    ["--set P --record P=x:string", "A field is a primitive"],
+    ["--set P --record P=x:object", "A field is a primitive"],
     ["--set P --record P=x:P", "A field is a primitive"],
     ["--set P --record P=x:int --record P=y:int", "declared twice"],
     ["--set P --record P=x:int --record p=y:int", '"p" differs only in case from "P"'],

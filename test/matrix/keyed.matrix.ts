@@ -1,14 +1,16 @@
 import { ALL_TYPES } from "../support/samples.js";
 import { compiles } from "./compiles.js";
 
-compiles("set", [...ALL_TYPES, "Visit", "Awkward"]);
+compiles("set", [...ALL_TYPES, "Visit", "Awkward", "Person", "Label"]);
 compiles("big-set", ALL_TYPES);
 
 const pairs = ALL_TYPES.map((type, index) => `${type}:${ALL_TYPES.at(-index)}`);
-for (const variant of ["linked", "custom", "array"]) {
+for (const variant of ["linked", "custom", "linked-custom", "array"]) {
   compiles(`${variant}-set`, ALL_TYPES);
   compiles(`${variant}-map`, pairs);
 }
+compiles("linked-map", ["Awkward:Person", "Person:object"]);
+compiles("linked-set", ["Point", "Label"]);
 
 compiles("btree-map", ["long:boolean", "float:string", "string:ulong", "Point:Awkward"]);
 compiles("btree-set", ["ubyte"]);

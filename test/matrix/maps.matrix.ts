@@ -7,4 +7,4 @@ for (const [row, key] of ALL_TYPES.entries()) {
   const pairs = values.map((value) => `${key}:${value}`);
   compiles("map", pairs);
 }
-compiles("map", ["Awkward:Point", "Point:Point", "object:Awkward"]);
+compiles("map", ["Awkward:Point", "Point:Point", "object:Awkward", "Person:Label", "int:Person"]);

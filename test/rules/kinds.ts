@@ -100,6 +100,8 @@ const ROWS = [
   ["linked-set", "set", HASHED],
   ["custom-map", "map", `${HASHED}, strategy${DEFAULT}`, { needs: { strategy } }],
   ["custom-set", "set", `${HASHED}, strategy`, { needs: { strategy } }],
+  ["linked-custom-map", "map", `${HASHED}, strategy${DEFAULT}`, { needs: { strategy } }],
+  ["linked-custom-set", "set", `${HASHED}, strategy`, { needs: { strategy } }],
   ["array-map", "map", "expected" + DEFAULT],
   ["array-set", "set", "expected"],
   ["avl-map", "map", SORTED + DEFAULT],
