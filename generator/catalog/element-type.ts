@@ -31,6 +31,10 @@ export interface ScalarType {
     readonly signed: boolean;
     readonly floating: boolean;
   };
+  /** Its array can hold numbers that it cannot, and files and stored bytes hold it as a `long`. */
+  readonly isSafeInteger?: boolean;
+  /** It came after the first release, so a user's own type may have its name, and then hides it. */
+  readonly yieldsName?: boolean;
   /** Whether a `strategy` option may replace `equal` and `hash`. */
   readonly takesStrategy?: boolean;
   /** What a new or released cell holds. */

@@ -163,6 +163,8 @@ const rows: Row[] = [
       signed: true,
       floating: false,
     },
+    isSafeInteger: true,
+    yieldsName: true,
     zero: "0",
     rejects: (value) => `!Number.isSafeInteger(${value})`,
     // Its array would keep the sign of -0.

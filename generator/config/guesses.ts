@@ -61,16 +61,13 @@ export function flagForClass(spelling: string): string | undefined {
 }
 
 const guessTypeByWord = guesser([
+  ["safeint", "date datetime", 'It holds the milliseconds of getTime(), and "object" holds the Date itself.'],
   [
-    "double",
-    "date datetime",
-    'It holds the milliseconds of getTime(); "long" holds them as a bigint, and "object" the Date itself.',
-  ],
-  [
-    "long",
+    "safeint",
     "timestamp time instant",
-    'It is a bigint; "double" holds the milliseconds of Date.now() as a number.',
+    'It holds the milliseconds of Date.now(); "long" holds nanoseconds, as a bigint.',
   ],
+  ["safeint", "safeinteger int53 i53"],
   ["double", "decimal real"],
   ["string", "str text varchar uuid"],
   ["char", "character"],

@@ -43,6 +43,7 @@ export interface SortingOperations {
 export function sortingOperations({ base, ts, array }: Field): SortingOperations {
   const bytes = base.storage?.bytes ?? 0;
   const isWide = bytes === 8;
+  const isFloating = base.numeric?.floating;
   const hasFloatCells = base.storage?.array.startsWith("Float") ?? false;
   const cellTs = base.ts === "boolean" ? "number" : (base.ts ?? ts);
   const bias = base.numeric?.signed ? (bytes === 1 ? "0x80" : "0x8000") : "";
@@ -71,9 +72,9 @@ export function sortingOperations({ base, ts, array }: Field): SortingOperations
     asCell: (value) => (base.load ? `+${value}` : value),
     orNatural: (comparator) => (base.less ? `${comparator} ?? compareNaturally` : comparator),
     secondArray: base.storage ? "NumberArray" : `${array} | NumberArray`,
-    precedes: (left, right) => (hasFloatCells ? `precedes(${left}, ${right})` : `${left} < ${right}`),
+    precedes: (left, right) => (isFloating ? `precedes(${left}, ${right})` : `${left} < ${right}`),
     isInOrder: (left, right) => (hasFloatCells ? `!precedes(${right}, ${left})` : `${left} <= ${right}`),
-    identical: (left, right) => (hasFloatCells ? `Object.is(${left}, ${right})` : `${left} === ${right}`),
+    identical: (left, right) => (isFloating ? `Object.is(${left}, ${right})` : `${left} === ${right}`),
     naturally: (name) => (hasFloatCells ? `${name}OfFloats` : name),
     fastestSort: base.storage ? "sortNaturally" : "mergeSortRange",
   };

@@ -47,7 +47,7 @@ function misfitOfPrimitive(primitive: ts.Type, shown: string, base: NumberType):
   const isBigint = (primitive.flags & ts.TypeFlags.BigIntLike) !== 0;
   if (isBigint && base.ts !== "bigint") return "it is a bigint. Store it as long or ulong.";
   if (!isBigint && base.ts === "bigint") {
-    return `it is a number, and ${base.name} holds bigints. Store it as int, uint or double.`;
+    return `it is a number, and ${base.name} holds bigints. Store it as int, uint, safeint or double.`;
   }
   // The members of an enum that are computed at run time are checked as they are stored.
   if (!primitive.isLiteral() || typeof primitive.value === "string") return undefined;

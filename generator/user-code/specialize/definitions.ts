@@ -61,6 +61,9 @@ function usualCase(type: NumberType): string[] {
   if (type.numeric.floating) {
     return [`if (typeof value === "number") return ${type.round?.("value") ?? "value"};`];
   }
+  if (type.isSafeInteger) {
+    return ['if (typeof value === "number" && Number.isSafeInteger(value)) return value + 0;'];
+  }
   return [
     `if (typeof value === "${type.ts}") {`,
     `  const wrapped = ${wrapped("value", type)};`,
