@@ -21,7 +21,7 @@ export interface ScalarType {
   readonly aliases: readonly string[];
   readonly description: string;
   /** The type in code. Absent when it is a type parameter. */
-  readonly ts?: "boolean" | "number" | "bigint" | "string";
+  readonly ts?: "boolean" | "number" | "bigint" | "string" | "Uint8Array";
   /** Absent for references, which live in plain arrays. */
   readonly storage?: { readonly array: string; readonly bytes: number; readonly words: WordCodec };
   /** Present for the types that have arithmetic. `min` and `max` are source text. */

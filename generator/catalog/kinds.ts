@@ -5,6 +5,7 @@ import {
   noRecord,
   primitive,
   primitiveOrString,
+  stringOrBytes,
   type Requirement,
 } from "./requirements.js";
 
@@ -32,6 +33,8 @@ export interface Kind {
   /** A queue that knows the slot of each index, and one that is no heap but scans its entries. */
   readonly tracksSlots?: boolean;
   readonly isScanned?: boolean;
+  /** It takes the type `bytes`, which the type table lacks. */
+  readonly takesBytes?: boolean;
   /** It takes the `segmentBits` setting. */
   readonly segmented?: boolean;
   /** For a kind that is several classes, one file each: their names and templates. */
@@ -93,6 +96,7 @@ export const KINDS: readonly Kind[] = [
   kind("big-array", "BigArray", "big/array", "array that may exceed 2^32 elements", [noRecord], { ...segmented, options: ["strategy"] }),
   kind("big-list", "BigArrayBigList", "big/list", "list that may exceed 2^32 elements", [noRecord], { ...segmented, ...listed }),
   kind("big-set", "OpenHashBigSet", "big/set", "hash set that may exceed 2^32 elements", [noRecord], { ...segmented, ...hashed }),
+  kind("dictionary", "Dictionary", "dictionary/dictionary", "numbered keys, off the heap", [stringOrBytes], { ...hashed, takesBytes: true }),
   kind("bin-io", "BinIO", "io/bin-io", "functions for binary files", [primitive], functions),
   kind("text-io", "TextIO", "io/text-io", "functions for text files", [primitiveOrString], functions),
   kind("byte-streams", "", "", "in-memory byte streams", [], {

@@ -20,6 +20,11 @@ export const primitiveOrString: Requirement = (type) =>
     ? noRecord(type)
     : `${type.name} values have no form in a file; use a primitive type or string`;
 
+export const stringOrBytes: Requirement = (type) =>
+  type.form === "scalar" && (type.ts === "string" || type.ts === "Uint8Array")
+    ? undefined
+    : `its keys are string or bytes, not ${type.name}; to number other keys, use a map to int`;
+
 /** A sorted structure tells keys apart by comparing them, which contradicts equality by identity. */
 export const comparable: Requirement = (type) =>
   type.name === "reference"

@@ -216,3 +216,19 @@ export function findType(spelling: string): ScalarType | undefined {
   const name = spelling.trim().toLowerCase();
   return TYPES.find((type) => type.name === name || type.aliases.includes(name));
 }
+
+/**
+ * The keys of a `BytesDictionary`, which compares and hashes them itself. It is no row of the table, so no other kind
+ * gets it, and a user's own type may have its name.
+ */
+export const BYTES: ScalarType = {
+  form: "scalar",
+  name: "bytes",
+  title: "Bytes",
+  aliases: [],
+  description: "sequence of bytes, for --dictionary alone",
+  ts: "Uint8Array",
+  zero: "new Uint8Array(0)",
+  equal: identical,
+  hashCode: (value) => `identityHashCode(${value})`,
+};

@@ -1,5 +1,5 @@
 import { KINDS } from "../catalog/kinds.js";
-import { TYPES } from "../catalog/types.js";
+import { BYTES, TYPES } from "../catalog/types.js";
 
 export function kindsText(): string {
   const kinds = KINDS.map(({ name, suffix, classes, requirements, description }) => {
@@ -7,7 +7,7 @@ export function kindsText(): string {
     const result = classes ? `${Object.keys(classes)[0]}, ...` : letters.join("2") + suffix;
     return [`--${name} ${letters.join(":")}`, result, description];
   });
-  const types = TYPES.map(({ name, ts, aliases, description }) => [
+  const types = [...TYPES, BYTES].map(({ name, ts, aliases, description }) => [
     name,
     ts ?? "a type parameter",
     aliases.join(", "),

@@ -79,6 +79,11 @@ function collectionOf(kind: string, text: string): CollectionConfig {
   const types = text.split(":").map((type) => type.trim());
   const arities = findKinds(kind).map((row) => row.requirements.length);
   if (text.includes(",") || types.includes("") || !arities.includes(types.length)) {
+    if (types.length === 2 && findKinds(kind).some((row) => row.takesBytes)) {
+      throw new FuGenError(
+        `${spell(kind, text)}: A ${kind} numbers its keys, which are string or bytes. For keys with values, write ${spell("map", text)}.`,
+      );
+    }
     const forms = arities.map((arity) => `--${kind}${TYPE_SYNTAX[arity]}`).join(" or ");
     throw new FuGenError(`${spell(kind, text)}: Write ${forms}, and repeat the flag for each structure.`);
   }

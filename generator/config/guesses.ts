@@ -1,7 +1,7 @@
 // What people write for a kind, a type or a setting when they know it by another name. The nearest spelling would
 // mislead them: "sorted-map" is a few edits from "array-map", and "js" one from "ts".
 import { KINDS } from "../catalog/kinds.js";
-import { findType } from "../catalog/types.js";
+import { BYTES, findType } from "../catalog/types.js";
 import type { Guess } from "./wording.js";
 
 /** Case and punctuation aside, so that `SortedMap`, `sorted_map` and `--sorted-map` are one word. */
@@ -34,6 +34,7 @@ const guessKindByWord = guesser([
   ["deque", "queue fifo fifoqueue arrayfifoqueue ringbuffer linkedlist"],
   ["heap", "priorityqueue pq pqueue minheap maxheap binaryheap"],
   ["indirect-heap", "indirectpriorityqueue indexedheap"],
+  ["dictionary", "intern interner stringpool symboltable vocabulary"],
   ["arrays", "sort sorting radixsort"],
   ["swap-sort", "swapper genericsort"],
 ]);
@@ -48,10 +49,11 @@ export function guessKind(spelling: string): Guess | undefined {
 /** The flag that generates a class, such as `--map int:double` for `Int2DoubleOpenHashMap`. */
 export function flagForClass(spelling: string): string | undefined {
   const word = wordOf(spelling.replace(/\.[cm]?[jt]s$/, ""));
-  for (const { name, suffix, classes, requirements } of KINDS) {
+  for (const { name, suffix, classes, requirements, takesBytes } of KINDS) {
     const names = classes ? Object.keys(classes) : [suffix];
     if (requirements.length === 0 && names.map(wordOf).includes(word)) return `--${name}`;
     if (suffix === "" || !word.endsWith(wordOf(suffix))) continue;
+    if (takesBytes && word === wordOf(BYTES.title + suffix)) return `--${name} ${BYTES.name}`;
     const titles = word.slice(0, -suffix.length).split(/(?<!3)2/);
     const types = titles.flatMap((title) => findType(title)?.name ?? []);
     if (types.length === titles.length && types.length === requirements.length)

@@ -1,7 +1,7 @@
 import { MAX_RECORD_FIELDS } from "../catalog/element-type.js";
 import { KINDS } from "../catalog/kinds.js";
 import { SEGMENT_BITS } from "../catalog/structure.js";
-import { TYPES } from "../catalog/types.js";
+import { BYTES, TYPES } from "../catalog/types.js";
 import { DEFAULT_OUT, FORMATS, IMPORT_EXTENSIONS, LIMITS } from "./config.js";
 
 export const KIND_NAMES: readonly string[] = [...new Set(KINDS.map((kind) => kind.name))];
@@ -84,7 +84,7 @@ export const CONFIG_SCHEMA: object = {
         kind: { description: "`npx fu-gen kinds` describes them all.", ...offering(KIND_NAMES) },
         key: type("The type of a map's keys or of a heap's priorities. Also accepted for element."),
         value: type("The type of a map's values or of a heap's payloads."),
-        element: type("The type that a set, list or queue holds."),
+        element: type("The type that a set, list, queue or dictionary holds. Only a dictionary takes bytes."),
         name: { description: "Replaces the default name of the class and its file.", type: "string" },
         segmentBits: {
           description: "A segment of a big structure holds 2^segmentBits elements.",
@@ -103,7 +103,7 @@ export const CONFIG_SCHEMA: object = {
       }),
     },
   }),
-  definitions: { type: offering(TYPES.map(({ name }) => name)) },
+  definitions: { type: offering([...TYPES, BYTES].map(({ name }) => name)) },
   // Read by VS Code.
   allowComments: true,
   allowTrailingCommas: true,

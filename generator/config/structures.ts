@@ -41,7 +41,7 @@ export class StructureResolver {
     const { name, segmentBits } = entry;
     const keys = (["element", "key", "value"] as const).filter((key) => entry[key] !== undefined);
     const kind = kindOf(entry.kind, keys, at);
-    const types = keys.map((key) => this.#types.find(entry[key]!, at(key)));
+    const types = keys.map((key) => this.#types.findFor(kind, entry[key]!, at(key)));
     const refusal = refusalOf({ kind, types });
     if (refusal) at()(`Cannot generate this ${kind.name}: ${refusal}.`);
     if (name !== undefined) {

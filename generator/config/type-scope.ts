@@ -7,7 +7,8 @@ import {
   type RecordType,
   type ScalarType,
 } from "../catalog/element-type.js";
-import { findType, TYPES } from "../catalog/types.js";
+import type { Kind } from "../catalog/kinds.js";
+import { BYTES, findType, TYPES } from "../catalog/types.js";
 import { refuseAt, type ConfigSource, type Refuse } from "./config.js";
 import { guessType } from "./guesses.js";
 import { checkFieldName, checkTypeName, type NameRegistry } from "./names.js";
@@ -16,8 +17,18 @@ import { quote, suggest } from "./wording.js";
 
 const BUILT_IN_NAMES = [...TYPES.map(({ name }) => name), ...TYPES.flatMap(({ aliases }) => aliases)];
 
+function spellsBytes(spelling: string): boolean {
+  return spelling.trim().toLowerCase() === BYTES.name;
+}
+
 function unknownType(spelling: string, declared: readonly string[]): string {
   const isDeclared = declared.some((name) => name.toLowerCase() === spelling.trim().toLowerCase());
+  if (spellsBytes(spelling) && !isDeclared) {
+    return (
+      'Only a dictionary takes the type "bytes". Use "byte" or "ubyte" for one byte, "object" for a Uint8Array, ' +
+      'or "int" for the ids that --dictionary bytes gives.'
+    );
+  }
   const advice = suggest(spelling, [...declared, ...BUILT_IN_NAMES], {
     guess: isDeclared ? undefined : guessType(spelling),
     otherwise:
@@ -48,6 +59,15 @@ export class TypeScope {
   find(spelling: string, refuse: Refuse): ElementType {
     const type = findType(spelling) ?? this.#declared.get(spelling.trim());
     return type ?? refuse(unknownType(spelling, [...this.#declared.keys()]));
+  }
+
+  /** `find` for a structure of this kind. */
+  findFor(kind: Kind, spelling: string, refuse: Refuse): ElementType {
+    if (!kind.takesBytes) return this.find(spelling, refuse);
+    if (spellsBytes(spelling)) return BYTES;
+    return this.find(spelling, () =>
+      refuse(`Unknown type ${quote(spelling)}. A ${kind.name} takes "string" or "bytes".`),
+    );
   }
 
   #declareNamedTypes(source: ConfigSource): void {

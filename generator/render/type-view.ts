@@ -79,6 +79,7 @@ export interface TypeView
   /** Is a type parameter. */
   readonly isGeneric: boolean;
   readonly isBoolean: boolean;
+  readonly isText: boolean;
   readonly isNumeric: boolean;
   readonly isFloating: boolean;
   /** One of its values, as a whole, is NaN. */
@@ -147,6 +148,7 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
     isReference: base !== undefined && !base.storage,
     isGeneric: base !== undefined && !base.ts,
     isBoolean: base?.ts === "boolean",
+    isText: base?.ts === "string",
     isNumeric: base?.numeric !== undefined,
     isFloating: base?.numeric?.floating ?? false,
     holdsNaN: base !== undefined && (!base.ts || base.numeric?.floating === true),

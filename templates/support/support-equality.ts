@@ -19,7 +19,7 @@ const comparing: [object, object][] = [];
 
 /**
  * Whether two generated collections have the same content, nested values included; `undefined` if either is
- * something else. Order counts in lists, deques and big arrays only. Pass it to `expect.addEqualityTesters`.
+ * something else. Order counts in lists, deques, big arrays and dictionaries only. Pass it to `expect.addEqualityTesters`.
  */
 export function collectionsEqual(
   this: unknown,
@@ -34,7 +34,11 @@ export function collectionsEqual(
   const equals = (this as TesterContext | undefined)?.equals;
   const same: Same = equals && Array.isArray(testers) ? (x, y) => equals(x, y, testers) : deeplyEqual;
   return compareOnce(a, b, () =>
-    (family === "list" ? sameInOrder : sameInAnyOrder)(itemsOf(a), itemsOf(b), same),
+    (family === "list" || family === "dictionary" ? sameInOrder : sameInAnyOrder)(
+      itemsOf(a),
+      itemsOf(b),
+      same,
+    ),
   );
 }
 
@@ -49,6 +53,7 @@ function isObject(value: unknown): value is object {
 function familyOf(collection: object): string {
   if ("refArray" in collection) return "indirect queue";
   if ("dequeue" in collection) return "firstPriority" in collection ? "queue with payloads" : "queue";
+  if ("intern" in collection) return "dictionary";
   if (isMap(collection)) return "map";
   if (isSet(collection)) return "set";
   return "has" in collection ? "values of a map" : "list";

@@ -14,7 +14,12 @@ function hasMethod(value: unknown, name: string): boolean {
 }
 
 export function isMap<K, V>(value: unknown): value is ReadonlyMap<K, V> {
-  return hasMethod(value, "has") && hasMethod(value, "get") && !hasMethod(value, "add");
+  return (
+    hasMethod(value, "has") &&
+    hasMethod(value, "get") &&
+    !hasMethod(value, "add") &&
+    !hasMethod(value, "intern")
+  );
 }
 
 export function isSet<T>(value: unknown): value is ReadonlySet<T> {

@@ -52,7 +52,10 @@ function structuresOf(kind: Kind, row: number): Structure[] {
   })).filter((structure) => !refusalOf(structure));
 }
 
-export const STRUCTURES = [...KINDS.flatMap(structuresOf), ...FIXED.map((spec) => structureOf(spec))];
+export const STRUCTURES = [
+  ...KINDS.flatMap(structuresOf),
+  ...[...FIXED, "dictionary bytes"].map((spec) => structureOf(spec)),
+];
 
 /** Writes the folders ts/, esm/ and cjs/. */
 export const generateSpread = once(async () => {

@@ -8,9 +8,11 @@ it("bundles one map in 8 KB, with nothing of any other kind", async () => {
   const out = `${import.meta.dirname}/.cache/bundle`;
   await generate({
     out,
-    collections: KINDS.map(({ name: kind, requirements }) => ({
+    collections: KINDS.map(({ name: kind, requirements, takesBytes }) => ({
       kind,
-      ...[{}, { element: "long" }, { key: "int", value: "double" }][requirements.length],
+      ...[{}, { element: takesBytes ? "bytes" : "long" }, { key: "int", value: "double" }][
+        requirements.length
+      ],
     })),
   });
   const bundle = (exports: string, from: string) =>

@@ -13,7 +13,8 @@ function expectTypeError(action, message = /./) {
 }
 
 it("has a row for every kind of collection", () => {
-  const collections = KINDS.filter((kind) => !kind.functions && !kind.classes);
+  // The dictionaries hold neither numbers nor objects, so test/dictionary has their rules.
+  const collections = KINDS.filter((kind) => !kind.functions && !kind.classes && !kind.takesBytes);
   expect(PRIMITIVE.map(({ kind }) => kind)).toEqual(collections.map(({ name }) => name));
 });
 

@@ -1,6 +1,6 @@
 import { findKinds } from "../../generator/catalog/kinds.js";
 import type { Structure } from "../../generator/catalog/structure.js";
-import { findType } from "../../generator/catalog/types.js";
+import { BYTES, findType } from "../../generator/catalog/types.js";
 import { renderModules } from "../../generator/render/modules.js";
 import { supportFor } from "../../generator/render/support/select.js";
 import { RECORDS } from "./records.js";
@@ -10,6 +10,7 @@ export interface Settings {
 }
 
 export function typeNamed(name: string) {
+  if (name === BYTES.name) return BYTES;
   const fields = RECORDS[name];
   if (!fields) return findType(name)!;
   const list = Object.entries(fields).map(([field, type]) => ({ name: field, type: findType(type)! }));

@@ -3,7 +3,18 @@ import { PRINTING } from "./surface.js";
 // Some code takes any value, and tells a collection by the members that it has at run time. The compiler cannot see
 // that need, so it is listed here: a class that keeps such code keeps what the code looks for in its like.
 
-const OF_FAMILIES = ["iterator", "get", "at", "has", "add", "keys", "dequeue", "firstPriority", "refArray"];
+const OF_FAMILIES = [
+  "iterator",
+  "get",
+  "at",
+  "has",
+  "add",
+  "intern",
+  "keys",
+  "dequeue",
+  "firstPriority",
+  "refArray",
+];
 
 export const TELLTALES_OF_MEMBER: ReadonlyMap<string, readonly string[]> = new Map([
   ["equals", OF_FAMILIES],
