@@ -3,11 +3,10 @@ import { basename, join } from "node:path";
 import { compileFunction } from "node:vm";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { nameOf } from "../../generator/catalog/structure.js";
-import { generate } from "../../generator/index.js";
+import { javascriptOf } from "../../generator/emit/javascript.js";
 import { load } from "../support/load.js";
-import { RECORDS } from "../support/records.js";
-import { entryOf, structureOf, type Settings } from "../support/structures.js";
-import { cachePath } from "./tools.js";
+import { renderSpecs, structureOf, type Settings } from "../support/structures.js";
+import { cachePath, writeFiles } from "./tools.js";
 
 const SHIM = join(import.meta.dirname, "runtime/vitest.ts");
 
@@ -48,18 +47,21 @@ async function requestsOf(suite: string) {
 }
 
 /** Generates the classes as JavaScript, and gives the source of a `load` that looks them up. */
-async function pregenerate(requests: Request[], folder: string) {
+function pregenerate(requests: Request[], folder: string) {
   const outOf = (settings?: Settings) => join(folder, `segments-${settings?.segmentBits ?? "default"}`);
-  for (const out of new Set(requests.map(([, settings]) => outOf(settings)))) {
-    const own = requests.filter(([, settings]) => outOf(settings) === out);
-    const collections = own.map((request) => entryOf(structureOf(...request)));
-    await generate({ out, format: "esm", records: RECORDS, collections });
+  for (const [out, settings] of new Map(requests.map(([, settings]) => [outOf(settings), settings]))) {
+    const specs = requests.filter(([, own]) => outOf(own) === out).map(([spec]) => spec);
+    const files = renderSpecs(specs, settings).map((module) => [
+      `${module.name}.js`,
+      javascriptOf(module, "esm"),
+    ]);
+    writeFiles(out, Object.fromEntries(files));
   }
   const lines = requests.map(([spec, settings], index) => {
     const structure = structureOf(spec, settings);
     const name = nameOf(structure);
     const binding = structure.kind.functions ? `* as loaded${index}` : `{ ${name} as loaded${index} }`;
-    return `import ${binding} from ${JSON.stringify(join(outOf(settings), `${name}.mjs`))};
+    return `import ${binding} from ${JSON.stringify(join(outOf(settings), `${name}.js`))};
       loaded.set("${spec} ${settings?.segmentBits}", loaded${index});`;
   });
   return `const loaded = new Map();
@@ -71,14 +73,13 @@ async function pregenerate(requests: Request[], folder: string) {
     }`;
 }
 
-/** Gives the path of a module that runs the suite and prints its report as JSON. */
+/** Gives the path of a module that defines the suite's tests, and exports `runTests`. */
 export async function bundleSuite(suite: string) {
   const folder = cachePath("suites", basename(suite, ".contract.test.ts"));
   const outfile = join(folder, "suite.mjs");
-  const contents = `import { runTests } from "vitest";
-    import ${JSON.stringify(suite)};
-    console.log(JSON.stringify(await runTests()));`;
-  const loadSource = await pregenerate(await requestsOf(suite), folder);
+  const contents = `export { runTests } from "vitest";
+    import ${JSON.stringify(suite)};`;
+  const loadSource = pregenerate(await requestsOf(suite), folder);
   await bundle(loadSource, { stdin: { contents, resolveDir: import.meta.dirname }, format: "esm", outfile });
   return outfile;
 }

@@ -17,6 +17,5 @@ compiles("arrays", ["string", "object"]);
 compiles("parallel-sort", ["boolean", "short", "uint", "long", "float", "double"]);
 
 const stored = ["boolean", "int", "ulong", "float"];
-const withDOM = { dom: '/// <reference lib="dom" />' };
-compiles("bin-io", stored, withDOM);
-compiles("text-io", [...stored, "string"], withDOM);
+compiles("bin-io", stored, ["dom"]);
+compiles("text-io", [...stored, "string"], ["dom"]);

@@ -12,7 +12,7 @@ export interface Report {
   failures: string[];
 }
 
-const tests: { name: string; body: () => unknown }[] = [];
+const tests: { title: string; name: string; body: () => unknown }[] = [];
 const groups: string[] = [];
 
 function withEach(define: (name: string, body: () => unknown) => void) {
@@ -27,21 +27,32 @@ export const describe = withEach((name, body) => {
   groups.pop();
 });
 
-export const it = withEach((name, body) => tests.push({ name: [...groups, name].join(" > "), body }));
+export const it = withEach((title, body) =>
+  tests.push({ title, name: [...groups, title].join(" > "), body }),
+);
 export const test = it;
 
 function explain(error): string {
   return `${error}${error?.cause ? `\nbecause of ${explain(error.cause)}` : ""}`;
 }
 
-export async function runTests(): Promise<Report> {
+/** A title recurs for each class. Every part has it for some classes, and all parts together for all. */
+function partOf(part: number, parts: number) {
+  return [...new Set(tests.map(({ title }) => title))].flatMap((title) => {
+    const alike = tests.filter((test) => test.title === title);
+    return alike.filter((_, index) => index % parts === part % Math.min(parts, alike.length));
+  });
+}
+
+export async function runTests(part: number, parts: number): Promise<Report> {
   const failures: string[] = [];
-  for (const { name, body } of tests) {
+  const chosen = new Set(partOf(part, parts));
+  for (const { name, body } of tests.filter((test) => chosen.has(test))) {
     try {
       await body();
     } catch (error) {
       failures.push(`${name}: ${explain(error)}`);
     }
   }
-  return { passed: tests.length - failures.length, failures };
+  return { passed: chosen.size - failures.length, failures };
 }
