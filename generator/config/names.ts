@@ -42,7 +42,8 @@ export function checkTypeName(name: string, refuse: Refuse): void {
   checkFieldName(name, refuse);
   const taken = (owner: string): never => refuse(`"${name}" is ${owner}. Choose another name.`);
   if (RESERVED_FOR_TYPES.has(name)) taken("a reserved word");
-  if (findType(name)) taken("a built-in type");
+  const builtIn = findType(name);
+  if (builtIn && !builtIn.yieldsName) taken("a built-in type");
   if (GLOBALS.has(name)) taken("a global that generated code uses");
   if (name.toLowerCase() === "index") taken("the name of the generated index");
   if (WINDOWS_DEVICE.test(name)) taken("not allowed as a file name on Windows");

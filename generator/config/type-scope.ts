@@ -57,7 +57,7 @@ export class TypeScope {
   }
 
   find(spelling: string, refuse: Refuse): ElementType {
-    const type = findType(spelling) ?? this.#declared.get(spelling.trim());
+    const type = this.#declared.get(spelling.trim()) ?? findType(spelling);
     return type ?? refuse(unknownType(spelling, [...this.#declared.keys()]));
   }
 

@@ -53,6 +53,8 @@ export interface Context {
   readonly hasBigInts: boolean;
   /** Its types as stored bytes name them, such as `int:double`. */
   readonly signature: string;
+  /** The same for a shared buffer. */
+  readonly memorySignature: string;
   /** Whether the user must give a `strategy`. */
   readonly needsStrategy: boolean;
   /** Whether the user may give one, and need not. */
@@ -162,6 +164,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     hasRecords: views.some((view) => view.isRecord),
     hasBigInts: views.some((view) => view.jsonTs !== view.ts),
     signature: views.map((view) => view.signature).join(":"),
+    memorySignature: views.map((view) => view.memorySignature).join(":"),
     needsStrategy: kind.needsStrategy ?? false,
     isSorted: kind.sorted ?? false,
     isRanked: kind.ranked ?? false,

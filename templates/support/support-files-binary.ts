@@ -4,6 +4,7 @@ import { endianness } from "node:os";
 import { describe } from "./support-errors.js";
 import type { InputFile } from "./support-files.js";
 import type { ByteOrderOptions } from "./support-io-options.js";
+import { copySafeLongs, safeintsAsLongs, unsafeLong } from "./support-safeints.js";
 import { bytesOf } from "./support-streams.js";
 import { type BatchDecoder, CHUNK_BYTES, scratchBytes } from "./support-transfer.js";
 
@@ -38,6 +39,14 @@ export function bytesInOrder(values: Cells, order: ByteOrder): Uint8Array {
   const bytes = scratchBytes(values.byteLength);
   bytes.set(bytesOf(values));
   swapOrder(bytes, values.BYTES_PER_ELEMENT, order);
+  return bytes;
+}
+
+/** Safe integers as the longs of a file, in the room that `scratchBytes` gives. */
+export function longsInOrder(values: Float64Array, order: ByteOrder): Uint8Array {
+  const bytes = scratchBytes(values.byteLength);
+  safeintsAsLongs(values, new BigInt64Array(bytes.buffer, bytes.byteOffset, values.length));
+  swapOrder(bytes, 8, order);
   return bytes;
 }
 
@@ -111,6 +120,37 @@ export class BinaryDecoder<Batch extends Cells> implements BatchDecoder<Batch> {
 
   end(): Batch[] {
     wholeValues(this.size, this.width, this.source);
+    return [];
+  }
+}
+
+/** Reads longs as numbers. It gives all the values before one that is past the safe range, and then throws. */
+export class SafeintDecoder implements BatchDecoder<Float64Array> {
+  private readonly source: string;
+  private readonly longs: BinaryDecoder<BigInt64Array>;
+  private done = 0;
+
+  constructor(source: string, order: ByteOrder) {
+    this.source = source;
+    this.longs = new BinaryDecoder(8, source, (buffer) => new BigInt64Array(buffer), order);
+  }
+
+  *push(chunk: Uint8Array | string): Generator<Float64Array, void> {
+    for (const longs of this.longs.push(chunk)) {
+      const values = new Float64Array(longs.buffer);
+      const count = copySafeLongs(longs, values);
+      this.done += count;
+      if (count === values.length) {
+        yield values;
+        continue;
+      }
+      if (count > 0) yield values.slice(0, count);
+      throw unsafeLong(this.source, this.done, longs[count]!);
+    }
+  }
+
+  end(): Float64Array[] {
+    this.longs.end();
     return [];
   }
 }

@@ -13,6 +13,7 @@ const TYPED_ARRAYS = {
   ulong: BigUint64Array,
   float: Float32Array,
   double: Float64Array,
+  safeint: Float64Array,
 };
 
 /** How the sorting tests make and read the arrays of a type, and the order that they expect. */
@@ -24,6 +25,7 @@ export function columnsOf(type: string) {
   const noise = (length: number, seed = 1) => {
     const random = seededRandom(seed);
     if (!Typed) return Array.from({ length }, () => sample.nth(random() % 5000));
+    if (type === "safeint") return Typed.from({ length }, () => ((random() | 0) >> 11) * 2 ** 32 + random());
     const bytes = new Uint8Array(length * Typed.BYTES_PER_ELEMENT);
     for (let index = 0; index < bytes.length; index++)
       bytes[index] = random() & (type === "boolean" ? 1 : 255);

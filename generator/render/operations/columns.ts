@@ -21,6 +21,8 @@ export interface ColumnOperations {
   columnArgs(name: string): string;
   /** Throws unless the variable is an array that can serve as a column. */
   checkColumn(name: string): string;
+  /** Checks the first cells of a typed array from the user. Nothing, unless it can hold what the type cannot. */
+  admitCells(column: string, count: string): string;
   /** Throws if a typed array that the user can reach has lost some of its first `length` cells. */
   checkIntact(column: string, length: string): string;
   /** The same for one cell. It costs a hot path nothing, since the engine checks the index anyway. */
@@ -88,6 +90,11 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
     columnArgs: (name) => list((field) => field.place(name)),
     checkColumn: (name) =>
       lines(({ base, place }) => `checkArrayType(${place(name)}, "${base.storage?.array ?? "Array"}");`),
+    admitCells: (column, count) =>
+      lines(({ base, name, place }) => {
+        const title = name && `, "${name} (${base.name})"`;
+        return !!base.isSafeInteger && `admitSafeints(${place(column)}, ${count}${title});`;
+      }),
     checkIntact: (column, length) =>
       lines(
         ({ base, place }) => !!base.storage && `if (${place(column)}.length < ${length}) throw lostBuffer();`,

@@ -13,6 +13,10 @@ export interface ExchangeOperations {
   readonly jsonTs: string;
   /** The type as stored bytes name it, such as `int` or `(user:int,stamp:long)`. */
   readonly signature: string;
+  /** The same for a shared buffer, whose columns are as they lie in memory. It differs for `safeint`. */
+  readonly memorySignature: string;
+  /** Whether a column changes its form on its way into stored bytes. */
+  readonly hasSafeIntegers: boolean;
   /** The arrays to pass to `encodeBlock` for a column whose length is `count`. */
   storedColumns(column: string, count: string): string;
   /** Declares a column from the next arrays of a `BlockReader`. */
@@ -32,23 +36,30 @@ export function exchangeOperations(
   ts: string,
 ): ExchangeOperations {
   const hasBigInt = fields.some((field) => field.base.ts === "bigint");
-  const types = fields.map(({ name, base }) => (isRecord ? `${name}:${base.name}` : base.name)).join(",");
+  const signatureOf = (typeName: (base: Field["base"]) => string): string => {
+    const types = fields.map(({ name, base }) => (isRecord ? `${name}:${typeName(base)}` : typeName(base)));
+    return isRecord ? `(${types.join(",")})` : types.join(",");
+  };
   return {
     text: (value) => (isRecord ? `formatRecord(${value})` : ts === "string" ? value : `String(${value})`),
     formatter: isRecord ? "formatRecord" : "String",
     among: amongOf(fields, isRecord),
     json: (value) => (hasBigInt ? `${isRecord ? "recordToJson" : "String"}(${value})` : value),
     jsonTs: hasBigInt ? (isRecord ? "object" : "string") : ts,
-    signature: isRecord ? `(${types})` : types,
+    signature: signatureOf((base) => (base.isSafeInteger ? "long" : base.name)),
+    memorySignature: signatureOf((base) => base.name),
+    hasSafeIntegers: fields.some(({ base }) => base.isSafeInteger),
     storedColumns: (column, count) =>
       fields
-        .map(({ base, place }) =>
-          base.storage ? place(column) : `...stringColumns(${place(column)}, ${count})`,
-        )
+        .map(({ base, place }) => {
+          if (base.isSafeInteger) return `safeintsAsLongs(${place(column)})`;
+          return base.storage ? place(column) : `...stringColumns(${place(column)}, ${count})`;
+        })
         .join(", "),
     readColumns: (name, reader) =>
       fields
         .map(({ base, place, array }) => {
+          if (base.isSafeInteger) return `const ${place(name)} = readSafeints(${reader});`;
           return `const ${place(name)} = ${base.storage ? `${reader}.column(${array})` : `readStrings(${reader})`};`;
         })
         .join("\n"),
