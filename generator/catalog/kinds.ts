@@ -56,6 +56,7 @@ const sortedKey = allOf(noRecord, comparable);
 const functions = { functions: true };
 const hashed = { options: ["expected", "loadFactor", "seed", "strategy", "defaultReturnValue"] };
 const custom = { ...hashed, needsStrategy: true };
+const cached = { options: ["maxSize", "ttl", "onEvict", "now", ...hashed.options] };
 const scanned = { options: ["expected", "strategy", "defaultReturnValue"] };
 const sorted = { sorted: true, options: ["expected", "comparator", "defaultReturnValue"] };
 const ranked = { ...sorted, ranked: true };
@@ -76,6 +77,7 @@ export const KINDS: readonly Kind[] = [
   kind("linked-custom-set", "LinkedOpenCustomHashSet", "hash/linked", "linked set with a custom strategy", [anyType], custom),
   kind("array-map", "ArrayMap", "array/collection", "map for a handful of entries", [noRecord, noRecord], scanned),
   kind("array-set", "ArraySet", "array/collection", "set for a handful of elements", [noRecord], scanned),
+  kind("lru", "LruCache", "cache/lru", "cache that drops the least recently used entry", [anyType, anyType], cached),
   kind("avl-map", "AVLTreeMap", "tree/avl", "sorted map on an AVL tree", [sortedKey, noRecord], sorted),
   kind("avl-set", "AVLTreeSet", "tree/avl", "sorted set on an AVL tree", [sortedKey], sorted),
   kind("rb-map", "RBTreeMap", "tree/red-black", "sorted map on a red-black tree", [sortedKey, noRecord], sorted),
