@@ -61,7 +61,7 @@ const scanned = { options: ["expected", "strategy", "defaultReturnValue"] };
 const sorted = { sorted: true, options: ["expected", "comparator", "defaultReturnValue"] };
 const ranked = { ...sorted, ranked: true };
 const listed = { options: ["expected", "strategy"] };
-const queued = { options: ["expected", "comparator"] };
+const queued = { options: ["expected", "comparator", "maxSize"] };
 const indirect = { options: ["expected", "comparator", "indices"] };
 const segmented = { segmented: true };
 
@@ -83,15 +83,15 @@ export const KINDS: readonly Kind[] = [
   kind("rb-map", "RBTreeMap", "tree/red-black", "sorted map on a red-black tree", [sortedKey, noRecord], sorted),
   kind("rb-set", "RBTreeSet", "tree/red-black", "sorted set on a red-black tree", [sortedKey], sorted),
   kind("btree-map", "BTreeMap", "tree/btree", "sorted map on a B+tree", [comparable, anyType], ranked),
-  kind("btree-set", "BTreeSet", "tree/btree", "sorted set on a B+tree", [sortedKey], ranked),
+  kind("btree-set", "BTreeSet", "tree/btree", "sorted set on a B+tree", [comparable], ranked),
   kind("list", "ArrayList", "list/list", "growable list and stack", [anyType], listed),
   kind("immutable-list", "ImmutableList", "list/immutable-list", "list that cannot change", [noRecord], listed),
-  kind("deque", "ArrayDeque", "list/deque", "double-ended queue", [noRecord], listed),
+  kind("deque", "ArrayDeque", "list/deque", "double-ended queue", [anyType], listed),
   kind("arrays", "Arrays", "sort/arrays", "sorting and searching functions", [noRecord], functions),
   kind("parallel-sort", "ParallelSort", "sort/parallel-sort", "sorting on worker threads", [primitive], functions),
   kind("swap-sort", "SwapSort", "sort/swap-sort", "sorting through compare and swap callbacks", [], functions),
   kind("heap", "HeapPriorityQueue", "queue/heap", "priority queue", [anyType], queued),
-  kind("heap", "HeapPriorityQueue", "queue/payload-heap", "priority queue with payloads", [noRecord, noRecord], queued),
+  kind("heap", "HeapPriorityQueue", "queue/payload-heap", "priority queue with payloads", [noRecord, anyType], queued),
   kind("indirect-heap", "HeapIndirectPriorityQueue", "queue/indirect", "priority queue of distinct indices", [noRecord], { ...indirect, tracksSlots: true }),
   kind("semi-indirect-heap", "HeapSemiIndirectPriorityQueue", "queue/indirect", "priority queue of indices", [noRecord], indirect),
   kind("array-indirect-queue", "ArrayIndirectPriorityQueue", "queue/indirect", "priority queue for a handful of indices", [noRecord], { ...indirect, isScanned: true }),

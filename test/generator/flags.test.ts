@@ -80,7 +80,7 @@ describe("wrong flags", () => {
     ["--set P --record P=x:int --record p=y:int", '"p" differs only in case from "P"'],
     ["--set Long --record Long=x:int", '"Long" is a built-in type'],
     [`--set P --record P=${seventeenFields}`, "1 to 16 fields, not 17"],
-    ["--deque P --record P=x:int", "P is a record"],
+    ["--big-list P --record P=x:int", "P is a record"],
     ["--specialize a.ts", "--specialize needs --types"],
     ["--types int", "--types needs a source"],
     ["--specialize absent.ts --types int", 'There is no file "absent.ts"'],

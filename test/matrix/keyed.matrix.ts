@@ -13,7 +13,7 @@ compiles("linked-map", ["Awkward:Person", "Person:object"]);
 compiles("linked-set", ["Point", "Label"]);
 
 compiles("btree-map", ["long:boolean", "float:string", "string:ulong", "Point:Awkward"]);
-compiles("btree-set", ["ubyte"]);
+compiles("btree-set", ["ubyte", "Point", "Awkward"]);
 compiles("avl-set", ["boolean"]);
 compiles("rb-set", ["double"]);
 compiles("rb-map", ["object:reference"]);

@@ -61,7 +61,9 @@ const FAMILIES = {
     add: (queue, key, value) => queue.enqueue(key, value),
     changes: [
       (queue, _old, fresh, value) => queue.enqueue(queue.refArray ? 0 : fresh, value),
+      (queue, _old, fresh, value) => queue.offer?.(fresh, value),
       (queue) => queue.dequeue(),
+      (queue) => queue.drain?.(),
       (queue) => queue.changed(),
       (queue) => queue.allChanged?.(),
       (queue) => queue.remove?.(2),
@@ -85,6 +87,7 @@ const COMMON_CHANGES = [
 
 const HASHED = "expected, loadFactor, seed";
 const SORTED = "expected, comparator";
+const BOUNDED = "expected, comparator, maxSize";
 const INDIRECT = "expected, comparator, indices";
 const DEFAULT = ", defaultReturnValue";
 
@@ -113,8 +116,8 @@ const ROWS = [
   ["list", "list", "expected"],
   ["immutable-list", "list", "expected", { isFixed: true }],
   ["deque", "list", "expected"],
-  ["heap", "queue", SORTED],
-  ["heap", "queue", SORTED, { hasPayload: true }],
+  ["heap", "queue", BOUNDED],
+  ["heap", "queue", BOUNDED, { hasPayload: true }],
   ["indirect-heap", "queue", INDIRECT, { isIndirect: true }],
   ["semi-indirect-heap", "queue", INDIRECT, { isIndirect: true }],
   ["array-indirect-queue", "queue", INDIRECT, { isIndirect: true }],

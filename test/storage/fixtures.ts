@@ -41,7 +41,7 @@ export const FIXTURES = [
     kinds: ["list", "immutable-list", "deque", "big-list", "big-array"],
     items: [0.5, -0, Infinity],
   },
-  { file: "list-record", types: "Visit", kinds: ["list"], items: visits },
+  { file: "list-record", types: "Visit", kinds: ["list", "deque"], items: visits },
   { file: "queue-short", types: "short", kinds: ["heap"], items: [-32768, 4, 9] },
   {
     file: "queue-byte-uint",
