@@ -2,6 +2,7 @@ import { mapContract } from "../contracts/map.js";
 import { setContract } from "../contracts/set.js";
 import { load } from "../support/load.js";
 import { spread } from "../support/matrix.js";
+import { RECORDS } from "../support/records.js";
 import { ALL_TYPES, SAMPLES } from "../support/samples.js";
 
 /** Its few hashes collide, and one of them is 0. */
@@ -14,7 +15,7 @@ function strategyFor(type: string) {
 function subject(kind: string, types: string[]) {
   const name = `${kind} ${types.join(":")}`;
   const Class = load(name);
-  const options = kind.startsWith("custom") ? { strategy: strategyFor(types[0]) } : undefined;
+  const options = kind.includes("custom") ? { strategy: strategyFor(types[0]) } : undefined;
   const keepsOrder = /linked|array/.test(kind);
   return { name, Class, options, keepsOrder, create: (more) => new Class({ ...options, ...more }) };
 }
@@ -26,11 +27,18 @@ for (const type of spread(ALL_TYPES, ["int", "long", "double", "string", "object
   // Every type is a key once and a value once.
   testMap("map", type, ALL_TYPES[(ALL_TYPES.indexOf(type) + 8) % ALL_TYPES.length]);
 }
-for (const type of spread([...ALL_TYPES, "Visit", "Point", "Awkward"], ["boolean", "int", "float", "Visit"]))
+for (const type of spread([...ALL_TYPES, ...Object.keys(RECORDS)], ["boolean", "int", "float", "Visit"]))
   testSet("set", type);
 
-for (const pair of spread(["Visit:double", "int:Visit", "Point:Awkward"], ["Point:Awkward"]))
+const RECORD_PAIRS = ["Visit:double", "int:Visit", "Point:Awkward", "Person:Label", "int:Person"];
+for (const pair of spread(RECORD_PAIRS, ["Point:Awkward", "Person:Label"]))
   testMap("map", ...pair.split(":"));
+for (const pair of spread(["Point:Person", "Person:Awkward"], ["Point:Person"]))
+  testMap("linked-map", ...pair.split(":"));
+for (const type of spread(["Visit", "Label"], ["Label"])) testSet("linked-set", type);
+for (const pair of spread(["string:int", "int:double", "Person:Visit"], ["string:int"]))
+  testMap("linked-custom-map", ...pair.split(":"));
+for (const type of spread(["long", "object", "Visit"], ["Visit"])) testSet("linked-custom-set", type);
 
 const PAIRS = ["int:double", "long:string", "float:boolean", "object:object"];
 const FEW = {
