@@ -20,6 +20,7 @@ import {
 } from "../harness/index.js";
 import { type Graph, gridGraph, randomGraph } from "./heaps/graphs.js";
 import { withIndirectHeap, withLazyDeletion } from "./heaps/shortest-paths.js";
+import { topGroups } from "./heaps/top-k.js";
 
 const SIZE = 1e6;
 const ROW = "push then pop";
@@ -152,7 +153,8 @@ export default {
   title: "Priority queues",
   notes: `Priorities are random, and a figure is one push with its pop. Queues with payloads are presized and typed,
 which is the peers' fastest form; plain ones grow. Shortest paths are Dijkstra's, from one node to all. On the grid,
-as on a road map, the queue stays small; on the random graph it comes to hold about half of the nodes.`,
+as on a road map, the queue stays small; on the random graph it comes to hold about half of the nodes. For the top 100, a
+figure is one score; a peer's guard compares it with the queue's first, and only then pops and pushes.`,
   generate: {
     collections: [
       { kind: "heap", key: "double", value: "int" },
@@ -174,6 +176,7 @@ as on a road map, the queue stays small; on the random graph it comes to hold ab
       () => randomDoubles(SIZE),
       () => new DoubleHeapPriorityQueue(),
     ),
+    ...topGroups,
     indirectGroup,
     pathsGroup("grid of 10^6 nodes", () => gridGraph(1000)),
     pathsGroup("random graph of 10^6 nodes", () => randomGraph(SIZE, 6)),

@@ -20,6 +20,21 @@ export function grownQueueCapacity(capacity: number, needed: number): number {
   );
 }
 
+/** The capacity for one entry more than `size`. Throws if that is one too many. */
+export function grownHeapCapacity(size: number, maxSize: number): number {
+  if (size < maxSize) return Math.min(grownQueueCapacity(size, size + 1), maxSize);
+  throw new RangeError(
+    `The queue is full: its maxSize is ${String(maxSize)}. Call offer() to drop the entry that would leave first`,
+  );
+}
+
+export function checkQueueMaxSize(maxSize: number): number {
+  if (maxSize === Infinity || (Number.isSafeInteger(maxSize) && maxSize >= 0)) return Math.abs(maxSize);
+  throw new RangeError(
+    `maxSize must be an integer from 0 to 2^53 - 1, or Infinity, not ${describe(maxSize)}`,
+  );
+}
+
 export function checkQueueComparator<Compare>(comparator: Compare | undefined): Compare {
   if (comparator === undefined)
     throw new TypeError("This type has no natural order: pass the comparator option");

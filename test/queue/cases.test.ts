@@ -101,6 +101,110 @@ describe("heaps", () => {
   });
 });
 
+describe("a heap with maxSize", () => {
+  it("keeps the earlier entry on a tie with its first", () => {
+    const queue = new (load("heap long:string"))({ maxSize: 2 });
+    const offers = [
+      [5n, "a"],
+      [7n, "b"],
+      [5n, "c"],
+      [7n, "d"],
+      [7n, "e"],
+    ];
+    expect(offers.map((entry) => queue.offer(...entry))).toEqual([true, true, false, true, false]);
+    expect(
+      queue
+        .drain()
+        .map(([, value]) => value)
+        .sort(),
+    ).toEqual(["b", "d"]);
+  });
+
+  it("takes NaN for the greatest, and the zeros for equal", () => {
+    const queue = new (load("heap double"))([-0], { maxSize: 1 });
+    expect([0, Infinity, NaN, NaN, Infinity].map((value) => queue.offer(value))).toEqual([
+      false,
+      true,
+      true,
+      false,
+      false,
+    ]);
+    expect(queue.drain()).toEqual([NaN]);
+  });
+
+  it("compares a float as it will be stored", () => {
+    expect(new (load("heap float"))([1], { maxSize: 1 }).offer(1 + 1e-10)).toBe(false);
+  });
+
+  it("has room again after any removal", () => {
+    for (const remove of [
+      (queue) => queue.dequeue(),
+      (queue) => queue.clear(),
+      (queue) => queue.drain(),
+      (queue) => queue.removeIf((n) => n === 6),
+    ]) {
+      const queue = new (load("heap int"))([4, 5, 6, 7], { maxSize: 3 });
+      expect(queue.offer(1)).toBe(false);
+      remove(queue);
+      expect([queue.offer(1), queue.first()]).toEqual([true, 1]);
+    }
+  });
+
+  it("disturbs a loop only if an offer stays", () => {
+    const queue = new (load("heap int"))([4, 5], { maxSize: 2 });
+    queue.forEach(() => queue.offer(1));
+    expect(() => queue.forEach(() => queue.offer(9))).toThrow("changed during iteration");
+  });
+
+  it("keeps no object that it dropped or drained", () => {
+    const queue = new (load("heap object:reference"))({ comparator: (a, b) => a.id - b.id, maxSize: 3 });
+    for (let id = 0; id < 10; id++) queue.offer({ id }, { id });
+    const held = () =>
+      [...queue.priorities, ...queue.payloads]
+        .filter(Boolean)
+        .map(({ id }) => id)
+        .sort();
+    expect(held()).toEqual([7, 7, 8, 8, 9, 9]);
+    queue.drain();
+    expect(held()).toEqual([]);
+  });
+
+  it("stops a comparator that changes the queue in offer or drain", () => {
+    for (const action of [(queue) => queue.offer(9), (queue) => queue.drain()]) {
+      let meddle = () => {};
+      const queue = new (load("heap int"))([1, 2, 3], {
+        maxSize: 3,
+        comparator: (a, b) => (meddle(), a - b),
+      });
+      meddle = () => queue.clear();
+      expect(() => action(queue)).toThrow("changed by its own comparator");
+    }
+  });
+
+  it("is unbounded by default, and refuses a bound that is no count", () => {
+    const Queue = load("heap int");
+    expect([new Queue().maxSize, new Queue({ maxSize: Infinity }).offer(1)]).toEqual([Infinity, true]);
+    expect(new Queue({ maxSize: 2 ** 40 }).capacity).toBe(8);
+    for (const maxSize of [-1, 1.5, NaN, "3", 3n, null])
+      expect(() => new Queue({ maxSize })).toThrow("maxSize must be an integer");
+    expect(() => new Queue({ maxsize: 3 })).toThrow("takes expected, comparator, maxSize");
+  });
+
+  it("takes no bound from Object.prototype", () => {
+    const Queue = load("heap int");
+    Object.assign(Object.prototype, { maxSize: 1 });
+    try {
+      expect([new Queue([1, 2]).size, new Queue([1, 2], {}).size]).toEqual([2, 2]);
+    } finally {
+      delete Object.prototype["maxSize"];
+    }
+  });
+
+  it("is no option of an indirect queue", () => {
+    expect(() => new (load("indirect-heap int"))([1], { maxSize: 1 })).toThrow('Unknown option "maxSize"');
+  });
+});
+
 describe("a heap of records", () => {
   const visits = () =>
     new (load("heap Visit"))([

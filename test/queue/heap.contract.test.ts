@@ -12,3 +12,6 @@ for (const type of spread(ALL_TYPES, ["boolean", "char", "float", "string"])) {
   const valueType = ALL_TYPES[(ALL_TYPES.indexOf(type) + 7) % ALL_TYPES.length];
   priorityQueueContract(load(`heap ${type}:${valueType}`), type, valueType);
 }
+
+for (const types of spread(["double:Visit", "string:Point"], ["double:Visit"]))
+  priorityQueueContract(load(`heap ${types}`), ...(types.split(":") as [string, string]));

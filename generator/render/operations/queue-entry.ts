@@ -21,6 +21,8 @@ export interface QueueEntry
   readonly tracksSlots: boolean;
   /** The queue is no heap: it keeps only its first entry in place. */
   readonly isScanned: boolean;
+  /** The names of the queue's options, as a list of string literals. */
+  readonly quotedOptions: string;
   /** The natural order of two priorities. For records it calls the module's `isBefore`. */
   before(left: string, right: string): string;
 }
@@ -53,6 +55,7 @@ export function queueEntryOf(kind: Kind, priority: TypeView, value: TypeView | u
     holdsIndices,
     tracksSlots: kind.tracksSlots ?? false,
     isScanned: kind.isScanned ?? false,
+    quotedOptions: (kind.options ?? []).map((name) => `"${name}"`).join(", "),
     before: (a, b) =>
       priority.isRecord ? `isBefore(${priority.args(a)}, ${priority.args(b)})` : priority.less(a, b),
   };
