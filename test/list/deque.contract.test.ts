@@ -3,5 +3,8 @@ import { load } from "../support/load.js";
 import { spread } from "../support/matrix.js";
 import { ALL_TYPES } from "../support/samples.js";
 
-for (const type of spread(ALL_TYPES, ["boolean", "int", "string", "reference"]))
+for (const type of spread(
+  [...ALL_TYPES, "Visit", "Point", "Awkward"],
+  ["boolean", "int", "string", "reference", "Point"],
+))
   dequeContract(load(`deque ${type}`), type);

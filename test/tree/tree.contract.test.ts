@@ -8,16 +8,16 @@ import { SAMPLES } from "../support/samples.js";
 /** Every type is a key of the B+tree and of a binary tree; those two share all that depends on the type. */
 const TYPES = {
   btree: `int:double long:boolean float:string double:long string:object object:reference boolean:float
-    Visit:int int:Point Point:Awkward byte short ubyte ushort uint char ulong object`,
+    Visit:int int:Point Point:Awkward byte short ubyte ushort uint char ulong object Visit Point`,
   avl: "int:double object:string long:boolean float:byte boolean ubyte ushort uint",
   rb: "int:double string:object double:ulong byte short char ulong object",
 };
 const FEW = {
-  btree: ["int:double", "double:long", "Point:Awkward", "object"],
+  btree: ["int:double", "double:long", "Point:Awkward", "object", "Visit"],
   avl: ["int:double", "boolean"],
   rb: ["string:object", "ulong"],
 };
-const WITH_VIEWS = ["int:double", "object:reference", "Point:Awkward", "uint", "object"];
+const WITH_VIEWS = ["int:double", "object:reference", "Point:Awkward", "uint", "object", "Point"];
 
 function contracts(name: string, types: string, subject) {
   const [key, value] = types.split(":");
