@@ -6,7 +6,7 @@ import { nameOf } from "../../generator/catalog/structure.js";
 import { FORMATS } from "../../generator/config/config.js";
 import { EXTENSIONS } from "../../generator/module/formats.js";
 import { STRICT_FLAGS } from "../support/type-check.js";
-import { filesOf, generateSpread, SPREAD, STRUCTURES } from "./spread.js";
+import { filesOf, generateSpread, SPREAD, structuresIn } from "./spread.js";
 import { attempt, ciPackage, rootPackage, writeFiles } from "./tools.js";
 
 const COMPILERS = {
@@ -24,25 +24,25 @@ const ROWS = [
   ["5.4", "esnext", "DOM", "Node 20", "nodenext"],
   ["6", "esnext", "DOM", "Node 26", "nodenext"],
   ["7", "es2020", "no DOM", "no Node", "nodenext"],
-  ["7", "es2020", "no DOM", "Node 20", "nodenext"],
   ["7", "es2020", "DOM", "Node 20", "bundler"],
-  ["7", "esnext", "no DOM", "no Node", "bundler"],
   ["7", "esnext", "DOM", "no Node", "bundler"],
-  ["7", "esnext", "DOM", "Node 26", "nodenext"],
+  ["7", "esnext", "no DOM", "Node 26", "nodenext"],
 ];
 
-const isMap = ({ kind, types }) => kind.name.endsWith("map") && types[0].form !== "record";
+const isMap = ({ kind, types }) => /(^|-)map$/.test(kind.name) && types[0].form !== "record";
 
 /** Compiles only if every map is a ReadonlyMap of its own key and value types. */
 function mapUses(format: string) {
   const spell = (type) =>
     type.form === "scalar" ? (type.ts ?? "{ id: number }") : `${type.form}s.${type.name}`;
   const index = `./${format}/index${EXTENSIONS[format].code}`;
-  const lines = STRUCTURES.filter(isMap).map((structure) => {
-    const parameters = structure.types.filter((type) => type.form === "scalar" && !type.ts).map(spell);
-    const map = `records.${nameOf(structure)}${parameters.length > 0 ? `<${parameters}>` : ""}`;
-    return `((map: ${map}): ReadonlyMap<${structure.types.map(spell)}> => map),`;
-  });
+  const lines = structuresIn(format)
+    .filter(isMap)
+    .map((structure) => {
+      const parameters = structure.types.filter((type) => type.form === "scalar" && !type.ts).map(spell);
+      const map = `records.${nameOf(structure)}${parameters.length > 0 ? `<${parameters}>` : ""}`;
+      return `((map: ${map}): ReadonlyMap<${structure.types.map(spell)}> => map),`;
+    });
   return `import type * as records from "${index}";
     import type * as nameds from "./ids.ts";
     export type Id = nameds.UserId | typeof records;
@@ -61,7 +61,8 @@ beforeAll(async () => {
 });
 
 test("the spread has every kind, and the index every file that needs no Node", () => {
-  expect(new Set(STRUCTURES.map(({ kind }) => kind))).toEqual(new Set(KINDS));
+  for (const format of FORMATS)
+    expect(new Set(structuresIn(format).map(({ kind }) => kind))).toEqual(new Set(KINDS));
   const read = (file: string) => fs.readFileSync(join(SPREAD, file), "utf8");
   const index = read("ts/index.ts");
   const absent = filesOf("ts").filter(

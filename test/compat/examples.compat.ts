@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { withPage } from "./browser.js";
 import { copySources, pack, scratchFolder } from "./package.js";
-import { attempt, cachePath, ROOT, run } from "./tools.js";
+import { attempt, cachePath, ciPackage, ROOT, run } from "./tools.js";
 
 const EXAMPLES = fs.readdirSync(join(ROOT, "examples")).filter((name) => !name.endsWith(".md"));
 
@@ -80,7 +80,9 @@ describe.concurrent("an example", () => {
     const folder = scratchFolder(context);
     copyExample(name, folder);
     await run(`npm install --save-dev "${await pack()}"`, folder);
-    await run("npx --no-install fu-gen --check && npx --no-install tsc --noEmit", folder);
+    await run("npx --no-install fu-gen --check", folder);
+    // Many times as fast as the example's own compiler, which prebuild's README runs.
+    await run([process.execPath, ciPackage("typescript-7/bin/tsc"), "--noEmit"], folder);
     const output = await followReadme(folder);
     await FURTHER_CHECKS[name]?.(folder, output);
   });

@@ -26,6 +26,6 @@ describe.concurrent.for(Object.keys(RUNTIMES))("%s runs", (runtime) => {
       join(SPREAD, format),
       code,
     ]);
-    expect(output).toBe(`Loaded ${filesOf("ts").length} modules.\n`);
+    expect(output).toBe(`Loaded ${filesOf(format).filter((file) => file.endsWith(code)).length} modules.\n`);
   });
 });

@@ -3,13 +3,13 @@ import { KINDS } from "../../generator/catalog/kinds.js";
 import { moduleNamesOf } from "../../generator/catalog/structure.js";
 import { FORMATS } from "../../generator/config/config.js";
 import { EXTENSIONS } from "../../generator/module/formats.js";
-import { filesOf, generateSpread, SPREAD, STRUCTURES } from "./spread.js";
+import { filesOf, generateSpread, SPREAD, structuresIn } from "./spread.js";
 import { attempt, ciPackage, rootPackage, writeFiles } from "./tools.js";
 
 /** One module of each kind. Each `turn` takes other types, and so do neighbouring kinds, which share their text. */
-function modulesOf(turn: number) {
+function modulesOf(format: string, turn: number) {
   return KINDS.flatMap((kind, row) => {
-    const structures = STRUCTURES.filter((structure) => structure.kind === kind);
+    const structures = structuresIn(format).filter((structure) => structure.kind === kind);
     return moduleNamesOf(structures[(row + turn) % structures.length]);
   });
 }
@@ -39,7 +39,7 @@ beforeAll(generateSpread);
 describe.concurrent("the output passes", () => {
   // Rules that need types are too slow for the whole spread, so each setting takes every other kind.
   test.for([true, false])("strict-type-checked, with noUncheckedIndexedAccess %s", async (isSet) => {
-    const modules = modulesOf(Number(isSet)).filter((_, index) => index % 2 === Number(isSet));
+    const modules = modulesOf("ts", Number(isSet)).filter((_, index) => index % 2 === Number(isSet));
     const files = [...modules.map((name) => `ts/${name}.ts`), ...sharedFilesOf("ts")];
     const project = `tsconfig.lint-${isSet}.json`;
     const compilerOptions = {
@@ -66,7 +66,7 @@ describe.concurrent("the output passes", () => {
 
   test("ESLint's own rules in JavaScript, with no plugin", async () => {
     const files = (["esm", "cjs"] as const).flatMap((format, turn) => [
-      ...modulesOf(2 + turn).map((name) => `${format}/${name}${EXTENSIONS[format].code}`),
+      ...modulesOf(format, turn).map((name) => `${format}/${name}${EXTENSIONS[format].code}`),
       ...sharedFilesOf(format).filter((file) => file.endsWith("js")),
     ]);
     await expectEslintSilent("plain", "{ languageOptions: { globals: globals.node } }", files);

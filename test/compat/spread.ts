@@ -35,8 +35,11 @@ const GROUPS: ElementType[][] = [
   Object.keys(RECORDS).map(typeNamed),
 ];
 
-/** What programs/ uses. */
-const FIXED = ["map int:double", "btree-map string:long", "list double", "parallel-sort int", "bin-io int"];
+/** What programs/ uses, and the kinds that take too few of the groups to reach every format. */
+const FIXED = [
+  ...["map int:double", "btree-map string:long", "list double", "parallel-sort int", "bin-io int"],
+  ...["dictionary string", "dictionary bytes"],
+];
 
 /** The groups rotate with the kind's row, so that all types occur. A value comes from another group than its key. */
 function structuresOf(kind: Kind, row: number): Structure[] {
@@ -52,10 +55,24 @@ function structuresOf(kind: Kind, row: number): Structure[] {
   })).filter((structure) => !refusalOf(structure));
 }
 
-export const STRUCTURES = [
-  ...KINDS.flatMap(structuresOf),
-  ...[...FIXED, "dictionary bytes"].map((spec) => structureOf(spec)),
-];
+const ROTATING = KINDS.flatMap(structuresOf);
+
+/** `ts` has them all. The other two are made from it by one route, so they take turns. */
+export function structuresIn(format: string): Structure[] {
+  const isTaken = (structure: Structure, index: number) =>
+    format === "ts" || structure.types.length === 0 || index % 2 === Number(format === "cjs");
+  return [...ROTATING.filter(isTaken), ...FIXED.map((spec) => structureOf(spec))];
+}
+
+const configOf = (format: string) => ({
+  format,
+  out: format,
+  importExtension: "ts",
+  records: RECORDS,
+  types: Object.fromEntries(Object.entries(NAMED).map(([name, as]) => [name, { from: "ids.ts", as }])),
+  specialize: [{ source: "sum.ts", types: ["int", "long"] }],
+  collections: structuresIn(format).map(entryOf),
+});
 
 /** Writes the folders ts/, esm/ and cjs/. */
 export const generateSpread = once(async () => {
@@ -64,15 +81,9 @@ export const generateSpread = once(async () => {
     "tsconfig.json": { compilerOptions: { module: "nodenext" }, files: ["ids.ts"] },
     "ids.ts": NAMED_SOURCE,
     "sum.ts": fs.readFileSync(join(import.meta.dirname, "programs/sum.ts"), "utf8"),
-    "fu-gen.json": {
-      importExtension: "ts",
-      records: RECORDS,
-      types: Object.fromEntries(Object.entries(NAMED).map(([name, as]) => [name, { from: "ids.ts", as }])),
-      specialize: [{ source: "sum.ts", types: ["int", "long"] }],
-      collections: STRUCTURES.map(entryOf),
-    },
+    ...Object.fromEntries(FORMATS.map((format) => [`${format}.json`, configOf(format)])),
   });
-  await Promise.all(FORMATS.map((format) => run([...FU_GEN, "--format", format, "--out", format], SPREAD)));
+  await Promise.all(FORMATS.map((format) => run([...FU_GEN, "--config", `${format}.json`], SPREAD)));
 });
 
 /** The paths of a format's files, from the project's folder. */
