@@ -2,6 +2,7 @@ import {
   Double2DoubleOpenHashMap,
   Long2DoubleOpenHashMap,
   Reference2DoubleOpenHashMap,
+  Safeint2DoubleOpenHashMap,
   String2DoubleOpenHashMap,
 } from "../generated/keys/index.js";
 import {
@@ -22,7 +23,7 @@ import {
 import { type AnyMap, building, type OurMap, sumByGet, sumByGetOrDefault } from "./hash/maps.js";
 import { Tables } from "./hash/tables.js";
 import { countingGroups } from "./keys/counting.js";
-import { objects, timestamps, urls, uuids, words } from "./keys/samples.js";
+import { objects, randomSafeints, timestamps, urls, uuids, words } from "./keys/samples.js";
 
 type Column<Key> = ArrayLike<Key> & { slice(from: number, to: number): Column<Key> };
 type Input<Key> = Omit<MapInput<Column<Key>>, "removals">;
@@ -116,6 +117,19 @@ function longGroup(size: number): Group {
   return { ...group, contenders: { ...group.contenders, fastutil: java } };
 }
 
+function safeintGroup(keys: string, size: number, sample: (count: number) => Float64Array): Group {
+  const targets = size === 1e6 ? [better(3, "Map")] : [];
+  const group = keyGroup<number>(
+    keys,
+    size,
+    () => inputOf(size, sample),
+    () => new Safeint2DoubleOpenHashMap(),
+    targets,
+    size === 1e6 && sample === randomSafeints,
+  );
+  return { ...group, rows: { ...group.rows, build: { targets }, miss: { targets } } };
+}
+
 const ofStrings = (): OurMap<string> => new String2DoubleOpenHashMap();
 
 export default {
@@ -124,7 +138,11 @@ export default {
 them, and memory leaves the keys themselves out. Fresh words are new strings from split, which nothing has hashed.`,
   generate: {
     collections: [
-      ...["string", "reference", "double", "long"].map((key) => ({ kind: "map", key, value: "double" })),
+      ...["string", "reference", "double", "long", "safeint"].map((key) => ({
+        kind: "map",
+        key,
+        value: "double",
+      })),
       { kind: "map", key: "string", value: "int" },
     ],
   },
@@ -136,5 +154,7 @@ them, and memory leaves the keys themselves out. Fresh words are new strings fro
     ...sampleGroups("objects", objects, () => new Reference2DoubleOpenHashMap<object>()),
     ...sampleGroups<number>("timestamps", timestamps, () => new Double2DoubleOpenHashMap(), []),
     ...[100, 1e4, 1e6].map(longGroup),
+    ...[8, 100, 1e4, 1e6].map((size) => safeintGroup("random safeints", size, randomSafeints)),
+    ...[100, 1e6].map((size) => safeintGroup("timestamps as safeints", size, timestamps)),
   ],
 } satisfies Suite;

@@ -17,6 +17,7 @@ const ARRAYS = {
   Float: Float32Array,
   Double: Float64Array,
 };
+const TITLES = [...Object.keys(ARRAYS), "Safeint"];
 
 /** The model: a value fits when it reads back equal from the typed array. */
 function expected(array, value) {
@@ -42,11 +43,9 @@ const copies = { "fu-gen/placeholders": placeholders };
 beforeAll(() => {
   const project = createProject({
     "all.ts": 'export { cast, newArray, MIN, MAX, TArray, type T } from "fu-gen/placeholders";',
-    "main.ts": Object.keys(ARRAYS)
-      .map((title) => `export * as ${title} from "./gen/out/${title}All.js";`)
-      .join("\n"),
+    "main.ts": TITLES.map((title) => `export * as ${title} from "./gen/out/${title}All.js";`).join("\n"),
   });
-  project.specialize({ "all.ts": Object.keys(ARRAYS).join(",") });
+  project.specialize({ "all.ts": TITLES.join(",") });
   Object.assign(copies, project.load("main.ts"));
 });
 
@@ -75,6 +74,16 @@ describe.each([...Object.entries(ARRAYS), ["fu-gen/placeholders", Float64Array]]
     wrapping[0]++;
     expect(wrapping[0]).toBe(MIN);
   });
+});
+
+test("as safeint, cast takes just the safe integers, and MIN and MAX are their ends", () => {
+  const { cast, TArray, MIN, MAX } = copies.Safeint;
+  expect([TArray, MIN, MAX]).toEqual([Float64Array, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER]);
+  for (const value of samples) {
+    if (Number.isSafeInteger(Number(value))) expect(cast(value)).toBe(Number(BigInt(value)));
+    else expect(() => cast(value)).toThrow(new RangeError(`${value} does not fit in safeint`));
+  }
+  expect(() => cast("1")).toThrow(TypeError);
 });
 
 test("a cast of a literal becomes a literal, with parentheses only where they matter", () => {

@@ -40,6 +40,12 @@ export function timestamps(count: number): Float64Array {
   return Float64Array.from(randomInts(count), (random) => (now += 1 + ((random >>> 0) % 2000)));
 }
 
+/** Ids of 53 bits. Their low halves differ. */
+export function randomSafeints(count: number): Float64Array {
+  const next = randomInt(2);
+  return Float64Array.from(randomInts(count), (low) => (next() >>> 11) * 2 ** 32 + (low >>> 0));
+}
+
 export function objects(count: number): object[] {
   return Array.from({ length: count }, (_, id) => ({ id }));
 }
