@@ -21,6 +21,10 @@ export interface QueueEntry
   readonly tracksSlots: boolean;
   /** The queue is no heap: it keeps only its first entry in place. */
   readonly isScanned: boolean;
+  /** The queue can be bounded, and a priority starts with a `number`, which a full queue keeps in `this.floor`. */
+  readonly hasFloor: boolean;
+  /** Whether the floor alone shows that a priority does not stay. A record's other fields may break a tie. */
+  isUnderFloor(name: string): string;
   /** The names of the queue's options, as a list of string literals. */
   readonly quotedOptions: string;
   /** The natural order of two priorities. For records it calls the module's `isBefore`. */
@@ -44,6 +48,7 @@ export function queueEntryOf(kind: Kind, priority: TypeView, value: TypeView | u
     ...named(value?.fields ?? [], "value", "payloads"),
     ...named(holdsIndices ? fieldsOf(findType("int")!, "") : [], "index", "indices"),
   ];
+  const leading = priority.fields[0]!;
   const { storedColumns, readColumns } = exchangeOperations(fields, false, "");
   return {
     ...valueOperations(fields, false, ""),
@@ -55,6 +60,8 @@ export function queueEntryOf(kind: Kind, priority: TypeView, value: TypeView | u
     holdsIndices,
     tracksSlots: kind.tracksSlots ?? false,
     isScanned: kind.isScanned ?? false,
+    hasFloor: !holdsIndices && leading.base.ts === "number",
+    isUnderFloor: (name) => `${leading.place(name)} ${priority.arity > 1 ? "<" : "<="} this.floor`,
     quotedOptions: (kind.options ?? []).map((name) => `"${name}"`).join(", "),
     before: (a, b) =>
       priority.isRecord ? `isBefore(${priority.args(a)}, ${priority.args(b)})` : priority.less(a, b),
