@@ -36,6 +36,7 @@ describe("parallelSort", { timeout: 60_000 }, () => {
     ["float", 4, false],
     ["double", 3, true],
     ["long", 2, false],
+    ...spread([["safeint", 2, false]], []),
     ["boolean", 2, false],
     ["byte", 2, true],
     ["short", 2, false],

@@ -2,10 +2,12 @@ import type { Field } from "../field.js";
 
 /** Operations that turn -0 in a variable into 0, as `Map` does with a key. A user's strategy decides for itself. */
 export interface ZeroOperations {
-  /** For a key that is about to be stored. The column of an integer type drops the sign anyway. */
+  /** For a key that is about to be stored. An integer loses its sign on the way into its column anyway. */
   dropZeroSign(name: string): string;
   /** For a key that a callback will get. */
   canonicalize(name: string): string;
+  /** A checked variable as one value, as it would read back: for a method that returns it without reading it. */
+  valueAsStored(name: string): string;
 }
 
 export function zeroOperations(fields: readonly Field[], hasStrategy: boolean): ZeroOperations {
@@ -26,6 +28,12 @@ export function zeroOperations(fields: readonly Field[], hasStrategy: boolean): 
     canonicalize(name) {
       const code = lines(name, (base) => base.ts === "number");
       return code && `// The callback gets 0 for -0.\n${code}`;
+    },
+    valueAsStored(name) {
+      const valueOf = ({ base, place, cast }: Field): string =>
+        base.isSafeInteger ? cast(`(${place(name)} + 0)`) : place(name);
+      if (!fields[0]?.name) return fields.map(valueOf).join("");
+      return `({ ${fields.map((field) => `${field.name}: ${valueOf(field)}`).join(", ")} })`;
     },
   };
 }
