@@ -2,6 +2,7 @@ import {
   allOf,
   anyType,
   comparable,
+  integerOrString,
   noRecord,
   primitive,
   primitiveOrString,
@@ -15,6 +16,8 @@ export interface Kind {
   readonly name: string;
   /** What follows the types in the name of the class or module. */
   readonly suffix: string;
+  /** What follows `String` in its place, if that differs. */
+  readonly stringSuffix?: string;
   /** The path under templates/, without `.hbs`. */
   readonly template: string;
   readonly description: string;
@@ -86,6 +89,7 @@ export const KINDS: readonly Kind[] = [
   kind("btree-set", "BTreeSet", "tree/btree", "sorted set on a B+tree", [comparable], ranked),
   kind("list", "ArrayList", "list/list", "growable list and stack", [anyType], listed),
   kind("immutable-list", "ImmutableList", "list/immutable-list", "list that cannot change", [noRecord], listed),
+  kind("front-coded-list", "ArrayFrontCodedList", "front-coded/list", "fixed list that stores common prefixes once", [integerOrString], { stringSuffix: "FrontCodedList", options: ["ratio", "expected"] }),
   kind("deque", "ArrayDeque", "list/deque", "double-ended queue", [anyType], listed),
   kind("arrays", "Arrays", "sort/arrays", "sorting and searching functions", [noRecord], functions),
   kind("parallel-sort", "ParallelSort", "sort/parallel-sort", "sorting on worker threads", [primitive], functions),

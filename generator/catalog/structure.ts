@@ -16,7 +16,8 @@ export interface Structure {
 export const SEGMENT_BITS = { min: 2, max: 27, default: 27 } as const;
 
 export function nameOf({ kind, types, name }: Structure): string {
-  return name ?? types.map((type) => type.title).join("2") + kind.suffix;
+  const suffix = (types[0]?.name === "string" ? kind.stringSuffix : undefined) ?? kind.suffix;
+  return name ?? types.map((type) => type.title).join("2") + suffix;
 }
 
 /** The modules that it is written to: one, unless its kind is several classes. */

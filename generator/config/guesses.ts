@@ -49,9 +49,10 @@ export function guessKind(spelling: string): Guess | undefined {
 /** The flag that generates a class, such as `--map int:double` for `Int2DoubleOpenHashMap`. */
 export function flagForClass(spelling: string): string | undefined {
   const word = wordOf(spelling.replace(/\.[cm]?[jt]s$/, ""));
-  for (const { name, suffix, classes, requirements, takesBytes } of KINDS) {
+  for (const { name, suffix, stringSuffix, classes, requirements, takesBytes } of KINDS) {
     const names = classes ? Object.keys(classes) : [suffix];
     if (requirements.length === 0 && names.map(wordOf).includes(word)) return `--${name}`;
+    if (stringSuffix && word === wordOf(`String${stringSuffix}`)) return `--${name} string`;
     if (suffix === "" || !word.endsWith(wordOf(suffix))) continue;
     if (takesBytes && word === wordOf(BYTES.title + suffix)) return `--${name} ${BYTES.name}`;
     const titles = word.slice(0, -suffix.length).split(/(?<!3)2/);

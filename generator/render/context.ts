@@ -42,6 +42,8 @@ export interface Context {
   readonly hashes: ValueColumn;
   /** In a priority queue, an entry. */
   readonly E: QueueEntry | undefined;
+  /** In a front-coded list, `T` with the `ts` of a whole element: a string, or a typed array of `T`. */
+  readonly Element: TypeView | undefined;
   /** What a map or set is built from: a pair or an element. */
   readonly entryType: string;
   readonly entriesName: string;
@@ -157,6 +159,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     values: V ?? callable(absentColumn()),
     hashes: K?.words.keepsHashes ? templateView(findType("int")!, "", false) : callable(absentColumn()),
     E,
+    Element: K?.isPrimitive ? { ...K, ts: K.array } : K,
     entryType: V ? `readonly [${K?.ts}, ${V.ts}]` : (K?.ts ?? ""),
     entriesName: V ? "entries" : "elements",
     isFlat: views.every((view) => view.isFlat),

@@ -19,6 +19,7 @@ const SPREAD = {
   "lists and queues": [
     ...["list long", "immutable-list string", "deque boolean", "heap Visit", "heap long:string"],
     ...["indirect-heap uint", "semi-indirect-heap object", "array-indirect-queue byte"],
+    ...["front-coded-list string", "front-coded-list long"],
   ],
   "big collections, sorts and files": [
     ...["big-array long", "big-list long", "big-set string", "arrays long", "parallel-sort long"],

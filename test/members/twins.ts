@@ -18,10 +18,16 @@ const NUMBERS = Array.from({ length: 20 }, (_, n) => (n * 7) % 20);
 
 const comparator = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 const strategy = { hash: (key) => String(key).length, equals: (a, b) => a === b };
-const asArguments = (value) => (typeof value === "object" ? Object.values(value) : [value]);
+const asArguments = (value) =>
+  typeof value === "object" && !Array.isArray(value) ? Object.values(value) : [value];
 
-function valuesOf({ types: [first, second = first] }: Structure) {
+function valuesOf({ kind, types: [first, second = first] }: Structure) {
   const key = VALUES[first?.name ?? "int"];
+  if (kind.name === "front-coded-list" && first.name !== "string") {
+    const array = (n) => [key(n >> 2), key(n)];
+    const arrays = () => NUMBERS.map(array);
+    return { key: array, value: array, entries: arrays, keys: arrays, values: arrays };
+  }
   const value = VALUES[second?.name ?? "int"];
   const column = (type, make) => (ARRAYS[type?.name ?? "int"] ?? Array).from(NUMBERS, make);
   const entries = () => NUMBERS.map((n) => [key(n), value(n)]);

@@ -117,7 +117,10 @@ describe.each(SUBJECTS)("$spec", (subject) => {
       (collection) => cloneDeep({ held: Object.freeze(collection) }).held,
     ];
     for (const copyOf of copiers) {
-      for (const change of subject.changes.slice(0, subject.kind === "immutable-list" ? 1 : undefined)) {
+      for (const change of subject.changes.slice(
+        0,
+        /immutable|front-coded/.test(subject.kind) ? 1 : undefined,
+      )) {
         const original = build(20);
         const copy = copyOf(original);
         const expected = build(20);

@@ -7,6 +7,7 @@ const VALUES = {
   int: (n) => n,
   double: (n) => n + 0.5,
   object: (n) => `o${n}`,
+  string: (n) => `s${n}`,
 };
 
 const byValue = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
@@ -115,6 +116,7 @@ const ROWS = [
   ["btree-set", "set", SORTED],
   ["list", "list", "expected"],
   ["immutable-list", "list", "expected", { isFixed: true }],
+  ["front-coded-list", "list", "ratio, expected", { isFixed: true, type: "string" }],
   ["deque", "list", "expected"],
   ["heap", "queue", BOUNDED],
   ["heap", "queue", BOUNDED, { hasPayload: true }],
@@ -127,6 +129,7 @@ const ROWS = [
 ];
 
 function subjectOf([kind, family, options, traits = {}], keyType, valueType) {
+  keyType = traits.type ?? keyType;
   const isPaired = family === "map" || traits.hasPayload;
   const spec = `${kind} ${isPaired ? `${keyType}:${valueType}` : keyType}`;
   const takesComparator = options.includes("comparator");
@@ -166,7 +169,9 @@ function subjectOf([kind, family, options, traits = {}], keyType, valueType) {
 }
 
 export const PRIMITIVE = ROWS.map((row) => subjectOf(row, "int", "double"));
-export const OF_OBJECTS = ROWS.map((row) => subjectOf(row, "object", "object"));
+export const OF_OBJECTS = ROWS.filter((row) => !row[3]?.type).map((row) =>
+  subjectOf(row, "object", "object"),
+);
 export const SUBJECTS = [...PRIMITIVE, ...OF_OBJECTS];
 
 const EXTRAS = ["list Visit", "map Visit:Point", "arrays int", "byte-streams"];

@@ -42,6 +42,25 @@ export const FIXTURES = [
     items: [0.5, -0, Infinity],
   },
   { file: "list-record", types: "Visit", kinds: ["list", "deque"], items: visits },
+  {
+    file: "front-coded-string",
+    types: "string",
+    kinds: ["front-coded-list"],
+    items: [
+      "",
+      "a\0",
+      "é😀",
+      "é😁",
+      `é${LONE_SURROGATE}`,
+      ...[..."abcde"].map((end) => "path/".repeat(26) + end),
+    ],
+  },
+  {
+    file: "front-coded-short",
+    types: "short",
+    kinds: ["front-coded-list"],
+    items: [[], [-32768, 1], [-32768, 1, 7], [5]].map((values) => Int16Array.from(values)),
+  },
   { file: "queue-short", types: "short", kinds: ["heap"], items: [-32768, 4, 9] },
   {
     file: "queue-byte-uint",
