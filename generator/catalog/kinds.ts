@@ -60,6 +60,7 @@ const functions = { functions: true };
 const hashed = { options: ["expected", "loadFactor", "seed", "strategy", "defaultReturnValue"] };
 const custom = { ...hashed, needsStrategy: true };
 const cached = { options: ["maxSize", "ttl", "onEvict", "now", ...hashed.options] };
+const grouped = { options: ["expected", "loadFactor", "seed", "strategy"] };
 const scanned = { options: ["expected", "strategy", "defaultReturnValue"] };
 const sorted = { sorted: true, options: ["expected", "comparator", "defaultReturnValue"] };
 const ranked = { ...sorted, ranked: true };
@@ -81,6 +82,7 @@ export const KINDS: readonly Kind[] = [
   kind("array-map", "ArrayMap", "array/collection", "map for a handful of entries", [noRecord, noRecord], scanned),
   kind("array-set", "ArraySet", "array/collection", "set for a handful of elements", [noRecord], scanned),
   kind("lru", "LruCache", "cache/lru", "cache that drops the least recently used entry", [anyType, anyType], cached),
+  kind("multimap", "ListMultimap", "multimap/list-multimap", "hash map with several values a key", [anyType, anyType], grouped),
   kind("avl-map", "AVLTreeMap", "tree/avl", "sorted map on an AVL tree", [sortedKey, noRecord], sorted),
   kind("avl-set", "AVLTreeSet", "tree/avl", "sorted set on an AVL tree", [sortedKey], sorted),
   kind("rb-map", "RBTreeMap", "tree/red-black", "sorted map on a red-black tree", [sortedKey, noRecord], sorted),

@@ -122,7 +122,9 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
   const generics = genericsOf(views);
   const markedName = structure.name === undefined ? name : USER_MARK + name;
   const E = queueEntryView(kind, views);
-  const Options = `${markedName}Options${genericsOf(E ? [K] : [K?.hasStrategy || kind.sorted ? K : undefined, V])}`;
+  const optionKey = E || K?.hasStrategy || kind.sorted ? K : undefined;
+  const optionValue = kind.options?.includes("defaultReturnValue") ? V : undefined;
+  const Options = `${markedName}Options${genericsOf([optionKey, optionValue])}`;
   const needsOptions = kind.needsStrategy ?? (kind.options?.includes("comparator") && !K?.isOrdered);
   const optionNames = (kind.options ?? []).filter(
     (option) => (option !== "strategy" || K?.hasStrategy) && (option !== "defaultReturnValue" || V),

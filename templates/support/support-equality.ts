@@ -7,6 +7,7 @@ type Same = (a: unknown, b: unknown) => boolean;
 interface Collection extends Iterable<unknown> {
   readonly size: number;
   readonly refArray?: ArrayLike<unknown>;
+  groups?(): Iterable<unknown>;
 }
 
 /** What Vitest and Jest give a tester as `this`. */
@@ -54,13 +55,15 @@ function familyOf(collection: object): string {
   if ("refArray" in collection) return "indirect queue";
   if ("dequeue" in collection) return "firstPriority" in collection ? "queue with payloads" : "queue";
   if ("intern" in collection) return "dictionary";
+  if ("groups" in collection) return "multimap";
   if (isMap(collection)) return "map";
   if (isSet(collection)) return "set";
   return "has" in collection ? "values of a map" : "list";
 }
 
-/** An index counts together with its priority. */
+/** An index counts together with its priority, and a key of a multimap with the list of its values. */
 function itemsOf(collection: Collection): Iterable<unknown> {
+  if (collection.groups) return collection.groups();
   const { refArray } = collection;
   return refArray ? Array.from(collection, (index) => [index, refArray[index as number]]) : collection;
 }

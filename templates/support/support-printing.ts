@@ -50,7 +50,7 @@ function printable(): new () => object {
             body += ` ... ${String(size - shown)} more `;
             break;
           }
-          body += ` ${isMap(this) ? item.map(show).join(" => ") : show(item)}${++shown < size ? "," : " "}`;
+          body += ` ${isMap(this) || "groups" in this ? item.map(show).join(" => ") : show(item)}${++shown < size ? "," : " "}`;
         }
         return "has" in this ? `${title} {${body}}` : `${title} [${body}]`;
       });

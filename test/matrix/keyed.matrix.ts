@@ -10,6 +10,7 @@ for (const variant of ["linked", "custom", "linked-custom", "array"]) {
   compiles(`${variant}-map`, pairs);
 }
 compiles("linked-map", ["Awkward:Person", "Person:object"]);
+compiles("multimap", [...pairs, "Awkward:Person", "Label:Point"]);
 compiles("linked-set", ["Point", "Label"]);
 
 compiles("btree-map", ["long:boolean", "float:string", "string:ulong", "Point:Awkward"]);

@@ -29,6 +29,16 @@ const FAMILIES = {
       (map) => map.pollFirstEntry?.(),
     ],
   },
+  multimap: {
+    add: (multimap, key, value) => multimap.add(key, value),
+    changes: [
+      (multimap, old, _fresh, value) => multimap.add(old, value),
+      (multimap, _old, fresh, value) => multimap.add(fresh, value),
+      (multimap, old, _fresh, value) => multimap.addAll(old, Array(500).fill(value)),
+      (multimap, old) => multimap.remove(old, multimap.get(old)[0]),
+      (multimap, old) => multimap.delete(old),
+    ],
+  },
   set: {
     add: (set, key) => set.add(key),
     changes: [
@@ -108,6 +118,7 @@ const ROWS = [
   ["linked-custom-set", "set", `${HASHED}, strategy`, { needs: { strategy } }],
   ["array-map", "map", "expected" + DEFAULT],
   ["array-set", "set", "expected"],
+  ["multimap", "multimap", HASHED],
   ["avl-map", "map", SORTED + DEFAULT],
   ["avl-set", "set", SORTED],
   ["rb-map", "map", SORTED + DEFAULT],
@@ -130,7 +141,7 @@ const ROWS = [
 
 function subjectOf([kind, family, options, traits = {}], keyType, valueType) {
   keyType = traits.type ?? keyType;
-  const isPaired = family === "map" || traits.hasPayload;
+  const isPaired = family.endsWith("map") || traits.hasPayload;
   const spec = `${kind} ${isPaired ? `${keyType}:${valueType}` : keyType}`;
   const takesComparator = options.includes("comparator");
   const needs =

@@ -32,6 +32,17 @@ export const FIXTURES = [
     ],
   },
   { file: "map-record-string", types: "Visit:string", kinds: ["map"], items: [[visits[0], "home"]] },
+  {
+    file: "multimap-string-short",
+    types: "string:short",
+    kinds: ["multimap"],
+    items: [
+      ["é", 7],
+      ["é", -32768],
+      ["é", 7],
+      ["", 0],
+    ],
+  },
   { file: "set-ulong", types: "ulong", kinds: ["linked-set", "set", "big-set"], items: [0n, 2n ** 64n - 1n] },
   { file: "set-char", types: "char", kinds: ["btree-set", "array-set"], items: [65, 0xffff] },
   { file: "set-empty", types: "ubyte", kinds: ["set"], items: [] },

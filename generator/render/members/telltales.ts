@@ -10,6 +10,7 @@ const OF_FAMILIES = [
   "has",
   "add",
   "intern",
+  "groups",
   "keys",
   "dequeue",
   "firstPriority",
