@@ -11,11 +11,11 @@ const pairs = DISTINCT_TYPES.map((type, at) => `${type}:${DISTINCT_TYPES[(at + 5
 compiles("heap", [...pairs, "object:object", ...Object.keys(RECORDS).map((record) => `double:${record}`)]);
 
 compiles("big-array", ALL_TYPES);
-compiles("big-list", ["boolean", "byte", "long", "float", "string", "object", "reference"]);
+compiles("big-list", ["boolean", "byte", "long", "float", "safeint", "string", "object", "reference"]);
 
 compiles("arrays", ["string", "object"]);
 compiles("parallel-sort", ["boolean", "short", "uint", "long", "float", "double"]);
 
-const stored = ["boolean", "int", "ulong", "float"];
+const stored = ["boolean", "int", "ulong", "float", "safeint"];
 compiles("bin-io", stored, ["dom"]);
 compiles("text-io", [...stored, "string"], ["dom"]);

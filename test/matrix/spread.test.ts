@@ -9,7 +9,7 @@ const SPREAD = {
   "hash tables": [
     ...["map ulong:Awkward", "set Point", "linked-map char:reference", "linked-set float"],
     ...["custom-map object:boolean", "custom-set long", "array-map string:short", "array-set ushort"],
-    ...["linked-custom-map string:Person", "linked-custom-set Label"],
+    ...["linked-custom-map string:Person", "linked-custom-set Label", "array-set safeint"],
     ...["dictionary string", "dictionary bytes", "multimap Person:object"],
   ],
   trees: [

@@ -88,6 +88,8 @@ function safeint() {
   const max = Number.MAX_SAFE_INTEGER;
   return sample([0, -max, max, 1, 2 ** 32, 2 ** 32 + 1, -1, -(2 ** 32)], (index) => index * 0x200001, {
     zero: 0,
+    twins: [-0],
+    stored: (value) => (value === 0 ? 0 : value),
     invalid: [1.5, max + 1, -max - 1, NaN, Infinity, "1", 1n, null, undefined],
   });
 }
