@@ -1,13 +1,12 @@
 // Compares collections by their content, for tests.
 
-import { isMap, isSet } from "./support-shapes.js";
+import { isDictionary, isMap, isMultimap, isSet } from "./support-shapes.js";
 
 type Same = (a: unknown, b: unknown) => boolean;
 
 interface Collection extends Iterable<unknown> {
   readonly size: number;
   readonly refArray?: ArrayLike<unknown>;
-  groups?(): Iterable<unknown>;
 }
 
 /** What Vitest and Jest give a tester as `this`. */
@@ -20,7 +19,8 @@ const comparing: [object, object][] = [];
 
 /**
  * Whether two generated collections have the same content, nested values included; `undefined` if either is
- * something else. Order counts in lists, deques, big arrays and dictionaries only. Pass it to `expect.addEqualityTesters`.
+ * something else. Order counts only in lists of all kinds, in dictionaries, and among the values of a multimap's key.
+ * Pass it to `expect.addEqualityTesters`.
  */
 export function collectionsEqual(
   this: unknown,
@@ -34,13 +34,8 @@ export function collectionsEqual(
   // A test runner's own comparison knows its matchers and its other testers.
   const equals = (this as TesterContext | undefined)?.equals;
   const same: Same = equals && Array.isArray(testers) ? (x, y) => equals(x, y, testers) : deeplyEqual;
-  return compareOnce(a, b, () =>
-    (family === "list" || family === "dictionary" ? sameInOrder : sameInAnyOrder)(
-      itemsOf(a),
-      itemsOf(b),
-      same,
-    ),
-  );
+  const sameItems = family === "list" || family === "dictionary" ? sameInOrder : sameInAnyOrder;
+  return compareOnce(a, b, () => sameItems(itemsOf(a), itemsOf(b), same));
 }
 
 function isCollection(value: unknown): value is Collection {
@@ -54,8 +49,8 @@ function isObject(value: unknown): value is object {
 function familyOf(collection: object): string {
   if ("refArray" in collection) return "indirect queue";
   if ("dequeue" in collection) return "firstPriority" in collection ? "queue with payloads" : "queue";
-  if ("intern" in collection) return "dictionary";
-  if ("groups" in collection) return "multimap";
+  if (isDictionary(collection)) return "dictionary";
+  if (isMultimap(collection)) return "multimap";
   if (isMap(collection)) return "map";
   if (isSet(collection)) return "set";
   return "has" in collection ? "values of a map" : "list";
@@ -63,7 +58,7 @@ function familyOf(collection: object): string {
 
 /** An index counts together with its priority, and a key of a multimap with the list of its values. */
 function itemsOf(collection: Collection): Iterable<unknown> {
-  if (collection.groups) return collection.groups();
+  if (isMultimap(collection)) return collection.groups();
   const { refArray } = collection;
   return refArray ? Array.from(collection, (index) => [index, refArray[index as number]]) : collection;
 }

@@ -1,6 +1,6 @@
 // Shows collections as text, as JSON and in console.log.
 
-import { isMap } from "./support-shapes.js";
+import { isMap, isMultimap } from "./support-shapes.js";
 
 type Inspect = (value: unknown, options: object) => string;
 
@@ -43,6 +43,7 @@ function printable(): new () => object {
       if (depth! < 0) return `[${title}]`;
       const show = (value: unknown): string => inspect(value, { ...options, depth: (depth ?? Infinity) - 1 });
       return printOnce(this, `[${title}]`, () => {
+        const hasPairs = isMap(this) || isMultimap(this);
         let body = "";
         let shown = 0;
         for (const item of this) {
@@ -50,7 +51,7 @@ function printable(): new () => object {
             body += ` ... ${String(size - shown)} more `;
             break;
           }
-          body += ` ${isMap(this) || "groups" in this ? item.map(show).join(" => ") : show(item)}${++shown < size ? "," : " "}`;
+          body += ` ${hasPairs ? item.map(show).join(" => ") : show(item)}${++shown < size ? "," : " "}`;
         }
         return "has" in this ? `${title} {${body}}` : `${title} [${body}]`;
       });
