@@ -12,6 +12,8 @@ export interface Field {
   readonly ts: string;
   /** The type of a column, in code. */
   readonly array: string;
+  /** Zero as a value; for references, `""` or `undefined`. */
+  readonly zero: string;
   /** Gives an expression of the base type this field's own type. */
   cast(expression: string): string;
   /** This field's part of an operand, as a place to assign to. */
@@ -53,9 +55,13 @@ function fieldOf(name: string, type: ScalarType | NamedType, typeParameter: stri
   };
   const read = (operand: string): string => {
     if (!isCell(operand)) return place(operand);
-    return cast(base.load?.(place(operand)) ?? `${place(operand)}!`);
+    const value = base.load?.(place(operand)) ?? `${place(operand)}!`;
+    // A typed array has no brand, and a plain one keeps it.
+    return base.storage ? cast(value) : value;
   };
-  return { name, suffix, base, ts, array: base.storage?.array ?? `${ts}[]`, cast, place, read };
+  // Linters object to a cast from a string to an enum.
+  const zero = !base.storage && type.form === "named" ? `${base.zero} as never` : cast(base.zero);
+  return { name, suffix, base, ts, array: base.storage?.array ?? `${ts}[]`, zero, cast, place, read };
 }
 
 /** An operand as one value. A record comes as an object literal. */

@@ -103,7 +103,7 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
   const scalar = isRecord ? undefined : fields[0];
   const ts = scalar?.ts ?? USER_MARK + type.name;
   const columnIsValues = scalar !== undefined && !scalar.base.load;
-  const zero = scalar?.cast(scalar.base.zero) ?? "";
+  const zero = scalar?.zero ?? "";
   const orDefault = base?.storage ? ts : `${ts} | undefined`;
   const columns = columnOperations(fields);
   const isOrdered = fields.every((field) => field.base.less);

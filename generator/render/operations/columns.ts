@@ -55,15 +55,13 @@ export interface ColumnOperations {
   touch(column: string, ...indices: string[]): string;
 }
 
-function newColumn({ base, ts }: Field, length: string): string {
-  return base.storage
-    ? `new ${base.storage.array}(${length})`
-    : `filledArray<${ts}>(${length}, ${base.zero})`;
+function newColumn({ base, ts, zero }: Field, length: string): string {
+  return base.storage ? `new ${base.storage.array}(${length})` : `filledArray<${ts}>(${length}, ${zero})`;
 }
 
-function erase({ base, place }: Field, column: string, from: string, to: string): string {
-  const zero = base.store ? "0" : base.zero;
-  return `${place(column)}.fill(${zero}, ${from}, ${to});`;
+function erase({ base, place, zero }: Field, column: string, from: string, to: string): string {
+  const cell = base.store ? "0" : base.storage ? base.zero : zero;
+  return `${place(column)}.fill(${cell}, ${from}, ${to});`;
 }
 
 export function columnOperations(fields: readonly Field[]): ColumnOperations {

@@ -30,6 +30,13 @@ function amongOf(fields: readonly Field[], isRecord: boolean): string {
   return fields.some(({ base }) => base.round) ? "amongFloats" : "amongValues";
 }
 
+function readColumn({ base, ts, array }: Field, name: string, reader: string): string {
+  if (base.isSafeInteger) return `const ${name} = readSafeints(${reader});`;
+  if (base.storage) return `const ${name} = ${reader}.column(${array});`;
+  if (ts === base.ts) return `const ${name} = readStrings(${reader});`;
+  return `const ${name}: ${array} = readStrings(${reader}) as never[];`;
+}
+
 export function exchangeOperations(
   fields: readonly Field[],
   isRecord: boolean,
@@ -41,7 +48,8 @@ export function exchangeOperations(
     return isRecord ? `(${types.join(",")})` : types.join(",");
   };
   return {
-    text: (value) => (isRecord ? `formatRecord(${value})` : ts === "string" ? value : `String(${value})`),
+    text: (value) =>
+      isRecord ? `formatRecord(${value})` : fields[0]?.base.ts === "string" ? value : `String(${value})`,
     formatter: isRecord ? "formatRecord" : "String",
     among: amongOf(fields, isRecord),
     json: (value) => (hasBigInt ? `${isRecord ? "recordToJson" : "String"}(${value})` : value),
@@ -57,11 +65,6 @@ export function exchangeOperations(
         })
         .join(", "),
     readColumns: (name, reader) =>
-      fields
-        .map(({ base, place, array }) => {
-          if (base.isSafeInteger) return `const ${place(name)} = readSafeints(${reader});`;
-          return `const ${place(name)} = ${base.storage ? `${reader}.column(${array})` : `readStrings(${reader})`};`;
-        })
-        .join("\n"),
+      fields.map((field) => readColumn(field, field.place(name), reader)).join("\n"),
   };
 }

@@ -30,8 +30,8 @@ function plainness(field: Field): number {
 }
 
 function newColumn(field: Field, length: string): string {
-  const { base, ts, array } = field;
-  if (!base.storage) return `filledArray<${ts}>(${length}, ${base.zero})`;
+  const { base, ts, array, zero } = field;
+  if (!base.storage) return `filledArray<${ts}>(${length}, ${zero})`;
   if (!isHybrid(field)) return `new ${array}(${length})`;
   const fitsInt = !base.numeric || (!base.numeric.floating && Number(base.numeric.max) < 2 ** 31);
   return `${fitsInt ? "intColumn" : "doubleColumn"}(${array}, ${length})`;

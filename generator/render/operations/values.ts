@@ -112,7 +112,7 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
     fetch: (method, index) => list(({ place }) => `${place(method)}(${index})`),
     declareFetched: (name, method, index) =>
       lines(({ place }) => `const ${place(name)} = ${place(method)}(${index});`),
-    zeroArgs: list(({ base, cast }) => cast(base.zero)),
+    zeroArgs: list(({ zero }) => zero),
     assign: (target, operand) =>
       writingOrder
         .map(({ base, place, read }) => {
@@ -121,7 +121,7 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
           return `${place(target)} = ${base.store?.(place(operand)) ?? place(operand)};`;
         })
         .join("\n"),
-    release: (cell) => lines(({ base, place }) => !base.storage && `${place(cell)} = ${base.zero};`),
+    release: (cell) => lines(({ base, place, zero }) => !base.storage && `${place(cell)} = ${zero};`),
     check: (name) => thenRound(verify(name), name),
     verify,
     verifyAs: (name, value) => verify(name) && `${bind(name, value, () => "const")}\n${verify(name)}`.trim(),

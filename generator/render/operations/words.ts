@@ -124,7 +124,8 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
     },
     hash: (name, seed) => {
       const hash = hashOf(name, seed);
-      if (isRecordWithStrings) return hash;
+      // A number ends in a full mix, and a string does not.
+      if (isRecordWithStrings && fields.at(-1)!.base.storage) return hash;
       return `mix(${seeded ? hash : `${hash} ^ ${seed}`})`;
     },
     decode: (table, slot) => {
