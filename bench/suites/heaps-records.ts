@@ -3,9 +3,9 @@ import FlatQueue from "flatqueue";
 import { OrderedSet } from "js-sdsl";
 import sortedBTree from "sorted-btree";
 import {
-  CellArrayDeque,
-  CellBTreeSet,
-  Double2CellHeapPriorityQueue,
+  TileArrayDeque,
+  TileBTreeSet,
+  Double2TileHeapPriorityQueue,
 } from "../generated/heaps-records/index.js";
 import {
   better,
@@ -22,28 +22,28 @@ const BTree = sortedBTree.default;
 const SIZE = 1e6;
 const TREE_SIZE = 1e5;
 
-type Cell = { x: number; y: number };
-const byFields = (a: Cell, b: Cell): number => a.x - b.x || a.y - b.y;
+type Tile = { x: number; y: number };
+const byFields = (a: Tile, b: Tile): number => a.x - b.x || a.y - b.y;
 const columns = (size: number): [Int32Array, Int32Array] => [
   randomIndices(size, 1e4, 1),
   randomIndices(size, 1e4, 2),
 ];
 
-/** A checksum that depends on the order of the cells. */
+/** A checksum that depends on the order of the tiles. */
 const visited = new Int32Array(1);
 
 function visit(x: number, y: number): void {
   visited[0] = Math.imul(visited[0]!, 31) + x - y;
 }
 
-const visitCell = ({ x, y }: Cell): void => visit(x, y);
+const visitTile = ({ x, y }: Tile): void => visit(x, y);
 
 interface Driver<Queue> {
   create(): Queue;
   add(queue: Queue, x: number, y: number, priority: number): unknown;
-  /** Removes the first cell, and visits it. */
+  /** Removes the first tile, and visits it. */
   take(queue: Queue): unknown;
-  /** Visits every cell, in a `for...of` loop. */
+  /** Visits every tile, in a `for...of` loop. */
   loop?(queue: Queue): void;
 }
 
@@ -102,45 +102,45 @@ const memory = { isMemory: true };
 export default {
   title: "Records in heaps, deques and sorted sets",
   notes:
-    "A cell is `{ x: int, y: int }`, which the peers hold as an object. Every collection starts empty and grows.",
+    "A tile is `{ x: int, y: int }`, which the peers hold as an object. Every collection starts empty and grows.",
   generate: {
-    records: { Cell: { x: "int", y: "int" } },
+    records: { Tile: { x: "int", y: "int" } },
     collections: [
-      { kind: "heap", key: "double", value: "Cell" },
-      { kind: "deque", element: "Cell" },
-      { kind: "btree-set", element: "Cell" },
+      { kind: "heap", key: "double", value: "Tile" },
+      { kind: "deque", element: "Tile" },
+      { kind: "btree-set", element: "Tile" },
     ],
   },
   groups: [
     {
-      name: "heap with 10^6 cells as payloads",
+      name: "heap with 10^6 tiles as payloads",
       heats: 1,
       rows: { "push then pop": { targets: [better(1.3)] }, memory },
       contenders: {
-        Double2CellHeapPriorityQueue: ours(
+        Double2TileHeapPriorityQueue: ours(
           queueing("push then pop", {
-            create: () => new Double2CellHeapPriorityQueue(),
+            create: () => new Double2TileHeapPriorityQueue(),
             add: (heap, x, y, priority) => heap.enqueue(priority, x, y),
             take: (heap) => heap.dequeueFields(visit),
           }),
         ),
         flatqueue: peer(
           queueing("push then pop", {
-            create: () => new FlatQueue<Cell>(),
+            create: () => new FlatQueue<Tile>(),
             add: (heap, x, y, priority) => heap.push({ x, y }, priority),
-            take: (heap) => visitCell(heap.pop()!),
+            take: (heap) => visitTile(heap.pop()!),
           }),
         ),
       },
     },
     {
-      name: "deque of 10^6 cells",
+      name: "deque of 10^6 tiles",
       heats: 1,
       rows: { "push then shift": { targets: [better(1.5)] }, "for...of": {}, memory },
       contenders: {
-        CellArrayDeque: ours(
+        TileArrayDeque: ours(
           queueing("push then shift", {
-            create: () => new CellArrayDeque(),
+            create: () => new TileArrayDeque(),
             add: (deque, x, y) => deque.push(x, y),
             take: (deque) => deque.shiftFields(visit),
             loop(deque) {
@@ -150,39 +150,39 @@ export default {
         ),
         denque: peer(
           queueing("push then shift", {
-            create: () => new Denque<Cell>(),
+            create: () => new Denque<Tile>(),
             add: (deque, x, y) => deque.push({ x, y }),
-            take: (deque) => visitCell(deque.shift()!),
+            take: (deque) => visitTile(deque.shift()!),
             // It has no iterator.
             loop(deque) {
-              for (let i = 0; i < deque.length; i++) visitCell(deque.peekAt(i)!);
+              for (let i = 0; i < deque.length; i++) visitTile(deque.peekAt(i)!);
             },
           }),
         ),
       },
     },
     {
-      name: "sorted set of 10^5 cells",
+      name: "sorted set of 10^5 tiles",
       heats: 1,
       rows: { insert: { targets: [better(1.3)] }, hit: { targets: [better(1.3)] }, memory },
       contenders: {
-        CellBTreeSet: ours(
+        TileBTreeSet: ours(
           sorting(
-            () => new CellBTreeSet(),
+            () => new TileBTreeSet(),
             (set, x, y) => set.add(x, y),
             (set, x, y) => set.has(x, y),
           ),
         ),
         "sorted-btree": peer(
           sorting(
-            () => new BTree<Cell, undefined>(undefined, byFields, 64),
+            () => new BTree<Tile, undefined>(undefined, byFields, 64),
             (tree, x, y) => tree.set({ x, y }, undefined),
             (tree, x, y) => tree.has({ x, y }),
           ),
         ),
         "js-sdsl": peer(
           sorting(
-            () => new OrderedSet<Cell>([], byFields),
+            () => new OrderedSet<Tile>([], byFields),
             (set, x, y) => set.insert({ x, y }),
             (set, x, y) => set.find({ x, y }).isAccessible(),
           ),
