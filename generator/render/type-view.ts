@@ -76,6 +76,8 @@ export interface TypeView
   readonly isFlat: boolean;
   /** Lives in one plain array. A record with a string is neither this nor flat. */
   readonly isReference: boolean;
+  /** Lives in a typed array, at least in one field. */
+  readonly hasTypedArray: boolean;
   /** Is a type parameter. */
   readonly isGeneric: boolean;
   readonly isBoolean: boolean;
@@ -146,6 +148,7 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
     isPrimitive: base?.storage !== undefined,
     isFlat,
     isReference: base !== undefined && !base.storage,
+    hasTypedArray: fields.some((field) => field.base.storage),
     isGeneric: base !== undefined && !base.ts,
     isBoolean: base?.ts === "boolean",
     isText: base?.ts === "string",

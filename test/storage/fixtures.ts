@@ -72,6 +72,15 @@ export const FIXTURES = [
     kinds: ["front-coded-list"],
     items: [[], [-32768, 1], [-32768, 1, 7], [5]].map((values) => Int16Array.from(values)),
   },
+  {
+    file: "queue-int-record",
+    types: "int:Visit",
+    kinds: ["heap"],
+    items: [
+      [-3, visits[0]],
+      [5, visits[1]],
+    ],
+  },
   { file: "queue-short", types: "short", kinds: ["heap"], items: [-32768, 4, 9] },
   {
     file: "queue-byte-uint",

@@ -68,6 +68,11 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
   const list = (part: (field: Field) => string): string => fields.map(part).join(", ");
   const lines = (line: (field: Field) => string | false): string =>
     fields.map(line).filter(Boolean).join("\n");
+  // A record's strings come first: if their plain arrays are frozen, none of its fields is written.
+  const writingOrder = fields[0]?.name
+    ? fields.toSorted((a, b) => +!b.base.storage - +!a.base.storage)
+    : fields;
+  const writes = (line: (field: Field) => string): string => writingOrder.map(line).join("\n");
   return {
     columnFields: (name) => lines((field) => `private ${field.place(name)}: ${field.array};`),
     blankColumns: (blank) =>
@@ -112,18 +117,18 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
           : `copyReferences(${place(target)}, ${at}, ${place(source)}, ${from}, ${to});`,
       ),
     copyApart: (target, at, source, from, to) =>
-      lines(({ base, place }) => {
+      writes(({ base, place }) => {
         const copy = base.storage ? "copyCells" : "copyReferences";
         return `${copy}(${place(target)}, ${at}, ${place(source)}, ${from}, ${to});`;
       }),
     move: (column, at, from, to) =>
-      lines(({ base, place }) =>
+      writes(({ base, place }) =>
         base.storage
           ? `${place(column)}.copyWithin(${at}, ${from}, ${to});`
           : `copyReferences(${place(column)}, ${at}, ${place(column)}, ${from}, ${to});`,
       ),
     fill: (column, name, from, to) =>
-      lines(
+      writes(
         ({ base, place }) =>
           `${place(column)}.fill(${base.store?.(place(name)) ?? place(name)}, ${from}, ${to});`,
       ),
