@@ -20,12 +20,6 @@ export function readOnlyFile(name: string): Error {
   return new TypeError(`The list of ${name} is read-only: open it with { write: true }`);
 }
 
-export function unsafeLongInFile(name: string, index: number, value: bigint): Error {
-  return new RangeError(
-    `${name} has ${String(value)} at index ${String(index)}, which is not a safe integer: open it as long`,
-  );
-}
-
 /** The system's error, with its `code`, and what follows from it for the list's changes. */
 export function withLoss(error: unknown, loss: string): Error {
   return Object.assign(error as Error, { message: `${(error as Error).message}; ${loss}` });
