@@ -105,6 +105,7 @@ export const KINDS: readonly Kind[] = [
   kind("big-list", "BigArrayBigList", "big/list", "list that may exceed 2^32 elements", [noRecord], { ...segmented, ...listed }),
   kind("big-set", "OpenHashBigSet", "big/set", "hash set that may exceed 2^32 elements", [noRecord], { ...segmented, ...hashed }),
   kind("dictionary", "Dictionary", "dictionary/dictionary", "numbered keys, off the heap", [stringOrBytes], { ...hashed, takesBytes: true }),
+  kind("mapped-list", "MappedBigList", "mapped/list", "binary file as a list", [primitive], { options: ["write", "cacheBytes", "littleEndian"] }),
   kind("bin-io", "BinIO", "io/bin-io", "functions for binary files", [primitive], functions),
   kind("text-io", "TextIO", "io/text-io", "functions for text files", [primitiveOrString], functions),
   kind("byte-streams", "", "", "in-memory byte streams", [], {

@@ -36,6 +36,8 @@ export interface TypeView
   readonly bytes: number;
   /** The name of a column's constructor. */
   readonly arrayName: string;
+  /** What follows `get` and `set` in the methods of a `DataView` for such cells. */
+  readonly cellType: string;
   /** The type of what `toArray` returns: a typed array where that holds the values as they are. */
   readonly valuesArray: string;
   newValuesArray(length: string): string;
@@ -121,6 +123,7 @@ export function viewOf(type: ElementType, typeParameter: string, hasStrategy: bo
     array: scalar?.array ?? "",
     bytes: base?.storage?.bytes ?? 0,
     arrayName: base?.storage?.array ?? "Array",
+    cellType: base?.storage?.array.replace("Array", "") ?? "",
     valuesArray: columnIsValues ? scalar.array : `${ts}[]`,
     newValuesArray: (length) =>
       columnIsValues

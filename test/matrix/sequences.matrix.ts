@@ -18,4 +18,5 @@ compiles("parallel-sort", ["boolean", "short", "uint", "long", "float", "double"
 
 const stored = ["boolean", "int", "ulong", "float", "safeint"];
 compiles("bin-io", stored, ["dom"]);
+compiles("mapped-list", [...stored, "byte", "safeint"], ["dom"]);
 compiles("text-io", [...stored, "string"], ["dom"]);

@@ -23,7 +23,7 @@ const SPREAD = {
   ],
   "big collections, sorts and files": [
     ...["big-array long", "big-list long", "big-set string", "arrays long", "parallel-sort long"],
-    ...["swap-sort", "bin-io long", "text-io long", "byte-streams"],
+    ...["swap-sort", "bin-io long", "text-io long", "byte-streams", "mapped-list long"],
   ],
 };
 

@@ -26,9 +26,11 @@ afterAll(() => {
 /** To try more: MEMBER_SEEDS=2,3,4. */
 const SEEDS = process.env.MEMBER_SEEDS?.split(",") ?? ["1"];
 
+const keyOf = (member) => (["iterator", "dispose"].includes(member) ? Symbol[member] : member);
+
 function use(target, member, args) {
   if (member === "inspect") return inspect(target);
-  const name = member === "iterator" ? Symbol.iterator : member;
+  const name = keyOf(member);
   return typeof target[name] === "function" ? target[name](...args) : target[name];
 }
 
@@ -75,7 +77,7 @@ describe.each(SEEDS)("random members of every kind, with seed %s", (seed) => {
           for (const index of argumentListsOf(structure, "").keys()) {
             const callOn = async ({ load }) => {
               const owner = structure.kind.functions ? load(name) : load(name)[name];
-              const make = () => instanceOf(owner, structure);
+              const make = () => instanceOf(owner, structure, join(folder, "list"));
               const isStatic =
                 structure.kind.functions || (Object.hasOwn(owner, member) && member !== "length");
               const target = isStatic ? owner : make();
@@ -83,8 +85,7 @@ describe.each(SEEDS)("random members of every kind, with seed %s", (seed) => {
                 member === "equals" && !isStatic
                   ? [make()]
                   : argumentListsOf(structure, join(folder, "file"))[index];
-              const exists =
-                member === "inspect" || (member === "iterator" ? Symbol.iterator : member) in target;
+              const exists = member === "inspect" || keyOf(member) in target;
               return {
                 exists,
                 ...(await outcomeOf(() => use(target, member, args))),

@@ -1,4 +1,5 @@
 // Makes the same calls on a pruned module and on the whole one, which the contract suites hold to a model.
+import { writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import type { Structure } from "../../generator/catalog/structure.js";
 
@@ -40,9 +41,13 @@ function optionsOf({ kind, types }: Structure) {
   return kind.options?.includes("comparator") ? { comparator } : { strategy };
 }
 
-export function instanceOf(Class, structure: Structure) {
+export function instanceOf(Class, structure: Structure, path: string) {
   const { keys, entries } = valuesOf(structure);
   const { kind, types } = structure;
+  if (kind.name === "mapped-list") {
+    writeFileSync(path, keys());
+    return Class.open(path, { write: true, littleEndian: true, cacheBytes: 128 });
+  }
   if (kind.classes) return Class.name.includes("Input") ? new Class(Uint8Array.from(NUMBERS)) : new Class();
   if (kind.options?.includes("indices"))
     return new Class(keys(), { ...optionsOf(structure), indices: [3, 1, 2] });

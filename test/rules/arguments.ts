@@ -14,7 +14,9 @@ function expectTypeError(action, message = /./) {
 
 it("has a row for every kind of collection", () => {
   // The dictionaries hold neither numbers nor objects, so test/dictionary has their rules.
-  const collections = KINDS.filter((kind) => !kind.functions && !kind.classes && !kind.takesBytes);
+  // A mapped list is opened and not built, so test/mapped has its rules.
+  const built = KINDS.filter(({ name }) => name !== "mapped-list");
+  const collections = built.filter((kind) => !kind.functions && !kind.classes && !kind.takesBytes);
   expect(PRIMITIVE.map(({ kind }) => kind)).toEqual(collections.map(({ name }) => name));
 });
 

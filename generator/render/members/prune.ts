@@ -82,7 +82,7 @@ function namesUsedBy(texts: readonly string[], module: SourceModule): string[] {
 
 function dropPrinting(file: ts.SourceFile, edits: Edits): void {
   for (const declaration of file.statements.filter(ts.isClassDeclaration)) {
-    if (baseNameOf(declaration) !== PRINTING.base) continue;
+    if (!PRINTING.bases.includes(baseNameOf(declaration) ?? "")) continue;
     edits.replaceNode(declaration.heritageClauses![0]!);
     walk(declaration, (node) => {
       if (node.kind === ts.SyntaxKind.OverrideKeyword) edits.replace(node.getStart(), node.end + 1);

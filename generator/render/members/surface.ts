@@ -3,8 +3,8 @@ import type { SourceModule } from "../../module/module.js";
 import { parse } from "../../module/syntax.js";
 import { declaredName, hasModifier, isHidden } from "../usage.js";
 
-/** The base class that prints a collection and marks it for `collectionsEqual`, and the member name that stands for it. */
-export const PRINTING = { base: "Printable", member: "inspect" } as const;
+/** The base classes that print a collection and mark it for `collectionsEqual`, and the member name that stands for them. */
+export const PRINTING = { bases: ["Printable", "PrintableFile"], member: "inspect" };
 
 /** As `--members` spells it: `[Symbol.iterator]` is `iterator`. A constructor has none. */
 export function memberNameOf({ name }: ts.ClassElement | ts.TypeElement): string | undefined {
@@ -34,7 +34,7 @@ export function lineageOf(declaration: ts.ClassDeclaration | undefined): ts.Clas
 }
 
 export function isPrintable(declaration: ts.ClassDeclaration): boolean {
-  return lineageOf(declaration).some((ancestor) => baseNameOf(ancestor) === PRINTING.base);
+  return lineageOf(declaration).some((ancestor) => PRINTING.bases.includes(baseNameOf(ancestor) ?? ""));
 }
 
 /** What `--members` can name: the public members of the module's class, or else its exported functions. */

@@ -27,4 +27,6 @@ export const TELLTALES_OF_FUNCTION: ReadonlyMap<string, readonly string[]> = new
   ["valuesToConcat", ["at", "iterator"]],
   ["objectsToConcat", [PRINTING.member]],
   ["numberSegmentsOf", ["segments", "length"]],
+  // A mapped list's constructor calls it. Nobody could get such a list without the one, or free it without the other.
+  ["placeDispose", ["open", "close"]],
 ]);
