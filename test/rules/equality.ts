@@ -26,6 +26,18 @@ describe.each([
     });
   });
 
+  it.each(["map int:double", "set int", "list int"])(
+    "is not misled by the methods of a subclass of %s",
+    (spec) => {
+      class Own extends classOf(spec) {
+        intern() {}
+        groups() {}
+      }
+      const plain = SUBJECTS.find((subject) => subject.spec === spec).of([1, 2]);
+      expect([equal(new Own(plain), plain), plain.equals(new Own(plain))]).toEqual([true, true]);
+    },
+  );
+
   it("compares across kinds, but not across families", () => {
     const of = (spec) => new (classOf(spec))([1, 2]);
     expect([equal(of("set int"), of("avl-set int")), equal(of("list int"), of("deque int"))]).toEqual([
