@@ -1,6 +1,6 @@
 // Compares collections by their content, for tests.
 
-import { isDictionary, isMap, isMultimap, isSet } from "./support-shapes.js";
+import { isDictionary, isMap, holdsGroups, isSet } from "./support-shapes.js";
 
 type Same = (a: unknown, b: unknown) => boolean;
 
@@ -50,7 +50,7 @@ function familyOf(collection: object): string {
   if ("refArray" in collection) return "indirect queue";
   if ("dequeue" in collection) return "firstPriority" in collection ? "queue with payloads" : "queue";
   if (isDictionary(collection)) return "dictionary";
-  if (isMultimap(collection)) return "multimap";
+  if (holdsGroups(collection)) return "multimap";
   if (isMap(collection)) return "map";
   if (isSet(collection)) return "set";
   return "has" in collection ? "values of a map" : "list";
@@ -58,7 +58,7 @@ function familyOf(collection: object): string {
 
 /** An index counts together with its priority, and a key of a multimap with the list of its values. */
 function itemsOf(collection: Collection): Iterable<unknown> {
-  if (isMultimap(collection)) return collection.groups();
+  if (holdsGroups(collection)) return collection.groups();
   const { refArray } = collection;
   return refArray ? Array.from(collection, (index) => [index, refArray[index as number]]) : collection;
 }

@@ -1,6 +1,6 @@
 // Shows collections as text, as JSON and in console.log.
 
-import { isMap, isMultimap } from "./support-shapes.js";
+import { isMap, holdsGroups } from "./support-shapes.js";
 
 type Inspect = (value: unknown, options: object) => string;
 
@@ -43,7 +43,7 @@ function printable(): new () => object {
       if (depth! < 0) return `[${title}]`;
       const show = (value: unknown): string => inspect(value, { ...options, depth: (depth ?? Infinity) - 1 });
       return printOnce(this, `[${title}]`, () => {
-        const hasPairs = isMap(this) || isMultimap(this);
+        const hasPairs = isMap(this) || holdsGroups(this);
         let body = "";
         let shown = 0;
         for (const item of this) {

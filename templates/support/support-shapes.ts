@@ -23,7 +23,7 @@ export function isDictionary(value: unknown): boolean {
   return findsByKey(value) && hasMethod(value, "intern") && !hasMethod(value, "set");
 }
 
-export function isMultimap(value: unknown): value is { groups(): Iterable<unknown> } {
+export function holdsGroups(value: unknown): value is { groups(): Iterable<unknown> } {
   return findsByKey(value) && hasMethod(value, "add") && hasMethod(value, "groups");
 }
 
@@ -36,7 +36,7 @@ export function isSet<T>(value: unknown): value is ReadonlySet<T> {
     hasMethod(value, "has") &&
     hasMethod(value, "keys") &&
     !isMap(value) &&
-    !isMultimap(value) &&
+    !holdsGroups(value) &&
     !isDictionary(value)
   );
 }
