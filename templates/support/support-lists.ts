@@ -135,6 +135,13 @@ export function checkArrayOf(array: unknown, ...types: string[]): void {
   checkNotTransferred(array);
 }
 
+/** Throws unless the first `count` items are strings. */
+export function checkStrings(items: readonly unknown[], count: number, field: string): void {
+  for (let index = 0; index < count; index++) {
+    if (typeof items[index] !== "string") throw cannotStore(items[index], field, "string");
+  }
+}
+
 /** Throws unless each byte in `[from, to)` is 0 or 1, as booleans are stored. */
 export function checkBits(bytes: Uint8Array, from: number, to: number): Uint8Array {
   for (let index = from; index < to; index++) {

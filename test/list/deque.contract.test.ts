@@ -4,7 +4,7 @@ import { spread } from "../support/matrix.js";
 import { ALL_TYPES } from "../support/samples.js";
 
 for (const type of spread(
-  [...ALL_TYPES, "Visit", "Point", "Awkward"],
-  ["boolean", "int", "string", "reference", "Point"],
+  [...ALL_TYPES, "Visit", "Point", "Awkward", "Person", "Label"],
+  ["boolean", "int", "string", "reference", "Person"],
 ))
   dequeContract(load(`deque ${type}`), type);

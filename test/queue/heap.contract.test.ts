@@ -3,7 +3,7 @@ import { load } from "../support/load.js";
 import { spread } from "../support/matrix.js";
 import { ALL_TYPES } from "../support/samples.js";
 
-const elements = [...ALL_TYPES, "Visit", "Point", "Awkward"];
+const elements = [...ALL_TYPES, "Visit", "Point", "Awkward", "Person"];
 for (const type of spread(elements, ["int", "long", "double", "object", "Visit"]))
   priorityQueueContract(load(`heap ${type}`), type);
 
@@ -13,5 +13,5 @@ for (const type of spread(ALL_TYPES, ["boolean", "char", "float", "string"])) {
   priorityQueueContract(load(`heap ${type}:${valueType}`), type, valueType);
 }
 
-for (const types of spread(["double:Visit", "string:Point"], ["double:Visit"]))
+for (const types of spread(["double:Person", "string:Point"], ["double:Person"]))
   priorityQueueContract(load(`heap ${types}`), ...(types.split(":") as [string, string]));

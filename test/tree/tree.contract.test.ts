@@ -8,12 +8,12 @@ import { SAMPLES } from "../support/samples.js";
 /** Every type is a key of the B+tree and of a binary tree; those two share all that depends on the type. */
 const TYPES = {
   btree: `int:double long:boolean float:string double:long string:object object:reference boolean:float
-    Visit:int int:Point Point:Awkward byte short ubyte ushort uint safeint char ulong object Visit Point`,
+    Visit:int int:Point Point:Awkward byte short ubyte ushort uint safeint char ulong object Point Person Label:Person`,
   avl: "int:double object:string long:boolean float:byte safeint:safeint boolean ubyte ushort uint",
   rb: "int:double string:object double:ulong byte short char ulong object",
 };
 const FEW = {
-  btree: ["int:double", "double:long", "Point:Awkward", "object", "Visit"],
+  btree: ["int:double", "double:long", "Point:Awkward", "object", "Person"],
   avl: ["int:double", "boolean"],
   rb: ["string:object", "ulong"],
 };

@@ -21,6 +21,8 @@ export interface QueueEntry
   readonly tracksSlots: boolean;
   /** The queue is no heap: it keeps only its first entry in place. */
   readonly isScanned: boolean;
+  /** A priority, or its first field, lives in a typed array, so the natural order has code of its own. */
+  readonly leadsWithPrimitive: boolean;
   /** The queue can be bounded, and a priority starts with a `number`, which a full queue keeps in `this.floor`. */
   readonly hasFloor: boolean;
   /** Whether the floor alone shows that a priority does not stay. A record's other fields may break a tie. */
@@ -60,6 +62,7 @@ export function queueEntryOf(kind: Kind, priority: TypeView, value: TypeView | u
     holdsIndices,
     tracksSlots: kind.tracksSlots ?? false,
     isScanned: kind.isScanned ?? false,
+    leadsWithPrimitive: leading.base.storage !== undefined,
     hasFloor: !holdsIndices && leading.base.ts === "number",
     isUnderFloor: (name) => `${leading.place(name)} ${priority.arity > 1 ? "<" : "<="} this.floor`,
     quotedOptions: (kind.options ?? []).map((name) => `"${name}"`).join(", "),
