@@ -97,8 +97,10 @@ function intGroup(size: number, main?: string): Group {
     };
     const cache = filled();
     if (size === 1e4) {
-      await meter.memory("memory", 20 * size, () => Array.from({ length: 20 }, filled));
-      if (meter.mode === "memory") meter.allocation(ALLOCATION, keys.length, () => setAll(cache, keys));
+      await meter.memory("memory", 10 * size, () => Array.from({ length: 10 }, filled));
+      // The two that keep their keys in an object allocate the most, and would take most of the suite's time.
+      const isSlow = cache instanceof LruObject || cache instanceof ObjectLRU;
+      if (!isSlow) meter.allocation(ALLOCATION, keys.length, () => setAll(cache, keys));
     }
     if (isSmall) {
       const { entries } = cache as { entries?: () => Iterable<[number, number]> };

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { load } from "../support/load.js";
 
@@ -219,6 +220,22 @@ it("reads more stored entries than fit as if each were set, and refuses a key th
   twice.keyColumn.fill(1);
   for (const maxSize of [1, 9])
     expect(() => Cache.fromBytes(twice.toBytes(), { maxSize })).toThrow(/distinct/);
+});
+
+it("reads and writes the bytes of a map in version 1", () => {
+  const stored = new Uint8Array(readFileSync(`${import.meta.dirname}/../fixtures/v1/map-int-double.bin`));
+  const cache = Cache.fromBytes(stored, { maxSize: 3 });
+  expect([String(cache), cache.toBytes()]).toEqual(["{-2147483648=>0, 0=>NaN, 7=>1.5}", stored]);
+});
+
+it("evicts nothing once it is frozen, and can still be read", () => {
+  const { cache, clock, evicted } = timed({}, pairs(3));
+  Object.freeze(cache);
+  for (clock.time of [10, 0]) {
+    for (const name of ["get", "set", "delete"]) expect(() => cache[name](0, 1)).toThrow(TypeError);
+    expect(() => cache.set(9, 1)).toThrow(TypeError);
+  }
+  expect([cache.peek(0), [...cache], evicted]).toEqual([0.5, pairs(3), []]);
 });
 
 it("stays as it was when it cannot grow", () => {
