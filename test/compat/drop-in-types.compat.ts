@@ -11,7 +11,7 @@ const COMPILERS = {
 };
 const ROWS = Object.keys(COMPILERS).flatMap((version) => ["es2020", "esnext"].map((lib) => [version, lib]));
 
-const KEYED = KINDS.filter(({ name }) => /(^|-)(map|set)$/.test(name));
+const KEYED = KINDS.filter(({ name }) => /(^|-)(map|set|lru)$/.test(name));
 /** A type as a config has it, as a class name has it, and as a type argument. */
 const TYPES = [
   ["long", "Long", "bigint"],

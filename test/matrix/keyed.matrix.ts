@@ -11,6 +11,7 @@ for (const variant of ["linked", "custom", "linked-custom", "array"]) {
 }
 compiles("linked-map", ["Awkward:Person", "Person:object"]);
 compiles("multimap", [...pairs, "Awkward:Person", "Label:Point"]);
+compiles("lru", [...pairs, "Awkward:Person", "Label:Point"]);
 compiles("linked-set", ["Point", "Label"]);
 
 compiles("btree-map", ["long:boolean", "float:string", "string:ulong", "Point:Awkward"]);

@@ -10,7 +10,7 @@ const SPREAD = {
     ...["map ulong:Awkward", "set Point", "linked-map char:reference", "linked-set float"],
     ...["custom-map object:boolean", "custom-set long", "array-map string:short", "array-set ushort"],
     ...["linked-custom-map string:Person", "linked-custom-set Label", "array-set safeint"],
-    ...["dictionary string", "dictionary bytes", "multimap Person:object"],
+    ...["dictionary string", "dictionary bytes", "multimap Person:object", "lru reference:Person"],
   ],
   trees: [
     ...["btree-map Visit:string", "btree-set ubyte", "avl-map int:double", "avl-set boolean"],

@@ -42,7 +42,9 @@ function readEverything(collection, key) {
     "first",
     "elements",
   ];
-  const lookups = ["has", "includes", "floor", "floorKey", "rank", "getOrDefault"];
+  const lookups = ["has", "includes", "floor", "floorKey", "rank"];
+  // A cache's `get` is a write.
+  lookups.push(collection.removeExpired ? "peek" : "getOrDefault");
   return [
     collection.size,
     [...collection],

@@ -29,6 +29,16 @@ const FAMILIES = {
       (map) => map.pollFirstEntry?.(),
     ],
   },
+  cache: {
+    add: (cache, key, value) => cache.set(key, value),
+    changes: [
+      (cache, old, _fresh, value) => cache.set(old, value),
+      (cache, _old, fresh, value) => cache.set(fresh, value),
+      (cache, _old, fresh, value) => cache.getOrInsertComputed(fresh, () => value),
+      (cache, old) => cache.get(old),
+      (cache, old) => cache.delete(old),
+    ],
+  },
   multimap: {
     add: (multimap, key, value) => multimap.add(key, value),
     changes: [
@@ -118,6 +128,7 @@ const ROWS = [
   ["linked-custom-set", "set", `${HASHED}, strategy`, { needs: { strategy } }],
   ["array-map", "map", "expected" + DEFAULT],
   ["array-set", "set", "expected"],
+  ["lru", "cache", `maxSize, ttl, onEvict, now, ${HASHED}${DEFAULT}`, { needs: { maxSize: 999, ttl: 1, now: () => 0 } }],
   ["multimap", "multimap", HASHED],
   ["avl-map", "map", SORTED + DEFAULT],
   ["avl-set", "set", SORTED],
@@ -141,7 +152,7 @@ const ROWS = [
 
 function subjectOf([kind, family, options, traits = {}], keyType, valueType) {
   keyType = traits.type ?? keyType;
-  const isPaired = family.endsWith("map") || traits.hasPayload;
+  const isPaired = family.endsWith("map") || family === "cache" || traits.hasPayload;
   const spec = `${kind} ${isPaired ? `${keyType}:${valueType}` : keyType}`;
   const takesComparator = options.includes("comparator");
   const needs =
