@@ -5,6 +5,7 @@ import { findType } from "../catalog/types.js";
 import { USER_MARK } from "./names.js";
 import { queueEntryOf, type QueueEntry } from "./operations/queue-entry.js";
 import { sortOrders, type SortOrders } from "./operations/sorting.js";
+import { wordOperations, type WordOperations } from "./operations/words.js";
 import { callable } from "./templates.js";
 import { absentColumn, viewOf, type TypeView, type ValueColumn } from "./type-view.js";
 
@@ -40,6 +41,8 @@ export interface Context {
   readonly values: ValueColumn;
   /** The column of the keys' hashes, whose operations write nothing unless `K.words.keepsHashes`. */
   readonly hashes: ValueColumn;
+  /** In a multimap, the words of `K` where they follow the three numbers that place a key's values. */
+  readonly runWords: WordOperations | undefined;
   /** In a priority queue, an entry. */
   readonly E: QueueEntry | undefined;
   /** In a front-coded list, `T` with the `ts` of a whole element: a string, or a typed array of `T`. */
@@ -160,6 +163,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     V,
     values: V ?? callable(absentColumn()),
     hashes: K?.words.keepsHashes ? templateView(findType("int")!, "", false) : callable(absentColumn()),
+    runWords: K && callable(wordOperations(viewOf(K.type, K.ts, false).fields, K.hasStrategy, 3)),
     E,
     Element: K?.isPrimitive ? { ...K, ts: K.array } : K,
     entryType: V ? `readonly [${K?.ts}, ${V.ts}]` : (K?.ts ?? ""),

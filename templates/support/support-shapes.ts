@@ -23,7 +23,7 @@ export function isDictionary(value: unknown): boolean {
   return findsByKey(value) && hasMethod(value, "intern") && !hasMethod(value, "set");
 }
 
-export function holdsGroups(value: unknown): value is { groups(): Iterable<unknown> } {
+export function holdsGroups<K, V>(value: unknown): value is { size: number; groups(): Iterable<[K, V[]]> } {
   return findsByKey(value) && hasMethod(value, "add") && hasMethod(value, "groups");
 }
 

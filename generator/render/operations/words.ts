@@ -10,6 +10,8 @@ export interface WordOperations {
   /** Whether the words are the key itself. */
   readonly inline: boolean;
   readonly areSeveral: boolean;
+  /** How many cells a slot has. */
+  readonly width: number;
   /** Whether the engine's own `Map` finds some keys faster: long strings, and all that go by identity. */
   readonly asksEngine: boolean;
   /** Whether there are keys that it does not find. */
@@ -54,7 +56,8 @@ function mixField(hash: string, { base, place }: Field, name: string): string {
   return `mix(${hash} ^ ${base.numeric ? value : `+${value}`})`;
 }
 
-export function wordOperations(fields: readonly Field[], hasStrategy: boolean): WordOperations {
+/** `lead` is how many other numbers a slot has before its words. */
+export function wordOperations(fields: readonly Field[], hasStrategy: boolean, lead = 0): WordOperations {
   const inline = !hasStrategy && fields.every(({ base }) => base.storage);
   const codecs = inline ? fields.map((field) => ({ field, ...field.base.storage!.words })) : [];
   const isRecordWithStrings = !inline && !hasStrategy && fields[0]?.name !== "";
@@ -63,10 +66,11 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
   const names = (name: string): string[] =>
     inline ? codecs.flatMap((codec) => namesOf(codec, name)) : [`${name}Hash`];
   const count = names("").length;
+  const width = lead + count;
   const scaled = (slot: string): string =>
-    count === 1 ? slot : `${count} * ${/^[\w.]+$/.test(slot) ? slot : `(${slot})`}`;
+    width === 1 ? slot : `${width} * ${/^[\w.]+$/.test(slot) ? slot : `(${slot})`}`;
   const cells = (table: string, slot: string): string[] =>
-    names("").map((_, index) => `${table}[${scaled(slot)}${index ? ` + ${index}` : ""}]`);
+    names("").map((_, index) => `${table}[${scaled(slot)}${lead + index ? ` + ${lead + index}` : ""}]`);
   const either = (words: string[]): string => (count === 1 ? words.join("") : `(${words.join(" | ")})`);
   const hashOf = (key: string, seed = "this.seed"): string => {
     if (hasStrategy) return `this.strategy.hash(${wholeOf(fields, key)})`;
@@ -84,6 +88,7 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean): 
   return {
     inline,
     areSeveral: count > 1,
+    width,
     asksEngine: !inline && !hasStrategy && !isRecordWithStrings,
     hashesItself: inline || hasStrategy || seeded,
     keepsHashes: !inline && (hasStrategy || seeded),
