@@ -30,8 +30,8 @@ const DEFAULT_CACHE_BYTES = 67_108_864;
 const MIN_CACHE_BYTES = 128;
 /** The longest view that Node 20 can make. */
 const MAX_CACHE_BYTES = 4_294_967_296;
-/** Reading a page of this size takes little longer than reading one value. */
-const MAX_PAGE_BYTES = 4096;
+/** Reading a page of this size takes little longer than reading one value. One of 4 KiB takes twice as long. */
+const MAX_PAGE_BYTES = 1024;
 /** What the cache keeps for a slot besides its page: the page's number, a link, two marks and up to two buckets. */
 const SLOT_OVERHEAD = 22;
 
@@ -47,6 +47,7 @@ export class MappedFile {
   readonly pageBytes: number;
   /** The size that it was seen to have shrunk to. If it grows again, it is no longer the file that was opened. */
   private shrunkTo: number | undefined = undefined;
+  private readonly probe = new Uint8Array(1);
 
   constructor(path: PathLike, options: MappedListOptions | undefined, valueBytes: number) {
     this.name = pathText(path);
@@ -112,11 +113,13 @@ export class MappedFile {
     });
   }
 
+  /** Reading the last byte is quicker than asking for the size. */
   checkNotShrunk(): void {
-    const size = this.shrunkTo ?? this.stats().size;
-    if (size >= this.bytes) return;
-    this.shrunkTo = size;
-    throw this.truncated(size);
+    if (this.shrunkTo === undefined) {
+      if (this.bytes === 0 || readDescriptor(this, this.probe, this.bytes - 1) === 1) return;
+      this.shrunkTo = Math.min(this.stats().size, this.bytes - 1);
+    }
+    throw this.truncated(this.shrunkTo);
   }
 
   private truncated(size: number): Error {
@@ -134,7 +137,7 @@ export class MappedFile {
   private trueSize(): number {
     const stats = this.stats();
     this.checkRegular(stats);
-    if (stats.size > 0 || readDescriptor(this, new Uint8Array(1), 0) === 0) return stats.size;
+    if (stats.size > 0 || readDescriptor(this, this.probe, 0) === 0) return stats.size;
     throw new TypeError(`Cannot open ${this.name} as a list: the system does not report its size`);
   }
 

@@ -7,6 +7,9 @@ import { format } from "pretty-format";
 import { describe, expect, it, vi } from "vitest";
 import { openDescriptors, sameValues } from "../io/support.js";
 import { loadModules } from "../support/load.js";
+import { spread } from "../support/matrix.js";
+import { renderClasses } from "../support/structures.js";
+import { typeErrors } from "../support/type-check.js";
 import { classesOf, filesFor } from "./support.js";
 
 const { exported, moduleNamed } = classesOf("int");
@@ -74,7 +77,7 @@ describe("the cache", () => {
     expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(65 * MIB);
     list.close();
 
-    expect(countBytes()).toBeLessThan(MIB);
+    expect(countBytes()).toBeLessThan(2 * MIB);
     expect(fs.statSync(path).size).toBe(5 * 2 ** 30);
     expect(fs.statSync(path).blocks * 512).toBeLessThan(MIB);
     expect([...open(path).slice(-2)]).toEqual([2999, 3000]);
@@ -103,7 +106,7 @@ describe("the cache", () => {
     const reads = vi.spyOn(fs, "readSync");
     const whole = open(path);
     expect([whole.includes(1), whole.lastIndexOf(1)]).toEqual([false, -1]);
-    expect(reads.mock.calls.length).toBeLessThan(40);
+    expect(reads.mock.calls.length).toBeLessThan(50);
     expect(reads.mock.results.reduce((sum, { value }) => sum + value, 0)).toBe(4 * MIB);
 
     reads.mockClear();
@@ -451,7 +454,7 @@ describe("as a collection", () => {
       "toJSON() gives at most 1000000 elements of a file, not 268435456",
     );
     expect(() => list.join()).toThrow(RangeError);
-    expect(reads).toHaveBeenCalledOnce();
+    expect(reads.mock.results.reduce((sum, { value }) => sum + value, 0)).toBeLessThan(10_000);
   });
 
   it("equals any list with its elements", () => {
@@ -477,5 +480,29 @@ describe("as a collection", () => {
     expect([...list]).toEqual(upTo(20).with(0, 7));
     copy.close();
     expect(() => list.size).toThrow("is closed");
+  });
+});
+
+const USE = `import { IntBigArrayBigList } from "./IntBigArrayBigList.js";
+import { IntMappedBigList } from "./IntMappedBigList.js";
+
+export function use(path: URL): IntBigArrayBigList {
+  using list = IntMappedBigList.open(path, { write: true });
+  list.set(0, list.subList(1, 2).get(0));
+  // @ts-expect-error Only the list itself is closed.
+  list.subList(0, 1).close();
+  // @ts-expect-error It is opened, not built.
+  new IntMappedBigList(path);
+  return new IntBigArrayBigList(list.slice(1));
+}`;
+
+describe("the module", () => {
+  it.each(spread(["es2020"], []))("works with using under lib %s", (lib) => {
+    expect(typeErrors(["mapped-list int"], { lib, extra: { use: USE } })).toEqual([]);
+  });
+
+  it("stays out of the index, which has its big list", () => {
+    const indexed = renderClasses(["mapped-list int"]).flatMap(({ exports }) => exports.values ?? []);
+    expect(indexed).toEqual(["IntBigArray", "IntBigArrayBigList"]);
   });
 });

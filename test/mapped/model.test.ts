@@ -53,7 +53,7 @@ describe.each(TYPES)("a mapped list of %s", (type) => {
             expect(before.map(act)).toEqual(before);
             if (action === "set") model.fill(sample.stored(value), from, from + length);
           }
-          expect([...list]).toEqual(model);
+          expect([[...list], [...list.toArray()]]).toEqual([model, model]);
           list.close();
           expect([...BinIO.load(path, { littleEndian })]).toEqual(model);
         },
