@@ -98,6 +98,15 @@ export function dequeContract(Deque, type: string) {
         }
       });
 
+      it("has an iterator that ends with no record, and stays ended", () => {
+        const deque = Deque.of(a);
+        const iterator = deque.values();
+        const end = { value: undefined, done: true };
+        expect([iterator.next(), iterator.next()]).toEqual([{ value: a, done: false }, end]);
+        deque.push(...sample.args(b));
+        expect([iterator.next(), new Deque().values().next()]).toEqual([end, end]);
+      });
+
       it("passes the fields of what it removes to a callback, which may add", () => {
         const deque = Deque.of(a, b);
         for (const end of ["shiftFields", "popFields"])

@@ -27,8 +27,6 @@ export interface QueueEntry
   readonly hasFloor: boolean;
   /** Whether the floor alone shows that a priority does not stay. A record's other fields may break a tie. */
   isUnderFloor(name: string): string;
-  /** The names of the queue's options, as a list of string literals. */
-  readonly quotedOptions: string;
   /** The natural order of two priorities. For records it calls the module's `isBefore`. */
   before(left: string, right: string): string;
 }
@@ -65,7 +63,6 @@ export function queueEntryOf(kind: Kind, priority: TypeView, value: TypeView | u
     leadsWithPrimitive: leading.base.storage !== undefined,
     hasFloor: !holdsIndices && leading.base.ts === "number",
     isUnderFloor: (name) => `${leading.place(name)} ${priority.arity > 1 ? "<" : "<="} this.floor`,
-    quotedOptions: (kind.options ?? []).map((name) => `"${name}"`).join(", "),
     before: (a, b) =>
       priority.isRecord ? `isBefore(${priority.args(a)}, ${priority.args(b)})` : priority.less(a, b),
   };
