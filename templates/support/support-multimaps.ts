@@ -1,17 +1,7 @@
-// Sizes, recognises and reads multimaps.
+// The sizes, errors and stored bytes of multimaps.
 
 import type { TypedArrayType } from "./support-memory.js";
 import { BlockReader, damaged } from "./support-storage.js";
-
-/** What `equals` needs of another multimap. */
-export interface MultimapLike<K, V> {
-  readonly size: number;
-  groups(): Iterable<[K, V[]]>;
-}
-
-export function isMultimap<K, V>(value: unknown): value is MultimapLike<K, V> {
-  return typeof (value as Partial<MultimapLike<K, V>> | undefined)?.groups === "function";
-}
 
 export function checkCells(cells: number, limit: number): number {
   if (cells <= limit) return cells;
@@ -21,6 +11,12 @@ export function checkCells(cells: number, limit: number): number {
 /** The length of a table with `needed` cells in use. Filling the rest pays for packing it again. */
 export function cellsToHold(needed: number, limit: number): number {
   return Math.min(needed < 65_536 ? 2 * needed : needed + Math.floor(needed / 2), limit);
+}
+
+export function changedByVisitor(): Error {
+  return new Error(
+    "The multimap was changed during iteration in a way that forEachValue cannot follow; loop over get(key) instead",
+  );
 }
 
 export function changedByPredicate(): Error {

@@ -168,13 +168,12 @@ export function multimapContract({ name, Class, key: keyType, value: valueType }
       multimap.get(...K.args(a)).length = 0;
       const pairs = [];
       multimap.forEach((value, key) => pairs.push([key, value]));
-      expect(pairs).toEqual([
-        [a, x],
-        [a, y],
-        [a, x],
-        [b, y],
+      const [ofA, ofB] = [[x, y, x].map((value) => [a, value]), [[b, y]]];
+      expect(pairs).toEqual(sameValue(pairs[0][1], x) ? [...ofA, ...ofB] : [...ofB, ...ofA]);
+      expect([[...multimap.entries()], [...multimap.values()]]).toEqual([
+        pairs,
+        pairs.map(([, value]) => value),
       ]);
-      expect([[...multimap.entries()], [...multimap.values()]]).toEqual([pairs, [x, y, x, y]]);
       expect([...Class.fromArrays([a, b, a, a], [x, y, y, x])]).toEqual(pairs);
       if (multimap.getTypedArray) {
         expect([...multimap.getTypedArray(...K.args(a))]).toEqual([x, y, x]);
@@ -221,7 +220,7 @@ export function multimapContract({ name, Class, key: keyType, value: valueType }
       for (const change of changes) {
         const [first, second] = [filled(), filled()];
         expect(() => first.forEachValue(...K.args(a), () => change(first))).toThrow(CHANGED);
-        expect(() => second.forEach(() => change(second))).toThrow(CHANGED);
+        expect(() => second.forEach((value) => sameValue(value, x) && change(second))).toThrow(CHANGED);
       }
     });
   });

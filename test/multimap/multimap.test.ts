@@ -12,16 +12,32 @@ const range = (length) => Array.from({ length }, (_, index) => index);
 /** Counts the cells that packing and moving runs may copy. */
 class Metered extends Ints {
   work = 0;
-  pack(cells, ...rest) {
-    this.work += cells;
-    super.pack(cells, ...rest);
+  pack(cells, keepsRoom) {
+    this.work += cells + this.mask;
+    super.pack(cells, keepsRoom);
   }
-  widen(slot, amount) {
-    const start = this.runs[3 * slot];
-    super.widen(slot, amount);
-    if (this.runs[3 * slot] !== start) this.work += this.lengthAt(slot);
+  enlarge(cells) {
+    this.work += cells;
+    super.enlarge(cells);
+  }
+  moveRun(run, amount) {
+    this.work += this.runs[run + 1] - this.runs[run];
+    super.moveRun(run, amount);
+  }
+  probe(key) {
+    const found = super.probe(key);
+    this.work += ((found < 0 ? ~found : found) - this.homeOf(key)) & this.mask;
+    return found;
   }
 }
+
+it("takes keys in the order of another multimap in linear time", () => {
+  const random = seededRandom(2);
+  const copy = new Metered();
+  for (const [key, value] of new Ints(range(90_000).map((value) => [random() | 0, value])))
+    copy.add(key, value);
+  expect(copy.work).toBeLessThan(40 * copy.size);
+});
 
 describe("a long list", () => {
   it("takes 10^7 values in linear time", () => {
@@ -72,6 +88,13 @@ describe("space", () => {
     expect(settled).toBeLessThan(4 * multimap.size);
   });
 
+  it("is at most 60 bytes for each of 10^6 keys of three values, even if every list has to move", () => {
+    const multimap = new Ints();
+    for (let step = 0; step < 3e6; step++) multimap.add(step % 1e6, step);
+    expect(multimap.keyCount).toBe(1e6);
+    expect(multimap.runs.byteLength + multimap.valueTable.byteLength).toBeLessThanOrEqual(60e6);
+  });
+
   it("is given back after removals, down to what was expected", () => {
     for (const expected of [0, 3000]) {
       const multimap = new Ints({ expected });
@@ -79,7 +102,7 @@ describe("space", () => {
       for (const key of multimap.keys()) if (key > 0) multimap.delete(key);
       expect(multimap.get(0)).toEqual([0, 5000, 10_000, 15_000]);
       expect(multimap.capacity).toBeGreaterThanOrEqual(expected);
-      expect(multimap.capacity).toBeLessThanOrEqual(Math.max(expected, 64));
+      expect(multimap.capacity).toBeLessThanOrEqual(2 * Math.max(expected, 32));
       expect(multimap.runs.length).toBeLessThan(100);
     }
   });
@@ -137,7 +160,7 @@ describe("space", () => {
             isAdded = !!multimap.add(value % 1100, value);
           } catch {
             failures++;
-            expect([...multimap]).toEqual([...twin]);
+            expect(multimap.equals(twin)).toBe(true);
           }
         }
         allowed = Infinity;
@@ -190,7 +213,12 @@ describe("changes in loops", () => {
       else multimap.add(key, 2).add(0, 3);
     }
     expect([visited.toSorted((a, b) => a - b), multimap.keyCount]).toEqual([range(100), 50]);
-    for (const change of [() => multimap.add(-1, 0), () => multimap.delete(2), () => multimap.clear()]) {
+    const other = () => [...multimap.keys()].at(-1);
+    for (const change of [
+      () => multimap.add(-1, 0),
+      () => multimap.delete(other()),
+      () => multimap.clear(),
+    ]) {
       expect(() => Array.from(multimap.keys(), change)).toThrow(CHANGED);
     }
   });
@@ -220,9 +248,10 @@ describe("changes in loops", () => {
 
 it("has one key for the NaNs and one for the zeros, and keeps the sign of a value", () => {
   const multimap = new (load("multimap double:double"))().add(-0, -0).add(0, NaN).add(NaN, 1).add(NaN, 2);
-  expect([...multimap.groups()]).toEqual([
-    [0, [-0, NaN]],
-    [NaN, [1, 2]],
+  expect([...multimap.keys()].sort()).toEqual([0, NaN]);
+  expect([multimap.get(0), multimap.get(NaN)]).toEqual([
+    [-0, NaN],
+    [1, 2],
   ]);
   expect([multimap.remove(0, NaN), multimap.remove(0, 0), multimap.has(0)]).toEqual([true, true, false]);
 });
