@@ -2,7 +2,7 @@ import { StringFrontCodedList } from "../generated/front-coded/index.js";
 import { atMost, type Group, type Meter, ours, peer, randomIndices, type Suite } from "../harness/index.js";
 import { allWords, urls, words } from "./keys/samples.js";
 
-const READS = 1e5;
+const READS = 3e4;
 
 interface Strings extends Iterable<string> {
   get(index: number): string;
@@ -24,8 +24,22 @@ class JoinedStrings implements Strings {
     return this.text.slice(this.offsets[index], this.offsets[index + 1]);
   }
 
-  /** Compares in place, which is faster than comparing slices. */
+  /** A short key is compared faster in place, and a long one with slices. */
   binarySearch(key: string): number {
+    return key.length < 32 ? this.searchInPlace(key) : this.searchBySlices(key);
+  }
+
+  private searchBySlices(key: string): number {
+    let low = 0;
+    for (let high = this.offsets.length - 1; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (this.get(middle) < key) low = middle + 1;
+      else high = middle;
+    }
+    return this.get(low) === key ? low : -low - 1;
+  }
+
+  private searchInPlace(key: string): number {
     const { text, offsets } = this;
     let low = 0;
     for (let high = offsets.length - 1; low < high;) {
@@ -76,11 +90,13 @@ async function measure(
   build: (strings: string[]) => Strings | string[],
 ): Promise<void> {
   const sorted = input.sort().map(copyOf);
-  await meter.memory("memory", sorted.length, () => build(sorted.map(copyOf)));
+  const passes = Math.ceil(READS / sorted.length);
+  await meter.memory("memory", passes * sorted.length, () =>
+    Array.from({ length: passes }, () => build(sorted.map(copyOf))),
+  );
   const list = build(sorted);
   const indices = randomIndices(READS, sorted.length);
   const keys = Array.from(indices, (index) => copyOf(sorted[index]!));
-  const passes = Math.ceil(READS / sorted.length);
   // An array is the input itself.
   if (!Array.isArray(list)) {
     await meter.time("build", passes * sorted.length, {

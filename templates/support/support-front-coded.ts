@@ -130,7 +130,7 @@ export function checkStoredUnits(bytes: Uint8Array, shared: number, length: numb
 
 // The three below feed a new list one element at a time.
 
-export function* chained<T>(parts: readonly Iterable<T>[]): Generator<T, void> {
+export function* chained<T>(parts: readonly Iterable<T>[]): Generator<T, void, undefined> {
   for (const part of parts) yield* part;
 }
 
