@@ -35,6 +35,7 @@ const COUNTERPARTS = {
   "objects.ObjectArrayList": () => made("list object"),
   "ints.IntList": () => made("list int").subList(0, 0),
   "ints.IntImmutableList": () => made("immutable-list int"),
+  "ints.IntArrayFrontCodedList": () => made("front-coded-list int"),
   "ints.IntBigArrayBigList": () => made("big-list int"),
   "ints.IntListIterator": () => made("list int").cursor(),
   "ints.IntBidirectionalIterator": () => made("avl-set int").cursor(),
