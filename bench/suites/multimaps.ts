@@ -83,6 +83,8 @@ interface Input {
   readonly tables: number;
   /** What the memory is divided by. */
   readonly units: number;
+  /** A peer takes seconds for it, so all warm up on a part and then build the whole once. */
+  readonly once?: boolean;
 }
 
 /** Each key has three values. */
@@ -95,7 +97,7 @@ function triples(keyCount: number, order: "scattered" | "key by key"): Input {
     own.set(shuffled(own, table + 2));
   }
   const probes = randomIndices(1e5, keyCount, 2).map((pick) => distinct[distinct.length - 1 - pick]!);
-  return { keys, probes, tables, units: distinct.length };
+  return { keys, probes, tables, units: distinct.length, once: tables === 1 && order === "scattered" };
 }
 
 /** The words of a text: the n-th most common one has about 1/n of the pairs of the first. */
@@ -105,7 +107,7 @@ function postings(): Input {
 }
 
 async function measure<M>(meter: Meter, driver: Driver<M>, input: Input, rows: Group["rows"]): Promise<void> {
-  const { keys, probes, tables, units } = input;
+  const { keys, probes, tables, units, once = false } = input;
   const each = keys.length / tables;
   const fill = (from: number, count: number): M => {
     const multimap = driver.create();
@@ -115,8 +117,6 @@ async function measure<M>(meter: Meter, driver: Driver<M>, input: Input, rows: G
   const run = (): M[] => Array.from({ length: tables }, (_, table) => fill(table * each, each));
   const check = (built: M[]): number => driver.sumOf(built.at(-1)!, probes[0]!);
   if (rows.memory) await meter.memory("memory", units, run);
-  // A peer takes seconds for the largest, so all warm up on a part of it and then build it once.
-  const once = each >= 3e6;
   const warm = once && meter.mode === "time" ? [1, 2, 3].map(() => fill(0, 30_000)) : [];
   const all = await meter.time("build", keys.length, { run, check, once });
   warm.length = 0;
@@ -154,7 +154,7 @@ function group(name: string, input: () => Input, rows: Group["rows"]): Group {
 }
 
 const memory: Row = { isMemory: true };
-const build: Row = { targets: [better(3)] };
+const build: Row = { targets: [better(3, "Map of arrays")] };
 const everyRow = { memory, build: {}, "read a key": {}, "copy a key's values": {}, "for...of": {} };
 const MAIN = "Multimap of 10^6 keys with three values each";
 
