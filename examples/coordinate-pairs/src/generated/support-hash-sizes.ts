@@ -19,7 +19,7 @@ function isSparse(slots: number, loadFactor: number | undefined): boolean {
 /** How many entries a table holds before it grows. That always leaves a free slot, to end a probe. */
 export function maxCountOf(slots: number, loadFactor: number | undefined): number {
   if (loadFactor !== undefined) return Math.floor(slots * loadFactor);
-  return slots - (slots > MIN_SLOTS && slots <= SPARSE_SLOTS ? slots >> 1 : slots >> 2);
+  return slots - (isSparse(slots, loadFactor) ? slots >> 1 : slots >> 2);
 }
 
 /** With fewer entries a table shrinks. That is at most half of what it has just after growing. */

@@ -4,7 +4,7 @@
 
 import { describe } from "./support-errors.js";
 
-/** Every option that some kind takes. As its own properties, they hide any that `Object.prototype` was given. */
+/** The options that several families take. As its own properties, they hide any that `Object.prototype` was given. */
 const NO_OPTIONS = {
   expected: undefined,
   loadFactor: undefined,

@@ -5,7 +5,7 @@
 /* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
 // biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
 
-import { isMap } from "./support-shapes.js";
+import { holdsGroups, isMap } from "./support-shapes.js";
 
 type Inspect = (value: unknown, options: object) => string;
 
@@ -48,6 +48,7 @@ function printable(): new () => object {
       if (depth! < 0) return `[${title}]`;
       const show = (value: unknown): string => inspect(value, { ...options, depth: (depth ?? Infinity) - 1 });
       return printOnce(this, `[${title}]`, () => {
+        const hasPairs = isMap(this) || holdsGroups(this);
         let body = "";
         let shown = 0;
         for (const item of this) {
@@ -55,7 +56,7 @@ function printable(): new () => object {
             body += ` ... ${String(size - shown)} more `;
             break;
           }
-          body += ` ${isMap(this) ? item.map(show).join(" => ") : show(item)}${++shown < size ? "," : " "}`;
+          body += ` ${hasPairs ? item.map(show).join(" => ") : show(item)}${++shown < size ? "," : " "}`;
         }
         return "has" in this ? `${title} {${body}}` : `${title} [${body}]`;
       });

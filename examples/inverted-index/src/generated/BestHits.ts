@@ -10,12 +10,13 @@
 import type { Hit } from "./Hit.js";
 import { booleanOrder, cannotStore, cannotStoreInt, checkCount, emptyCollection } from "./support-errors.js";
 import { filledArray } from "./support-memory.js";
-import { type Comparator, isIterable, ownOptions } from "./support-options.js";
+import { type Comparator, isIterable } from "./support-options.js";
 import {
   checkQueueCapacity,
   checkQueueComparator,
   checkQueueMaxSize,
   grownHeapCapacity,
+  heapOptionsOf,
   queueChangedByComparator,
   queueSizeFor,
 } from "./support-queues.js";
@@ -28,8 +29,6 @@ export interface BestHitsOptions {
   /** The most entries to hold. When it is full, `offer` drops one and `enqueue` throws. */
   maxSize?: number | undefined;
 }
-
-const OPTION_NAMES = ["expected", "comparator", "maxSize"];
 
 /** A heap of more entries than this is taken to outgrow the processor's nearer caches. */
 const CACHED_ENTRIES = 32_768;
@@ -65,8 +64,8 @@ export class BestHits {
     source?: Iterable<Hit> | BestHitsOptions | null,
     options?: BestHitsOptions,
   ) {
-    const given = isIterable(source) ? options : source ?? options;
-    const { expected = 8, comparator, maxSize = Infinity } = ownOptions(given, OPTION_NAMES);
+    const settings = heapOptionsOf<BestHitsOptions>(source, options, "expected, comparator, maxSize");
+    const { expected = 8, comparator, maxSize = Infinity } = settings;
     this.maxSize = checkQueueMaxSize(maxSize);
     const capacity = Math.min(checkQueueCapacity(expected, "expected"), maxSize);
     this.comparator = comparator === undefined ? undefined : checkQueueComparator(comparator);

@@ -7,10 +7,10 @@
 // biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
 
 import { intColumn } from "./support-columns.js";
-import { cannotStoreInt, changedDuringLoop, checkCount, checkFunction } from "./support-errors.js";
-import { grownSlots, maxCountOf } from "./support-hash-sizes.js";
+import { cannotStoreInt, checkCount, checkFunction } from "./support-errors.js";
+import { fairProbesOf, grownSlots, maxCountOf } from "./support-hash-sizes.js";
 import { checkLoadFactor, foldSeed } from "./support-hash-table.js";
-import { cellsToHold, checkCells } from "./support-multimaps.js";
+import { cellsToHold, changedByVisitor, checkCells } from "./support-multimaps.js";
 import { checkEntry, isIterable, optionsOf } from "./support-options.js";
 
 export interface PostingsOptions {
@@ -24,6 +24,8 @@ export interface PostingsOptions {
 
 /** The capacity that a multimap has at least, unless it is trimmed. */
 const FIRST_CELLS = 5;
+/** The least room that a run gets when it moves. */
+const SHORT_RUN = 4;
 /** The greatest position that `runs` can hold. */
 const MAX_CELLS = 2_147_483_647;
 
@@ -31,38 +33,45 @@ const MAX_CELLS = 2_147_483_647;
  * A multimap from `int` to `int`: each key has a list of values, in order of arrival.
  *
  * The values of a key lie side by side, as a run of cells in one table that all keys share. A run that is full moves
- * to the table's free end, with twice the room. When that end is used up, the runs are packed into a new table.
+ * to the table's free end, with twice the room. When that end is used up, a new table takes the runs without the gaps.
  */
 export class Postings {
-  private keyColumn: Int32Array | number[];
-  private valueTable: Int32Array | number[];
   /**
-   * Three cells of `valueTable` for each key's slot: where its values start, where they end, and where its room ends.
+   * A hash table with linear probing. A slot has three cells of `valueTable`: where its key's values start, where they
+   * end, and where their room ends. The key's bits follow, so that one read finds all. After the slots comes a bitmap
+   * of those in use. It stays in the processor's cache, so that a new key seldom waits for memory.
    */
   private runs: Int32Array | number[];
-  /**
-   * A table with linear probing. A cell is zero, or holds a slot plus one under `mask`, and above that the rest
-   * of its key's hash, so that a probe seldom looks at another key.
-   */
-  private index: Int32Array | number[];
-  private seed = 0;
-  /** The size of the index, less one. */
+  /** Varies the keys' home slots. It is 0 until the table is seeded, strained or shrunk. */
+  private salt = 0;
+  private hashShift = 30;
+  /** By how much recent insertions have probed further than `fairProbes` each. */
+  private strain = 0;
+  private fairProbes = 3;
+  /** Where the last key was put. It may since have moved or gone. */
+  private newestSlot = 0;
+  /** The number of slots, less one. */
   private mask = 3;
+  private valueTable: Int32Array | number[];
   private loadFactor: number | undefined;
-  /** The number of keys. They have the slots below it, and each has a value. */
+  /** The number of keys. Each has a value. */
   private rows = 0;
   private maxRows = 0;
   private pairs = 0;
-  /** The length of `valueTable`, and where its free end starts. */
+  /** The length of `valueTable`. */
   private cells = 0;
-  private top = 0;
   /** @internal */
   minCells = 0;
+  /** Where its free end starts. */
+  private top = 0;
+  /** How many cells before that were vacated since it was packed. */
+  private waste = 0;
+  /** How often a run has had to move. */
+  private moves = 0;
   /** Goes up by 1 with a removal and by 2 with any other change, so that a loop can tell them apart. */
   private version = 0;
   private removals = 0;
-  /** The slot of the last removal, and how many values came after the removed one: -1 if the key went too. */
-  private removedSlot = -1;
+  /** How many of its key's values came after the one last removed, or -1 if the key went too. */
   private removedTail = -1;
 
   constructor(options?: PostingsOptions);
@@ -72,15 +81,13 @@ export class Postings {
     options?: PostingsOptions,
   ) {
     const settings = optionsOf<PostingsOptions>(source, options, "expected, loadFactor, seed");
-    const { expected = 0, loadFactor, seed = 0 } = settings;
+    const { expected = 0, loadFactor, seed } = settings;
     this.loadFactor = loadFactor === undefined ? undefined : checkLoadFactor(loadFactor);
     this.maxRows = maxCountOf(this.mask + 1, loadFactor);
     this.cells = this.minCells = checkCells(Math.max(checkCount(expected, "expected"), FIRST_CELLS), MAX_CELLS);
-    this.keyColumn = intColumn(Int32Array, this.maxRows);
     this.valueTable = intColumn(Int32Array, this.cells);
-    this.runs = intColumn(Int32Array, 3 * this.maxRows);
-    this.index = intColumn(Int32Array, this.mask + 1);
-    this.seed = foldSeed(seed);
+    this.runs = intColumn(Int32Array, tableLength(this.mask + 1));
+    if (seed !== undefined) this.salt = mix(foldSeed(seed)) >>> 2;
     if (isIterable(source)) this.fillFrom(source);
   }
 
@@ -100,8 +107,8 @@ export class Postings {
   }
 
   /**
-   * Calls back with each of the key's values, and copies nothing. The callback may remove its value or delete the key.
-   * It may add to other keys, or else remove from them.
+   * Calls back with each of the key's values, and copies nothing. A call may remove its value or delete the key, and
+   * add to other keys. One that adds nothing and keeps its value may remove from other keys. Any other change throws.
    */
   forEachValue(key: number, callback: (value: number) => void): void {
     checkFunction(callback, "callback");
@@ -110,7 +117,7 @@ export class Postings {
       const { version, removals } = this;
       const values = this.valueTable;
       const length = this.lengthAt(slot);
-      const end = this.runs[3 * slot + 1]!;
+      const end = this.runs[4 * slot + 1]!;
       let cell = end - left;
       for (; cell < end && this.version === version; cell++) callback(values[cell]!);
       left = end - cell;
@@ -131,56 +138,8 @@ export class Postings {
     }
   }
 
-  /** The slot of `key`, or a negative number. What the type cannot hold is a miss. */
-  private lookup(key: number): number {
-    if (typeof key !== "number" || (key | 0) !== key) return -1;
-    return this.locate(key);
-  }
-
-  /**
-   * The slot of `key`, or else `~hash`. A cell also has the two bits above a hash, which make it negative, if a key
-   * whose home it is may lie further on. So most misses end at the home cell, on a branch that is easy to predict.
-   */
-  private locate(key: number): number {
-    const hash = this.hashOf(key);
-    const { index, mask } = this;
-    let place = hash & mask;
-    let cell = index[place]!;
-    let slot = (cell & mask) - 1;
-    if (((cell ^ hash) & 0x3fffffff) <= mask && slot >= 0 && this.keyColumn[slot]! === key) return slot;
-    if (cell >= 0) return ~hash;
-    for (;;) {
-      place = (place + 1) & mask;
-      cell = index[place]!;
-      if (cell === 0) return ~hash;
-      slot = (cell & mask) - 1;
-      if (((cell ^ hash) & 0x3fffffff) <= mask && this.keyColumn[slot]! === key) return slot;
-    }
-  }
-
-  private hashOf(key: number): number {
-    const keyBits = key | 0;
-    return mix(this.seed ^ keyBits) >>> 2;
-  }
-
-  private hashAt(slot: number): number {
-    return this.hashOf(this.keyColumn[slot]!);
-  }
-
-  /** Puts the key in `slot` into the index. */
-  private enter(slot: number, hash: number): void {
-    const { index, mask } = this;
-    let place = hash & mask;
-    if (index[place] !== 0) {
-      index[place]! |= ~0x3fffffff;
-      do place = (place + 1) & mask;
-      while (index[place] !== 0);
-    }
-    index[place] = (hash & ~mask) | (slot + 1);
-  }
-
   private lengthAt(slot: number): number {
-    return this.runs[3 * slot + 1]! - this.runs[3 * slot]!;
+    return this.runs[4 * slot + 1]! - this.runs[4 * slot]!;
   }
 
   /**
@@ -194,125 +153,247 @@ export class Postings {
     const lost = length - this.lengthAt(slot);
     // With both additions and removals, the same length would prove nothing.
     if (lost === 0 && (removed === 0 || removed === this.version - version)) return slot;
-    if (lost === 1 && removed === 1 && this.removedSlot === slot && this.removedTail >= left) return slot;
-    throw changedDuringLoop();
+    if (lost === 1 && removed === 1 && this.removedTail >= left) return slot;
+    throw changedByVisitor();
   }
 
   /** Adds the key that `locate` has just missed, with `amount` cells to fill. Returns the first of them. */
   private addKey(miss: number, key: number, amount: number): number {
-    if (this.rows >= this.maxRows) this.growKeys();
-    if (amount > this.cells - this.top) this.growValues(-1, amount);
-    const slot = this.rows++;
+    // Where keys tend to come back after others, room from the start spares most of them a move.
+    const room = amount < SHORT_RUN && this.moves > this.rows >> 4 ? SHORT_RUN : amount;
+    if (room > this.cells - this.top) this.growValues(room);
+    const run = 4 * this.enterKey(miss, key);
     const { runs, top: start } = this;
-    this.top = start + amount;
+    this.top = start + room;
     this.pairs += amount;
     this.version += 2;
-    runs[3 * slot] = start;
-    runs[3 * slot + 1] = runs[3 * slot + 2] = start + amount;
-    this.keyColumn[slot] = key | 0;
-    this.enter(slot, ~miss);
+    runs[run] = start;
+    runs[run + 1] = start + amount;
+    runs[run + 2] = start + room;
     return start;
   }
 
-  /** Lengthens a run by `amount` cells to fill, and returns the first of them. */
+  /**
+   * Lengthens a run by `amount` cells to fill, and returns the first of them.
+   * The last run grows where it is, so keys that come one after the other waste nothing.
+   */
   private extend(slot: number, amount: number): number {
     const runs = this.runs;
-    if (amount > runs[3 * slot + 2]! - runs[3 * slot + 1]!) this.widen(slot, amount);
+    const run = 4 * slot;
+    const cell = runs[run + 1]!;
+    const limit = runs[run + 2]!;
+    const end = cell + amount;
+    if (end > limit) {
+      if (limit !== this.top || end > this.cells) return this.extendElsewhere(slot, amount);
+      runs[run + 2] = this.top = end;
+    }
     this.pairs += amount;
     this.version += 2;
-    const cell = runs[3 * slot + 1]!;
-    runs[3 * slot + 1] = cell + amount;
+    runs[run + 1] = end;
     return cell;
   }
 
-  /** Gives a run room for `amount` more values. The last run grows where it is, so keys that come in turn waste nothing. */
-  private widen(slot: number, amount: number): void {
+  /** Moves the run or takes a new table, and tries again. */
+  private extendElsewhere(slot: number, amount: number): number {
+    const run = 4 * slot;
+    if (this.runs[run + 2] === this.top) this.growValues(amount);
+    else this.moveRun(run, amount);
+    return this.extend(slot, amount);
+  }
+
+  /** Takes a new table instead, if the free end is too short. */
+  private moveRun(run: number, amount: number): void {
     const { runs, top } = this;
-    const start = runs[3 * slot]!;
-    const length = runs[3 * slot + 1]! - start;
-    const isLast = runs[3 * slot + 2] === top;
-    const room = isLast ? length + amount : Math.max(length + amount, 2 * length, 4);
-    const target = isLast ? start : top;
-    if (room > this.cells - target) {
-      this.growValues(slot, room);
-      this.top = runs[3 * slot + 2] = runs[3 * slot]! + room;
+    const start = runs[run]!;
+    const length = runs[run + 1]! - start;
+    const room = Math.max(length + amount, 2 * length, SHORT_RUN);
+    if (room > this.cells - top) {
+      this.growValues(room);
       return;
     }
-    this.top = target + room;
-    runs[3 * slot + 2] = target + room;
-    if (isLast) return;
+    this.top = top + room;
+    this.waste += runs[run + 2]! - start;
+    this.moves++;
     const values = this.valueTable;
     for (let index = 0; index < length; index++) {
-      values[target + index] = values[start + index]!;
+      values[top + index] = values[start + index]!;
     }
-    runs[3 * slot] = target;
-    runs[3 * slot + 1] = target + length;
+    runs[run] = top;
+    runs[run + 1] = top + length;
+    runs[run + 2] = top + room;
   }
 
-  private growKeys(): void {
-    this.resizeKeys(grownSlots(this.mask + 1, this.rows, this.loadFactor));
-  }
-
-  /** Every key keeps its slot. */
-  private resizeKeys(slots: number): void {
-    const { rows, runs: oldRuns } = this;
-    const maxRows = maxCountOf(slots, this.loadFactor);
-    const oldKeys = this.keyColumn;
-    const keys = intColumn(Int32Array, maxRows);
-    const runs = intColumn(Int32Array, 3 * maxRows);
-    this.index = intColumn(Int32Array, slots);
-    this.mask = slots - 1;
-    this.maxRows = maxRows;
-    this.runs = runs;
-    this.keyColumn = keys;
-    for (let at = 0; at < 3 * rows; at++) runs[at] = oldRuns[at]!;
-    for (let slot = 0; slot < rows; slot++) {
-      keys[slot] = oldKeys[slot]!;
-      this.enter(slot, this.hashAt(slot));
+  /** Makes the free end at least `room` cells long. Packing reads at random, so it waits until a quarter is waste. */
+  private growValues(room: number): void {
+    if (this.waste <= this.top >> 2 && this.top + room <= MAX_CELLS) {
+      this.enlarge(cellsToHold(this.top - this.waste + room, MAX_CELLS));
+    } else {
+      const needed = checkCells(this.packedCells() + room, MAX_CELLS);
+      this.pack(Math.max(this.cells, cellsToHold(needed, MAX_CELLS)), true);
     }
+    this.version += 2;
   }
 
-  /** Packs the runs so that `room` cells follow the others: for the run in `slot`, or for a new one if that is -1. */
-  private growValues(slot: number, room: number): void {
-    const needed = checkCells(this.packedCells(slot) + room, MAX_CELLS);
-    this.pack(Math.max(this.cells, cellsToHold(needed, MAX_CELLS)), 2, slot);
+  /** Takes a longer table, in which every run keeps its place. */
+  private enlarge(cells: number): void {
+    const values = intColumn(Int32Array, cells);
+    copyColumn(values, this.valueTable, this.top);
+    this.cells = cells;
+    this.valueTable = values;
   }
 
-  /** How many cells the runs take once they are packed, but for the one in slot `except`. */
-  private packedCells(except: number): number {
-    const { rows, runs } = this;
+  /** The room that a run keeps when it is packed. */
+  private keptRoom(run: number): number {
+    const start = this.runs[run]!;
+    return Math.min(this.runs[run + 2]! - start, Math.max(2 * (this.runs[run + 1]! - start), SHORT_RUN));
+  }
+
+  private packedCells(): number {
     let cells = 0;
-    for (let slot = 0; slot < rows; slot++) {
-      if (slot !== except) cells += Math.min(runs[3 * slot + 2]! - runs[3 * slot]!, 2 * this.lengthAt(slot));
-    }
+    for (let run = this.runsLength() - 4; run >= 0; run -= 4) cells += this.keptRoom(run);
     return cells;
   }
 
-  /**
-   * Copies the runs into a new table with no gaps, the one in slot `last` after the others.
-   * Each keeps its room, up to `slack` times its length.
-   */
-  private pack(cells: number, slack: number, last: number): void {
-    const { rows, runs } = this;
+  /** Copies the runs into a new table, with no gaps between them. */
+  private pack(cells: number, keepsRoom: boolean): void {
+    const runs = this.runs;
     const oldValues = this.valueTable;
     const values = intColumn(Int32Array, cells);
     this.cells = cells;
     this.valueTable = values;
     let top = 0;
-    for (let turn = 0; turn < rows; turn++) {
-      const slot = last < 0 || turn < last ? turn : turn < rows - 1 ? turn + 1 : last;
-      const start = runs[3 * slot]!;
-      const length = runs[3 * slot + 1]! - start;
+    for (let run = 0, runsLength = this.runsLength(); run < runsLength; run += 4) {
+      const start = runs[run]!;
+      const length = runs[run + 1]! - start;
+      if (length === 0) continue;
       for (let index = 0; index < length; index++) {
         values[top + index] = oldValues[start + index]!;
       }
-      runs[3 * slot] = top;
-      runs[3 * slot + 1] = top + length;
-      top += Math.min(runs[3 * slot + 2]! - start, slack * length);
-      runs[3 * slot + 2] = top;
+      const room = keepsRoom ? this.keptRoom(run) : length;
+      runs[run] = top;
+      runs[run + 1] = top + length;
+      runs[run + 2] = top += room;
     }
     this.top = top;
+    this.waste = 0;
   }
+
+  /** The slot of `key`, or a negative number. What the type cannot hold is a miss. */
+  private lookup(key: number): number {
+    if (typeof key !== "number" || (key | 0) !== key) return -1;
+    const keyBits = key | 0;
+    return this.probe(keyBits);
+  }
+
+  /** The slot of `key`, or else `~slot` for the free slot where it belongs. Values often come for the newest key. */
+  private locate(key: number): number {
+    const keyBits = key | 0;
+    const { runs, newestSlot } = this;
+    const newestBits = runs[4 * newestSlot + 3]!;
+    if (newestBits === keyBits && runs[4 * newestSlot + 1] !== 0) return newestSlot;
+    return this.probe(keyBits);
+  }
+
+  /** `locate` for a key's bits. It ends, because a table always has a free slot. */
+  private probe(keyBits: number): number {
+    const { runs, mask } = this;
+    for (let slot = this.homeOf(keyBits); ; slot = (slot + 1) & mask) {
+      if (!isInUse(runs, mask, slot)) return ~slot;
+      const storedBits = runs[4 * slot + 3]!;
+      if (storedBits === keyBits) return slot;
+    }
+  }
+
+  /**
+   * A product with 2^32 over the golden ratio is the fastest hash, and spreads consecutive keys most evenly.
+   * Some patterns defeat it, so with a salt the bits are mixed in full.
+   */
+  private homeOf(keyBits: number): number {
+    const word = keyBits ^ this.salt;
+    return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.hashShift) | 0;
+  }
+
+  /**
+   * Takes in the key that `locate` has just missed, and returns its slot. A table is strained if its keys crowd together,
+   * as when they arrive in the order of another with this salt. The long probes have by then paid for scattering them.
+   */
+  private enterKey(miss: number, key: number): number {
+    let slot = ~miss;
+    const keyBits = key | 0;
+    const strain = this.strain + ((slot - this.homeOf(keyBits)) & this.mask) - this.fairProbes;
+    if (this.rows >= this.maxRows || strain > this.mask) {
+      const slots = this.mask + 1;
+      this.resizeKeys(this.rows < this.maxRows ? slots : grownSlots(slots, this.rows, this.loadFactor));
+      slot = ~this.probe(keyBits);
+    } else {
+      // The greater of it and 0, with no branch.
+      this.strain = strain & ~(strain >> 31);
+    }
+    this.rows++;
+    this.newestSlot = slot;
+    this.runs[4 * slot + 3] = keyBits;
+    this.runs[bitmapWord(slot, this.mask)]! |= 1 << slot;
+    return slot;
+  }
+
+  /** How much of `runs` the slots take. A free slot has an empty run. */
+  private runsLength(): number {
+    return 4 * (this.mask + 1);
+  }
+
+  /** The old table stays as it is, for the walks that began in it. */
+  private resizeKeys(slots: number): void {
+    const { runs: oldRuns, mask: oldMask } = this;
+    const runs = intColumn(Int32Array, tableLength(slots));
+    const mask = slots - 1;
+    this.runs = runs;
+    this.mask = mask;
+    this.maxRows = maxCountOf(slots, this.loadFactor);
+    this.hashShift = Math.clz32(mask);
+    this.fairProbes = fairProbesOf(slots, this.loadFactor);
+    this.strain = 0;
+    this.newestSlot = 0;
+    // Growing keeps the salt, and so writes in sequence. The keys that a loop has left lie close, and need a new one.
+    if (mask <= oldMask) this.salt = (mix(this.salt + this.rows) >>> 2) | 1;
+    for (let base = 0; base <= oldMask; base += 32) {
+      for (let pending = oldRuns[bitmapWord(base, oldMask)]!; pending !== 0;) {
+        const offset = 31 - Math.clz32(pending & -pending);
+        pending ^= 1 << offset;
+        const from = base + offset;
+        const keyBits = oldRuns[4 * from + 3]!;
+        let slot = this.homeOf(keyBits);
+        while (isInUse(runs, mask, slot)) slot = (slot + 1) & mask;
+        runs[bitmapWord(slot, mask)]! |= 1 << slot;
+        runs[4 * slot] = oldRuns[4 * from]!;
+        runs[4 * slot + 1] = oldRuns[4 * from + 1]!;
+        runs[4 * slot + 2] = oldRuns[4 * from + 2]!;
+        runs[4 * slot + 3] = keyBits;
+      }
+    }
+  }
+}
+
+function tableLength(slots: number): number {
+  return 4 * slots + ((slots + 31) >> 5);
+}
+
+/** Where the table has the word of its bitmap in which `1 << slot` stands for `slot`. */
+function bitmapWord(slot: number, mask: number): number {
+  return 4 * (mask + 1) + (slot >> 5);
+}
+
+function isInUse(runs: Int32Array | number[], mask: number, slot: number): boolean {
+  return (runs[bitmapWord(slot, mask)]! & (1 << slot)) !== 0;
+}
+
+/** A typed array copies a whole column at once. */
+function copyColumn<Cell>(
+  target: { [index: number]: Cell; set?(cells: ArrayLike<Cell>): void },
+  source: ArrayLike<Cell>,
+  length: number,
+): void {
+  if (target.set) target.set(source);
+  else for (let index = 0; index < length; index++) target[index] = source[index]!;
 }
 
 /** Spreads every bit of a word over all of them. A constant is called faster than a declared function. */

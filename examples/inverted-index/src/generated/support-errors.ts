@@ -20,10 +20,6 @@ export function cannotStoreInt(value: unknown, type = "int"): Error {
   return cannotStore(value, type, "number", "-2147483648 to 2147483647");
 }
 
-export function changedDuringLoop(): Error {
-  return new Error("The collection was changed during iteration; only the current entry may be removed");
-}
-
 export function emptyCollection(operation: string): Error {
   return new RangeError(`Cannot call ${operation}(): the collection is empty`);
 }

@@ -22,6 +22,12 @@ export function maxCountOf(slots: number, loadFactor: number | undefined): numbe
   return slots - (isSparse(slots, loadFactor) ? slots >> 1 : slots >> 2);
 }
 
+/** Well over the steps past its home slot that a new key takes, by chance, in a table that is about to grow. */
+export function fairProbesOf(slots: number, loadFactor: number | undefined): number {
+  if (loadFactor !== undefined) return Math.min(Math.ceil((1 - loadFactor) ** -2), slots);
+  return slots <= SPARSE_SLOTS ? 3 : 12;
+}
+
 /** The smallest table that holds `count` entries. */
 export function slotsToHold(count: number, loadFactor: number | undefined): number {
   let slots = MIN_SLOTS;

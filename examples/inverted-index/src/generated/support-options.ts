@@ -78,7 +78,7 @@ export function ownOptions<Options extends object>(
     if (!isKnown && isGiven(given, name)) throw unknownOption(name, names.join(", "));
   }
   for (const name of ["comparator", "strategy"]) {
-    const isIgnored = Reflect.get(given, name) && !names.includes(name);
+    const isIgnored = Boolean(Reflect.get(given, name)) && !names.includes(name);
     if (isIgnored && isGiven(given, name)) throw unknownOption(name, names.join(", "));
   }
   return names.some((name) => name in Object.prototype) ? givenOptions(given, names) : given;

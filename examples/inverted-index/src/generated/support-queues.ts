@@ -7,9 +7,21 @@
 
 import { checkCount, checkFunction, describe } from "./support-errors.js";
 import { growthFactor } from "./support-memory.js";
+import { isIterable, optionsOf, ownOptions } from "./support-options.js";
 
 /** Slots and indices are 32-bit integers. */
 const MAX_QUEUE_SIZE = 2_147_483_647;
+
+/** `optionsOf` with `maxSize`. Checking a kind's own options takes longer than making a small heap, so it is done only for that. */
+export function heapOptionsOf<Options extends object>(
+  source: Iterable<unknown> | Options | null | undefined,
+  options: Options | undefined,
+  known: string,
+): Partial<Options> {
+  const found = isIterable(source) ? options : (source ?? options);
+  const isBounded = "maxSize" in Object(found ?? Object.prototype);
+  return isBounded ? ownOptions(found, known.split(", ")) : optionsOf(undefined, found, known);
+}
 
 export function checkQueueCapacity(capacity: number, what: string): number {
   if (checkCount(capacity, what) <= MAX_QUEUE_SIZE) return capacity;

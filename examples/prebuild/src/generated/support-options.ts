@@ -7,7 +7,7 @@ import { describe } from "./support-errors.js";
 /** Negative if `a` comes first, positive if `b` does, and otherwise zero. */
 export type Comparator<T> = (a: T, b: T) => number | bigint;
 
-/** Every option that some kind takes. As its own properties, they hide any that `Object.prototype` was given. */
+/** The options that several families take. As its own properties, they hide any that `Object.prototype` was given. */
 const NO_OPTIONS = {
   expected: undefined,
   loadFactor: undefined,

@@ -451,11 +451,7 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
   }
 
   private siftDownByComparator(hole: number, from: number, size: number): number {
-    // Most entries belong near the bottom, so going all the way down and then back takes fewest comparisons.
-    let target = hole;
-    for (let child = 4 * hole + 1; child < size; child = 4 * target + 1) {
-      target = this.leastOf(child, Math.min(child + 4, size));
-    }
+    let target = this.leafBelow(hole, size);
     while (target > hole && !this.slotPrecedes(target, from)) target = (target - 1) >> 2;
     // Nothing has moved until here, so a comparator that throws changes nothing.
     const priorities = this.priorities;
@@ -467,6 +463,12 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     ranks[moved] = hole + 1;
     for (let slot = target; slot > hole; slot = (slot - 1) >> 2) this.swap(hole, slot);
     return target;
+  }
+
+  /** Follows the least children down. Most entries belong near the bottom, so searching from there takes fewest comparisons. */
+  private leafBelow(slot: number, size: number): number {
+    for (let child = 4 * slot + 1; child < size; child = 4 * slot + 1) slot = this.leastOf(child, Math.min(child + 4, size));
+    return slot;
   }
 
   private raise(hole: number, from: number): number {

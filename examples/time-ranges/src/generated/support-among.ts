@@ -23,6 +23,8 @@ export function amongRecords(types: Record<string, string>): Among<object> {
     fields
       .map(([name, type]) => {
         const value: unknown = Reflect.get(record, name);
+        // In quotes, a string cannot pass for several fields.
+        if (typeof value === "string") return JSON.stringify(value);
         return `${typeof value} ${String(type === "float" ? asFloat(value) : value)}`;
       })
       .join();

@@ -18,13 +18,16 @@ import {
   noCurrentEntry,
 } from "./support-errors";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator";
-import { checkEntry, type Comparator, isIterable, optionsOf } from "./support-options";
+import { filledArray } from "./support-memory";
+import { checkEntry, type Comparator, isIterable } from "./support-options";
 import { hideTagOnce, Printable, tagOf, textOf } from "./support-printing";
 import {
   checkQueueCapacity,
   checkQueueComparator,
+  checkQueueMaxSize,
   followRemoval,
-  grownQueueCapacity,
+  grownHeapCapacity,
+  heapOptionsOf,
   queueChangedByComparator,
   queueChangedDuringLoop,
   queueSizeFor,
@@ -36,6 +39,8 @@ export interface Double2IntHeapPriorityQueueOptions {
   expected?: number | undefined;
   /** Decides what comes first. By default the smallest does, and NaN comes last. */
   comparator?: Comparator<number> | undefined;
+  /** The most entries to hold. When it is full, `offer` drops one and `enqueue` throws. */
+  maxSize?: number | undefined;
 }
 
 /** A heap of more entries than this is taken to outgrow the processor's nearer caches. */
@@ -50,14 +55,19 @@ const noPayloads = /* @__PURE__ */ new Int32Array(0);
  *
  * It is a heap with four children to a node: adding and removing take logarithmic time.
  * Equal priorities leave in no particular order. Iteration gives the first entry, then the rest unsorted.
+ * With `maxSize`, `offer` and the constructor keep that many entries: those that would leave last.
  */
 export class Double2IntHeapPriorityQueue extends Printable {
   readonly comparator: Comparator<number> | undefined;
+  /** The most entries that it holds, or `Infinity`. */
+  readonly maxSize: number = Infinity;
   /** @internal */
   priorities: Float64Array = noPriorities;
   /** @internal */
   payloads: Int32Array = noPayloads;
   private count = 0;
+  /** The first priority of a full queue in the natural order, or NaN. With it, `offer` refuses in one comparison. */
+  private floor = NaN;
   /** Changes whenever entries move, so that loops and comparisons can tell. @internal */
   version = 0;
   /** Takes the result of early reads, or the engine would drop them. */
@@ -73,8 +83,10 @@ export class Double2IntHeapPriorityQueue extends Printable {
     options?: Double2IntHeapPriorityQueueOptions,
   ) {
     super();
-    const { expected = 8, comparator } = optionsOf<Double2IntHeapPriorityQueueOptions>(source, options, "expected, comparator");
-    const capacity = checkQueueCapacity(expected, "expected");
+    const settings = heapOptionsOf<Double2IntHeapPriorityQueueOptions>(source, options, "expected, comparator, maxSize");
+    const { expected = 8, comparator, maxSize = Infinity } = settings;
+    this.maxSize = checkQueueMaxSize(maxSize);
+    const capacity = Math.min(checkQueueCapacity(expected, "expected"), maxSize);
     this.comparator = comparator === undefined ? undefined : checkQueueComparator(comparator);
     this.priorities = new Float64Array(capacity);
     this.payloads = new Int32Array(capacity);
@@ -88,10 +100,22 @@ export class Double2IntHeapPriorityQueue extends Printable {
     }
   }
 
+  /** Adds an entry. Throws if the queue holds `maxSize` already. */
   enqueue(priority: number, value: number): void {
     if (typeof priority !== "number") throw cannotStore(priority, "double", "number");
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     this.insert(priority, value);
+  }
+
+  /**
+   * Adds an entry, and tells whether it stayed. A full queue drops whichever would leave first: its first
+   * entry, or the new one, which also loses a tie.
+   */
+  offer(priority: number, value: number): boolean {
+    if (typeof priority !== "number") throw cannotStore(priority, "double", "number");
+    if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
+    if (priority <= this.floor) return false;
+    return this.keep(priority, value);
   }
 
   /** The first value. Throws if the queue is empty. */
@@ -112,6 +136,14 @@ export class Double2IntHeapPriorityQueue extends Printable {
     const first = this.payloads[0]!;
     this.removeAt(0);
     return first;
+  }
+
+  /** Removes all the entries, and returns them as `[priority, value]` pairs in the order in which they leave. */
+  drain(): [number, number][] {
+    if (this.count === 0) return [];
+    const entries = filledArray<[number, number]>(this.count, [this.firstPriority(), this.first()]);
+    this.drainWith((queue, at) => (entries[at] = [queue.firstPriority(), queue.dequeue()]));
+    return entries;
   }
 
   /** Restores the order after a change to what the comparator sees of the first entry. */
@@ -143,6 +175,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
   clear(): void {
     this.version++;
     this.count = 0;
+    this.floor = NaN;
   }
 
   forEach(callback: (value: number, priority: number) => void): void {
@@ -172,9 +205,10 @@ export class Double2IntHeapPriorityQueue extends Printable {
     return this.priorities.length;
   }
 
-  /** Grows the queue, if need be, to hold this many entries. */
+  /** Grows the queue, if need be, to hold this many entries, or `maxSize` if that is less. */
   ensureCapacity(capacity: number): void {
-    if (checkQueueCapacity(capacity, "capacity") > this.capacity) this.reallocate(capacity);
+    const needed = checkQueueCapacity(Math.min(checkCount(capacity, "capacity"), this.maxSize), "capacity");
+    if (needed > this.capacity) this.reallocate(needed);
   }
 
   /** Shrinks the queue to its size, but not below `capacity`. */
@@ -183,9 +217,9 @@ export class Double2IntHeapPriorityQueue extends Printable {
     if (needed < this.capacity) this.reallocate(needed);
   }
 
-  /** A shallow copy, with the same comparator. */
+  /** A shallow copy, with the same comparator and `maxSize`. */
   clone(): Double2IntHeapPriorityQueue {
-    const copy = new Double2IntHeapPriorityQueue({ expected: 0, comparator: this.comparator });
+    const copy = new Double2IntHeapPriorityQueue({ expected: 0, comparator: this.comparator, maxSize: this.maxSize });
     copy.priorities = this.priorities.slice();
     copy.payloads = this.payloads.slice();
     copy.count = this.count;
@@ -200,7 +234,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
     return encodeBlock("queue double:int", size, [priorities, payloads]);
   }
 
-  /** Reads what `toBytes` wrote. A comparator is not stored, so pass it again. Damaged bytes throw. */
+  /** Reads what `toBytes` wrote. Options are not stored, so pass them again. Damaged bytes throw. */
   static fromBytes(bytes: Uint8Array, options?: Double2IntHeapPriorityQueueOptions): Double2IntHeapPriorityQueue {
     const reader = new BlockReader(bytes, "queue double:int");
     const priorities = reader.column(Float64Array);
@@ -248,16 +282,63 @@ export class Double2IntHeapPriorityQueue extends Printable {
     this.version++;
   }
 
-  /** Adds an entry out of order. `reorder` must follow. */
+  /** Adds an entry out of order, or like `offer` once the queue is full. `reorder` must follow. */
   private append(priority: number, value: number): void {
     if (typeof priority !== "number") throw cannotStore(priority, "double", "number");
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
+    if (this.count === this.maxSize) {
+      this.keep(priority, value);
+      return;
+    }
     const slot = this.spareSlot();
     const priorities = this.priorities;
     const payloads = this.payloads;
     priorities[slot] = priority;
     payloads[slot] = value;
-    this.count++;
+    if (++this.count === this.maxSize) this.reorder();
+  }
+
+  /** Adds an entry if there is room, or in place of a first one that would leave before it. Tells whether it did. */
+  private keep(priority: number, value: number): boolean {
+    if (this.count < this.maxSize) {
+      this.insert(priority, value);
+    } else {
+      if (this.count === 0 || !this.precedes(this.priorities[0]!, priority)) return false;
+      this.replaceFirst(priority, value);
+    }
+    if (this.count === this.maxSize && this.comparator === undefined) this.floor = this.priorities[0]!;
+    return true;
+  }
+
+  private replaceFirst(priority: number, value: number): void {
+    this.refuseIfFrozen();
+    const priorities = this.priorities;
+    const payloads = this.payloads;
+    const size = this.count;
+    if (this.comparator === undefined) {
+      priorities[0] = priority;
+      payloads[0] = value;
+      this.siftDown(0, 0, size);
+      this.version++;
+      return;
+    }
+    // Every comparison comes before the first move, so a comparator that throws changes nothing.
+    let target = this.leafBelow(0, size);
+    while (target > 0 && !this.precedes(priorities[target]!, priority)) target = (target - 1) >> 2;
+    priorities[0] = priority;
+    payloads[0] = value;
+    for (let slot = target; slot > 0; slot = (slot - 1) >> 2) this.swap(0, slot);
+    this.version++;
+  }
+
+  /** Has `take` remove each entry. If there is a comparator, which may throw, it takes them from a copy. */
+  private drainWith(take: (queue: Double2IntHeapPriorityQueue, at: number) => unknown): void {
+    const { count, version } = this;
+    const queue = this.comparator === undefined ? this : this.clone();
+    for (let at = 0; at < count; at++) take(queue, at);
+    if (queue === this) return;
+    if (version !== this.version) throw queueChangedByComparator();
+    this.clear();
   }
 
   /** Fills the slot with the last entry, which may belong above it or below. Returns where that ends up. @internal */
@@ -270,6 +351,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
       target = rises ? this.raise(slot, last) : this.siftDown(slot, last, last);
     }
     this.count = last;
+    this.floor = NaN;
     this.version++;
     return target;
   }
@@ -363,11 +445,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
   }
 
   private siftDownByComparator(hole: number, from: number, size: number): number {
-    // Most entries belong near the bottom, so going all the way down and then back takes fewest comparisons.
-    let target = hole;
-    for (let child = 4 * hole + 1; child < size; child = 4 * target + 1) {
-      target = this.leastOf(child, Math.min(child + 4, size));
-    }
+    let target = this.leafBelow(hole, size);
     while (target > hole && !this.slotPrecedes(target, from)) target = (target - 1) >> 2;
     // Nothing has moved until here, so a comparator that throws changes nothing.
     const priorities = this.priorities;
@@ -376,6 +454,12 @@ export class Double2IntHeapPriorityQueue extends Printable {
     payloads[hole] = payloads[from]!;
     for (let slot = target; slot > hole; slot = (slot - 1) >> 2) this.swap(hole, slot);
     return target;
+  }
+
+  /** Follows the least children down. Most entries belong near the bottom, so searching from there takes fewest comparisons. */
+  private leafBelow(slot: number, size: number): number {
+    for (let child = 4 * slot + 1; child < size; child = 4 * slot + 1) slot = this.leastOf(child, Math.min(child + 4, size));
+    return slot;
   }
 
   private raise(hole: number, from: number): number {
@@ -424,7 +508,8 @@ export class Double2IntHeapPriorityQueue extends Printable {
   /** Makes room for one more entry, and returns its slot. */
   private spareSlot(): number {
     const count = this.count;
-    if (count === this.capacity) this.reallocate(grownQueueCapacity(count, count + 1));
+    // The capacity never exceeds `maxSize`, so only growing has to mind that.
+    if (count === this.capacity) this.reallocate(grownHeapCapacity(count, this.maxSize));
     return count;
   }
 
@@ -489,12 +574,14 @@ export class Double2IntHeapPriorityQueueCursor {
   }
 
   get value(): number {
-    return this.owner.payloads[this.current()]!;
+    const slot = this.current();
+    return this.owner.payloads[slot]!;
   }
 
   setValue(value: number): void {
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
-    this.owner.payloads[this.current()] = value;
+    const slot = this.current();
+    this.owner.payloads[slot] = value;
   }
 
   /** Removes the current entry. The walk still meets each of the others once. */

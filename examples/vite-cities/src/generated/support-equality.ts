@@ -2,7 +2,7 @@
 // Compares collections by their content, for tests.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
-import { isMap, isSet } from "./support-shapes";
+import { holdsGroups, isDictionary, isMap, isSet } from "./support-shapes";
 
 type Same = (a: unknown, b: unknown) => boolean;
 
@@ -21,7 +21,8 @@ const comparing: [object, object][] = [];
 
 /**
  * Whether two generated collections have the same content, nested values included; `undefined` if either is
- * something else. Order counts in lists, deques and big arrays only. Pass it to `expect.addEqualityTesters`.
+ * something else. Order counts only in lists of all kinds, in dictionaries, and among the values of a multimap's key.
+ * Pass it to `expect.addEqualityTesters`.
  */
 export function collectionsEqual(
   this: unknown,
@@ -35,9 +36,8 @@ export function collectionsEqual(
   // A test runner's own comparison knows its matchers and its other testers.
   const equals = (this as TesterContext | undefined)?.equals;
   const same: Same = equals && Array.isArray(testers) ? (x, y) => equals(x, y, testers) : deeplyEqual;
-  return compareOnce(a, b, () =>
-    (family === "list" ? sameInOrder : sameInAnyOrder)(itemsOf(a), itemsOf(b), same),
-  );
+  const sameItems = family === "list" || family === "dictionary" ? sameInOrder : sameInAnyOrder;
+  return compareOnce(a, b, () => sameItems(itemsOf(a), itemsOf(b), same));
 }
 
 function isCollection(value: unknown): value is Collection {
@@ -51,13 +51,16 @@ function isObject(value: unknown): value is object {
 function familyOf(collection: object): string {
   if ("refArray" in collection) return "indirect queue";
   if ("dequeue" in collection) return "firstPriority" in collection ? "queue with payloads" : "queue";
+  if (isDictionary(collection)) return "dictionary";
+  if (holdsGroups(collection)) return "multimap";
   if (isMap(collection)) return "map";
   if (isSet(collection)) return "set";
   return "has" in collection ? "values of a map" : "list";
 }
 
-/** An index counts together with its priority. */
+/** An index counts together with its priority, and a key of a multimap with the list of its values. */
 function itemsOf(collection: Collection): Iterable<unknown> {
+  if (holdsGroups(collection)) return collection.groups();
   const { refArray } = collection;
   return refArray ? Array.from(collection, (index) => [index, refArray[index as number]]) : collection;
 }

@@ -7,7 +7,7 @@ import { describe } from "./support-errors";
 /** Negative if `a` comes first, positive if `b` does, and otherwise zero. */
 export type Comparator<T> = (a: T, b: T) => number | bigint;
 
-/** Every option that some kind takes. As its own properties, they hide any that `Object.prototype` was given. */
+/** The options that several families take. As its own properties, they hide any that `Object.prototype` was given. */
 const NO_OPTIONS = {
   expected: undefined,
   loadFactor: undefined,
@@ -58,6 +58,34 @@ function checkOptions(found: unknown, known = OPTIONS.join(", ")): object {
   if (strategy && !known.includes("strategy")) throw unknownOption("strategy", known);
   return settings;
 }
+
+/**
+ * The options of a kind that has some of its own, such as `maxSize`. `names` lists all that it takes. They are kept
+ * apart from `NO_OPTIONS`, which every collection carries.
+ */
+export function ownOptions<Options extends object>(
+  found: Options | null | undefined,
+  names: readonly string[],
+): Partial<Options> {
+  const given: unknown = found ?? undefined;
+  if (given === undefined) return BARE;
+  if (typeof given !== "object" || !given) {
+    throw new TypeError(`Expected an iterable or options (${names.join(", ")}), not ${describe(given)}`);
+  }
+  checkNotAsync(given);
+  for (const name in given) {
+    const isKnown = names.includes(name) || OPTIONS.includes(name);
+    if (!isKnown && isGiven(given, name)) throw unknownOption(name, names.join(", "));
+  }
+  for (const name of ["comparator", "strategy"]) {
+    const isIgnored = Boolean(Reflect.get(given, name)) && !names.includes(name);
+    if (isIgnored && isGiven(given, name)) throw unknownOption(name, names.join(", "));
+  }
+  return names.some((name) => name in Object.prototype) ? givenOptions(given, names) : given;
+}
+
+/** Has no property, not even an inherited one. */
+const BARE = /* @__PURE__ */ Object.create(null) as object;
 
 function unknownOption(name: string, known: string): Error {
   return new TypeError(`Unknown option "${name}": this collection takes ${known || "none"}`);

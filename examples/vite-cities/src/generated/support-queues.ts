@@ -6,11 +6,23 @@
 /* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
 // biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
 
-import { checkCount, checkFunction } from "./support-errors";
+import { checkCount, checkFunction, describe } from "./support-errors";
 import { growthFactor } from "./support-memory";
+import { isIterable, optionsOf, ownOptions } from "./support-options";
 
 /** Slots and indices are 32-bit integers. */
 const MAX_QUEUE_SIZE = 2_147_483_647;
+
+/** `optionsOf` with `maxSize`. Checking a kind's own options takes longer than making a small heap, so it is done only for that. */
+export function heapOptionsOf<Options extends object>(
+  source: Iterable<unknown> | Options | null | undefined,
+  options: Options | undefined,
+  known: string,
+): Partial<Options> {
+  const found = isIterable(source) ? options : (source ?? options);
+  const isBounded = "maxSize" in Object(found ?? Object.prototype);
+  return isBounded ? ownOptions(found, known.split(", ")) : optionsOf(undefined, found, known);
+}
 
 export function checkQueueCapacity(capacity: number, what: string): number {
   if (checkCount(capacity, what) <= MAX_QUEUE_SIZE) return capacity;
@@ -22,6 +34,21 @@ export function grownQueueCapacity(capacity: number, needed: number): number {
   return Math.max(
     checkQueueCapacity(needed, "capacity"),
     Math.min(growthFactor(capacity) * capacity, MAX_QUEUE_SIZE),
+  );
+}
+
+/** The capacity for one entry more than `size`. Throws if that is one too many. */
+export function grownHeapCapacity(size: number, maxSize: number): number {
+  if (size < maxSize) return Math.min(grownQueueCapacity(size, size + 1), maxSize);
+  throw new RangeError(
+    `The queue is full: its maxSize is ${String(maxSize)}. Call offer() to drop the entry that would leave first`,
+  );
+}
+
+export function checkQueueMaxSize(maxSize: number): number {
+  if (maxSize === Infinity || (Number.isSafeInteger(maxSize) && maxSize >= 0)) return Math.abs(maxSize);
+  throw new RangeError(
+    `maxSize must be an integer from 0 to 2^53 - 1, or Infinity, not ${describe(maxSize)}`,
   );
 }
 

@@ -6,10 +6,30 @@ function hasMethod(value: unknown, name: string): boolean {
   return typeof (value as Record<string, unknown> | undefined)?.[name] === "function";
 }
 
+function findsByKey(value: unknown): boolean {
+  return hasMethod(value, "has") && hasMethod(value, "get");
+}
+
+// One telling name is not enough: a user's subclass of a map or set may well have an `intern` or `groups` of its own.
+
+export function isDictionary(value: unknown): boolean {
+  return findsByKey(value) && hasMethod(value, "intern") && !hasMethod(value, "set");
+}
+
+export function holdsGroups<K, V>(value: unknown): value is { size: number; groups(): Iterable<[K, V[]]> } {
+  return findsByKey(value) && hasMethod(value, "add") && hasMethod(value, "groups");
+}
+
 export function isMap<K, V>(value: unknown): value is ReadonlyMap<K, V> {
-  return hasMethod(value, "has") && hasMethod(value, "get") && !hasMethod(value, "add");
+  return findsByKey(value) && !hasMethod(value, "add") && !isDictionary(value);
 }
 
 export function isSet<T>(value: unknown): value is ReadonlySet<T> {
-  return hasMethod(value, "has") && hasMethod(value, "keys") && !isMap(value);
+  return (
+    hasMethod(value, "has") &&
+    hasMethod(value, "keys") &&
+    !isMap(value) &&
+    !holdsGroups(value) &&
+    !isDictionary(value)
+  );
 }
