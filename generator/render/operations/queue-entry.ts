@@ -23,10 +23,10 @@ export interface QueueEntry
   readonly isScanned: boolean;
   /** A priority, or its first field, lives in a typed array, so the natural order has code of its own. */
   readonly leadsWithPrimitive: boolean;
-  /** The queue can be bounded, and a priority starts with a `number`, which a full queue keeps in `this.floor`. */
-  readonly hasFloor: boolean;
-  /** Whether the floor alone shows that a priority does not stay. A record's other fields may break a tie. */
-  isUnderFloor(name: string): string;
+  /** The queue can be bounded, and a priority starts with a `number`, which a full queue keeps in `this.cutoff`. */
+  readonly hasCutoff: boolean;
+  /** Whether the cutoff alone shows that a priority does not stay. A record's other fields may break a tie. */
+  isUnderCutoff(name: string): string;
   /** The natural order of two priorities. For records it calls the module's `isBefore`. */
   before(left: string, right: string): string;
 }
@@ -61,8 +61,8 @@ export function queueEntryOf(kind: Kind, priority: TypeView, value: TypeView | u
     tracksSlots: kind.tracksSlots ?? false,
     isScanned: kind.isScanned ?? false,
     leadsWithPrimitive: leading.base.storage !== undefined,
-    hasFloor: !holdsIndices && leading.base.ts === "number",
-    isUnderFloor: (name) => `${leading.place(name)} ${priority.arity > 1 ? "<" : "<="} this.floor`,
+    hasCutoff: !holdsIndices && leading.base.ts === "number",
+    isUnderCutoff: (name) => `${leading.place(name)} ${priority.arity > 1 ? "<" : "<="} this.cutoff`,
     before: (a, b) =>
       priority.isRecord ? `isBefore(${priority.args(a)}, ${priority.args(b)})` : priority.less(a, b),
   };
