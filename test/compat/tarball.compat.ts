@@ -1,26 +1,9 @@
 import { spawnSync } from "node:child_process";
-import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { MANUAL, relativeLinksOf } from "../docs/markdown.js";
-import { Project, ROOT, SUM_SOURCE } from "../generator/project.js";
-
-const SOURCES = [
-  "package.json",
-  "tsconfig.json",
-  "tsconfig.build.json",
-  "schema.json",
-  "LICENSE",
-  "README.md",
-  "docs",
-  "examples",
-  "generator",
-  "templates",
-];
-
-const LEFTOVERS = ["dist/main.js", "node_modules/a/index.js", "package-lock.json"].map(
-  (name) => `examples/prebuild/${name}`,
-);
+import { Project, SUM_SOURCE } from "../generator/project.js";
+import { LEFTOVERS, pack } from "./package.js";
 
 /** Only a contributor follows a link to these, in a clone. */
 const FOR_CONTRIBUTORS = /^(bench|generator|test)[\\/]/;
@@ -35,24 +18,7 @@ function shell(project: Project, command: string, status = 0) {
   return result;
 }
 
-/** Packs a copy, so that the build leaves this repository's dist/ alone. */
-function pack() {
-  const copy = new Project();
-  // Another test may be building an example meanwhile.
-  const filter = (path: string) => !/[\\/](dist|node_modules)$/.test(path);
-  for (const name of SOURCES) fs.cpSync(join(ROOT, name), copy.path(name), { recursive: true, filter });
-  // `npm run typecheck` checks the types.
-  const build = JSON.parse(copy.read("tsconfig.build.json"));
-  copy.write({
-    "tsconfig.build.json": { ...build, compilerOptions: { ...build.compilerOptions, noCheck: true } },
-    ...Object.fromEntries(LEFTOVERS.map((name) => [name, ""])),
-  });
-  fs.symlinkSync(join(ROOT, "node_modules"), copy.path("node_modules"), "junction");
-  shell(copy, "npm pack");
-  return copy.path(fs.readdirSync(copy.root).find((name) => name.endsWith(".tgz"))!);
-}
-
-test("the packed tarball installs and runs, with no TypeScript or with one that cannot be loaded", () => {
+test("the packed tarball installs and runs, with no TypeScript or with one that cannot be loaded", async () => {
   const project = new Project({
     "package.json": { name: "app", private: true },
     "sum.ts": SUM_SOURCE,
@@ -65,7 +31,7 @@ test("the packed tarball installs and runs, with no TypeScript or with one that 
       await generate({ out: "api", format: "esm", specialize: [{ source: "sum.ts", types: ["long"] }] });
       console.log((await import("./api/index.mjs")).sumLong(BigInt64Array.of(1n, 2n)), cast(4n));`,
   });
-  shell(project, `npm install --save-dev --prefer-offline --no-audit --no-fund "${pack()}"`);
+  shell(project, `npm install --save-dev --prefer-offline --no-audit --no-fund "${await pack()}"`);
   expect(project.has("node_modules/typescript")).toBe(false);
 
   const isShipped = (name: string) => project.has(`node_modules/fu-gen/${name}`);
