@@ -47,7 +47,7 @@ interface Driver<Queue> {
   loop?(queue: Queue): void;
 }
 
-function queueing<Queue>(row: string, { create, add, take, loop }: Driver<Queue>) {
+function queueing<Queue extends object>(row: string, { create, add, take, loop }: Driver<Queue>) {
   return async (meter: Meter): Promise<void> => {
     const [xs, ys] = columns(SIZE);
     const priorities = randomDoubles(SIZE);
@@ -74,7 +74,7 @@ function queueing<Queue>(row: string, { create, add, take, loop }: Driver<Queue>
   };
 }
 
-function sorting<Tree>(
+function sorting<Tree extends object>(
   create: () => Tree,
   add: (tree: Tree, x: number, y: number) => unknown,
   has: (tree: Tree, x: number, y: number) => boolean,
