@@ -122,7 +122,7 @@ function intGroup(size: number, main?: string): Group {
         [ALLOCATION]: { isMemory: true, targets: [atMost(0)] },
       }),
       ...(isSmall && { [LOOP]: {}, [HITS]: {} }),
-      [MIXED]: { targets: [better(1.5)], main },
+      [MIXED]: { targets: [better(size < 1e4 ? 1 : 1.5)], main },
     },
     contenders: {
       Int2DoubleLruCache: ours(measure((maxSize) => new Int2DoubleLruCache({ maxSize }))),

@@ -28,10 +28,10 @@ export function defaultClock(): number {
   return (globals.performance ?? globals.Date).now();
 }
 
-/** Up to here a ring takes 64 bytes, and a longer typed array is slow to create. */
+/** Up to here a column takes at most 64 bytes, and a longer typed array is slow to create. */
 export const FIRST_CACHE_CAPACITY = 7;
 
-/** With more entries, a position in the index might not fit in one of its cells. */
+/** With more entries, a position among the links might not fit in one of its cells. */
 const MAX_CAPACITY = 268_435_456;
 
 export function checkCacheCapacity(capacity: number): number {
@@ -44,9 +44,11 @@ export function grownCacheCapacity(capacity: number, maxSize: number): number {
   return Math.max(doubled, capacity + 1);
 }
 
-/** Two cells for each slot from 0 to `capacity`, and then the buckets, whose number is a power of two. */
-export function cacheIndexLength(capacity: number, loadFactor: number): number {
-  return 2 * capacity + 2 + slotsToHold(capacity, loadFactor);
+/** Four cells for each slot from 0 to `capacity`, and then the buckets, whose number is a power of two. */
+export function cacheLinksLength(capacity: number, loadFactor: number): number {
+  const length = 4 * capacity + 4 + slotsToHold(capacity, loadFactor);
+  if (length <= 2 ** 31) return length;
+  throw new RangeError(`A cache of ${String(capacity)} entries needs a higher loadFactor`);
 }
 
 export function badTime(time: unknown): Error {
