@@ -153,7 +153,9 @@ const rows: Row[] = [
       bytes: 8,
       words: {
         suffixes: ["Low", "High"],
-        split: (value, [low, high]) => `const ${low} = ${value} | 0;\nconst ${high} = highHalf(${value});`,
+        // With a call here, `set` outgrows what Node 20 inlines.
+        split: (value, [low, high]) =>
+          `const ${low} = ${value} | 0;\nconst ${high} = Math.floor(${value} / 0x100000000) | 0;`,
         join: (words) => `safeintFromWords(${words.join(", ")})`,
       },
     },

@@ -26,18 +26,13 @@ function isLittleEndian(): boolean {
 }
 
 /** The long at this offset. One past the safe range comes out rounded, but never as a safe integer. */
-export function getLongAsNumber(view: DataView, offset: number, littleEndian: boolean): number {
+function getLongAsNumber(view: DataView, offset: number, littleEndian: boolean): number {
   const high = view.getInt32(littleEndian ? offset + 4 : offset, littleEndian);
   return high * 0x100000000 + view.getUint32(littleEndian ? offset : offset + 4, littleEndian);
 }
 
 /** Writes a safe integer as a long, with no bigint between. */
-export function setLongFromNumber(
-  view: DataView,
-  offset: number,
-  value: number,
-  littleEndian: boolean,
-): void {
+function setLongFromNumber(view: DataView, offset: number, value: number, littleEndian: boolean): void {
   view.setInt32(littleEndian ? offset + 4 : offset, Math.floor(value / 0x100000000), littleEndian);
   view.setInt32(littleEndian ? offset : offset + 4, value | 0, littleEndian);
 }
