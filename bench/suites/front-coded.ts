@@ -91,8 +91,10 @@ async function measure(
 ): Promise<void> {
   const sorted = input.sort().map(copyOf);
   const passes = Math.ceil(READS / sorted.length);
-  await meter.memory("memory", passes * sorted.length, () =>
-    Array.from({ length: passes }, () => build(sorted.map(copyOf))),
+  // Short lists are weighed together, as the heap's noise would hide a few.
+  const copies = sorted.length < 1e5 ? 300 : 1;
+  await meter.memory("memory", copies * sorted.length, () =>
+    Array.from({ length: copies }, () => build(sorted.map(copyOf))),
   );
   const list = build(sorted);
   const indices = randomIndices(READS, sorted.length);
