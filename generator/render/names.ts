@@ -1,5 +1,4 @@
 import { ts } from "ts-morph";
-import { FuGenError } from "../base/errors.js";
 import { capitalize } from "../catalog/element-type.js";
 
 // Names that users chose are marked while a template expands, so that a clash with the template's own names
@@ -29,24 +28,6 @@ export function spellFieldNames(source: string): string {
 
 export function withoutUserMarks(text: string): string {
   return text.replaceAll(USER_MARK, "");
-}
-
-/** Removes the marks from users' names, after making sure that none hides a name that the code needs. */
-export function spellUserNames(source: string, flag: string): string {
-  if (!source.includes(USER_MARK)) return source;
-  const names = new Set<string>();
-  const visit = (node: ts.Node): void => {
-    if (ts.isIdentifier(node) && !isMemberName(node)) names.add(node.text);
-    ts.forEachChild(node, visit);
-  };
-  visit(ts.createSourceFile("names.ts", source, ts.ScriptTarget.Latest, true));
-  for (const name of names) {
-    const plain = withoutUserMarks(name);
-    if (plain !== name && names.has(plain)) {
-      throw new FuGenError(`The code for ${flag} already uses the name "${plain}". Choose another name.`);
-    }
-  }
-  return withoutUserMarks(source);
 }
 
 /** Whether the identifier names a property, and so lives outside every scope. */

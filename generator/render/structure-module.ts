@@ -6,9 +6,10 @@ import type { IndexExports, SourceModule } from "../module/module.js";
 import { settleConditions } from "./conditions.js";
 import { contextOf } from "./context.js";
 import { fieldsOf } from "./field.js";
-import { spellFieldNames, spellUserNames, withoutUserMarks } from "./names.js";
+import { spellFieldNames, withoutUserMarks } from "./names.js";
 import { tailor, type Importable, type Tailored } from "./tailor.js";
 import { expand } from "./templates.js";
+import { spellUserNames } from "./user-names.js";
 
 /** A module with what must be generated beside it. */
 export interface Rendered {

@@ -50,7 +50,7 @@ function takesTag(node: ts.Node): boolean {
   return ts.isClassElement(node) || ts.isTypeElement(node) || ts.isSourceFile(node.parent);
 }
 
-function isDeclarationName(node: ts.Identifier): boolean {
+export function isDeclarationName(node: ts.Identifier): boolean {
   const parent = node.parent;
   if (ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent)) return false;
   return (parent as ts.NamedDeclaration).name === node;

@@ -59,9 +59,27 @@ test("a record or class of the user's keeps a name that a shared type has, which
   expect(project.snapshot("together")).toEqual(project.snapshot("out"));
 });
 
-test("a record cannot take a name that its own class needs", async () => {
-  const message = await new Project().fail("--record Comparator=x:int --heap Comparator");
-  expect(message).toContain('already uses the name "Comparator"');
+test("a record may have a name that its class's code uses too", async () => {
+  const project = new Project({
+    "use.ts": `import { Cell2StepOpenHashMap, ComparatorHeapPriorityQueue, type Comparator } from "./out/index.js";
+      export const first: Comparator = new ComparatorHeapPriorityQueue({ comparator: (a, b) => a.x - b.x }).first();
+      export const steps: { z: number }[] = [...new Cell2StepOpenHashMap().set(1, 2).values()];`,
+  });
+  const records =
+    "--record Comparator=x:int --record Cell=y:int --record Step=z:int --record Printable=w:int";
+  await project.succeed(`${records} --heap Comparator --map Cell:Step --set Printable --out out`);
+  expect(compileErrors(project, ["use.ts"])).toEqual([]);
+});
+
+test("a type cannot hide a global that its module needs", async () => {
+  const project = new Project({
+    "ids.ts": "export enum Buffer { A }",
+    "fu-gen.json": {
+      types: { Buffer: { from: "ids.ts", as: "int" } },
+      collections: [{ kind: "text-io", element: "Buffer" }],
+    },
+  });
+  expect(await project.fail("")).toContain('already uses the name "Buffer"');
 });
 
 test("collectionsEqual comes with the first collection that it can compare", async () => {
