@@ -2,7 +2,8 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { encode } from "../base/encoding.js";
 import { FuGenError } from "../base/errors.js";
 import { ancestorsOf, displayPath, isFile, realPathOf } from "../base/files.js";
-import { findType } from "../catalog/types.js";
+import { findKinds } from "../catalog/kinds.js";
+import { BYTES, findType } from "../catalog/types.js";
 import { appendMember, inlineJson } from "./append.js";
 import {
   resolvePath,
@@ -14,6 +15,7 @@ import {
 import { parseConfig, type ConfigFile } from "./file.js";
 import { JsoncDocument } from "./jsonc.js";
 import { withinProject } from "./source-file.js";
+import { spellsBytes } from "./type-scope.js";
 
 /** A config file that is not on disk yet. */
 export function blankConfig(path: string, cwd: string): ConfigFile {
@@ -96,7 +98,15 @@ function typeName(spelling: string): string {
 }
 
 function identityOf({ kind, element, key, value, name }: CollectionConfig): string {
-  return [kind.trim().toLowerCase(), typeName(element ?? key ?? ""), typeName(value ?? ""), name].join(" ");
+  const first = element ?? key ?? "";
+  // Elsewhere, "Bytes" may be a type of the user's.
+  const isBytes = findKinds(kind).some((row) => row.takesBytes) && spellsBytes(first);
+  return [
+    kind.trim().toLowerCase(),
+    isBytes ? BYTES.name : typeName(first),
+    typeName(value ?? ""),
+    name,
+  ].join(" ");
 }
 
 function portablePath(from: string, to: string): string {

@@ -17,7 +17,7 @@ import { quote, suggest } from "./wording.js";
 
 const BUILT_IN_NAMES = [...TYPES.map(({ name }) => name), ...TYPES.flatMap(({ aliases }) => aliases)];
 
-function spellsBytes(spelling: string): boolean {
+export function spellsBytes(spelling: string): boolean {
   return spelling.trim().toLowerCase() === BYTES.name;
 }
 
