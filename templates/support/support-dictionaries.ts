@@ -24,8 +24,8 @@ export function secretOf(seed: number): Int32Array {
 
 /** A `Buffer` is one too, and so is the `Uint8Array` of another realm, as under Jest. */
 export function isUint8Array(value: unknown): boolean {
-  if (value instanceof Uint8Array) return true;
-  return ArrayBuffer.isView(value) && Reflect.get(value, Symbol.toStringTag) === "Uint8Array";
+  if (!ArrayBuffer.isView(value)) return false;
+  return value instanceof Uint8Array || Reflect.get(value, Symbol.toStringTag) === "Uint8Array";
 }
 
 /** The length of `[from, to)`, if that is a range of a `Uint8Array`. */

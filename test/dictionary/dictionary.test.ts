@@ -60,7 +60,7 @@ describe.each([
     ]) {
       expect(() => dictionary[method](bytes, ...range)).toThrow(RangeError);
     }
-    for (const wrong of ["key 0", [107], Uint16Array.of(107), bytes.buffer, null]) {
+    for (const wrong of ["key 0", [107], Uint16Array.of(107), bytes.buffer, new Proxy(bytes, {}), null]) {
       expect(() => dictionary[method](wrong, 0, 1)).toThrow(/^Expected a Uint8Array/);
     }
     const foreign = runInNewContext("Uint8Array.from(bytes)", { bytes });
