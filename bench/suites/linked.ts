@@ -1,4 +1,8 @@
-import { Int2DoubleLinkedOpenHashMap, IntLinkedOpenHashSet } from "../generated/linked/index.js";
+import {
+  Int2DoubleLinkedOpenHashMap,
+  IntLinkedOpenHashSet,
+  String2IntLinkedOpenCustomHashMap,
+} from "../generated/linked/index.js";
 import {
   atMost,
   better,
@@ -7,12 +11,14 @@ import {
   type Meter,
   ours,
   peer,
+  randomIndices,
   type Row,
   sizeName,
   type Suite,
 } from "../harness/index.js";
 import { building, sumByGet, sumByGetOrDefault } from "./hash/maps.js";
 import { countIn, Tables } from "./hash/tables.js";
+import { words } from "./keys/samples.js";
 
 type AnyMap = Int2DoubleLinkedOpenHashMap | Map<number, number>;
 type AnySet = IntLinkedOpenHashSet | Set<number>;
@@ -121,14 +127,89 @@ function setGroup(size: number): Group {
   };
 }
 
+interface WordMap {
+  set(word: string, value: number): unknown;
+  get(word: string): number | undefined;
+}
+
+/** For words of ASCII letters, whose cases differ in one bit. */
+const ignoringCase = {
+  hash(word: string): number {
+    let hash = 0;
+    for (let i = 0; i < word.length; i++) hash = (Math.imul(hash, 31) + (word.charCodeAt(i) | 32)) | 0;
+    return hash;
+  },
+  equals(a: string, b: string): boolean {
+    if (a.length !== b.length) return false;
+    for (let i = 0; i < a.length; i++) if ((a.charCodeAt(i) | 32) !== (b.charCodeAt(i) | 32)) return false;
+    return true;
+  },
+};
+
+/** Like ours, it keeps the first spelling of each word. */
+class LowerCaseKeys implements WordMap {
+  readonly #entries = new Map<string, { word: string; value: number }>();
+
+  set(word: string, value: number): void {
+    const key = word.toLowerCase();
+    const entry = this.#entries.get(key);
+    if (entry === undefined) this.#entries.set(key, { word, value });
+    else entry.value = value;
+  }
+
+  get(word: string): number | undefined {
+    return this.#entries.get(word.toLowerCase())?.value;
+  }
+}
+
+function sumOfWords(map: WordMap, probes: string[]): number {
+  let sum = 0;
+  for (let i = 0; i < probes.length; i++) sum += map.get(probes[i]!) ?? 0;
+  return sum;
+}
+
+async function measureWords(meter: Meter, size: number, create: () => WordMap): Promise<void> {
+  const lower = words(size);
+  const upper = lower.map((word) => word.toUpperCase());
+  const spell = (index: number, turn: number): string => (turn & 1 ? upper : lower)[index]!;
+  const keys = lower.map((_, index) => spell(index, index));
+  const probes = Array.from(randomIndices(1e5, size), spell);
+  const run = (): WordMap => {
+    const map = create();
+    for (let i = 0; i < size; i++) map.set(keys[i]!, i);
+    return map;
+  };
+  await meter.memory("memory", size, run);
+  const map = await meter.time("build", size, { run, check: (built) => sumOfWords(built, keys) });
+  await meter.time("hit", probes.length, () => sumOfWords(map, probes));
+}
+
+function customGroup(size: number): Group {
+  const family = "linked custom map of words in any case";
+  return {
+    name: `${family}, ${sizeName(size)}`,
+    family,
+    size,
+    rows: { memory: { isMemory: true }, build: {}, hit: {} },
+    contenders: {
+      String2IntLinkedOpenCustomHashMap: ours((meter) =>
+        measureWords(meter, size, () => new String2IntLinkedOpenCustomHashMap({ strategy: ignoringCase })),
+      ),
+      "Map of lower-case keys": peer((meter) => measureWords(meter, size, () => new LowerCaseKeys())),
+    },
+  };
+}
+
 export default {
   title: "Linked maps and sets",
-  notes: `The keys are random. Our map's hits and misses are by \`getOrDefault\`, but for the row "get".`,
+  notes: `The keys are random. Our map's hits and misses are by \`getOrDefault\`, but for the row "get".
+The custom map is read by \`get\`, and half of its keys and probes are in capitals.`,
   generate: {
     collections: [
       { kind: "linked-map", key: "int", value: "double" },
       { kind: "linked-set", element: "int" },
+      { kind: "linked-custom-map", key: "string", value: "int" },
     ],
   },
-  groups: [...SIZES.map(mapGroup), ...SIZES.map(setGroup)],
+  groups: [...SIZES.map(mapGroup), ...SIZES.map(setGroup), ...[1000, 1e5].map(customGroup)],
 } satisfies Suite;
