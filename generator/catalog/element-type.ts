@@ -58,7 +58,7 @@ export interface ScalarType {
   readonly hash?: Binary;
 }
 
-/** A user's branded number, branded bigint or enum, stored as a built-in type. */
+/** A user's branded number, bigint or string, or enum, stored as a built-in type. */
 export interface NamedType {
   readonly form: "named";
   readonly name: string;

@@ -26,9 +26,9 @@ export const stringOrBytes: Requirement = (type) =>
     : `its keys are string or bytes, not ${type.name}; to number other keys, use a map to int`;
 
 export const integerOrString: Requirement = (type) =>
-  type.form !== "record" && (baseOf(type).ts === "string" || baseOf(type).numeric?.floating === false)
+  type.name === "string" || (type.form !== "record" && baseOf(type).numeric?.floating === false)
     ? undefined
-    : `${type.name} is no integer type, and this kind holds arrays of integers, or strings`;
+    : `${type.name} is no integer type, and this kind holds arrays of integers, or plain strings`;
 
 /** A sorted structure tells keys apart by comparing them, which contradicts equality by identity. */
 export const comparable: Requirement = (type) =>

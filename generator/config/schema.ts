@@ -60,11 +60,11 @@ export const CONFIG_SCHEMA: object = {
       },
     },
     types: {
-      description: "Your branded numbers, branded bigints and numeric enums, by their exported names.",
+      description: "Your branded numbers, bigints and strings, and your enums, by their exported names.",
       type: "object",
       additionalProperties: strictObject(["from", "as"], {
         from: path("The file that exports the type"),
-        as: type("The built-in numeric type that stores it."),
+        as: type("The built-in type that stores it: a numeric one, or string."),
       }),
     },
     specialize: {

@@ -77,8 +77,8 @@ export class TypeScope {
       this.#names.claim(name, "a named type", refuseName);
       const refuseBase = refuseAt(source, ["types", name, "as"]);
       const base = builtInType(as, refuseBase);
-      if (!base.numeric)
-        refuseBase(`A named type is stored as a number or bigint type, not as ${base.name}.`);
+      if (!base.numeric && base.ts !== "string")
+        refuseBase(`A named type is stored as a number, a bigint or a string, not as ${base.name}.`);
       const file = sourceFile(from, source, this.#out, refuseAt(source, ["types", name, "from"]));
       const type: NamedType = { form: "named", name, title: capitalize(name), base, from: file };
       this.namedTypes.push(type);

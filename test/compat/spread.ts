@@ -12,10 +12,11 @@ import { cachePath, FU_GEN, once, run, writeFiles } from "./tools.js";
 
 export const SPREAD = cachePath("spread");
 
-const NAMED = { UserId: "int", Stamp: "long", Status: "ubyte" };
+const NAMED = { UserId: "int", Stamp: "long", Status: "ubyte", Email: "string" };
 const NAMED_SOURCE = `export type UserId = number & { readonly brand: "UserId" };
 export type Stamp = bigint & { readonly brand: "Stamp" };
 export type Status = 1 | 2 | 3;
+export type Email = string & { readonly brand: "Email" };
 `;
 
 const builtIn = (names: string) => names.split(" ").map((name) => findType(name)!);

@@ -104,7 +104,7 @@ describe("a wrong config", () => {
     [{ records: { P: {} } }, "must have 1 to 16 fields, not 0"],
     [{ records: { Visit: { a: "int" } }, ...setOf("visit") }, 'Did you mean "Visit"?'],
     [{ types: { Id: { from: "ids.ts" } } }, 'types.Id needs the key "as"'],
-    [{ types: { Id: { from: "ids.ts", as: "string" } }, ...setOf("Id") }, "not as string"],
+    [{ types: { Id: { from: "ids.ts", as: "object" } }, ...setOf("Id") }, "not as object"],
     [{ types: { Id: { from: "ids.ts", as: "int" } }, ...setOf("Id") }, 'There is no file "ids.ts"'],
     [{ specialize: [{ source: "a.ts", types: [] }] }, "specialize[0].types must not be empty"],
   ])("%#", async (content, message) => {

@@ -71,6 +71,34 @@ test.each([
   expect(overflow).toThrow(RangeError);
 });
 
+test("a named string is a key and a field", async () => {
+  const project = createProject({
+    "package.json": { type: "module" },
+    "ids.ts": 'export type Email = string & { readonly __brand: "Email" };',
+    "main.ts": `
+      import { Email2LoginOpenHashMap, LoginLinkedOpenHashSet } from "./out/index.js";
+      import type { Email } from "./ids.js";
+      const email = "a@b.test" as Email;
+      const bytes = new Email2LoginOpenHashMap().set(email, email, 3).toBytes();
+      const logins = new LoginLinkedOpenHashSet(Email2LoginOpenHashMap.fromBytes(bytes).values());
+      export const found: [Email, boolean] = [logins.first().email, logins.has(email, 3)];
+      // @ts-expect-error
+      logins.has("a@b.test", 3);`,
+  });
+  await generate({
+    cwd: project.root,
+    out: "out",
+    types: { Email: { from: "ids.ts", as: "string" } },
+    records: { Login: { email: "Email", tries: "int" } },
+    collections: [
+      { kind: "map", key: "Email", value: "Login" },
+      { kind: "linked-set", element: "Login" },
+    ],
+  });
+  expect(project.typeErrors("main.ts")).toEqual([]);
+  expect(project.load("main.ts").found).toEqual(["a@b.test", true]);
+});
+
 test("a type that does not fit stops the run", async () => {
   const project = createProject({ "src/ids.ts": IDS });
   const types = { ...config.types, Status: { from: "src/ids.ts", as: "byte" } };

@@ -22,6 +22,9 @@ const project = useProjects()({
     export type Generic<Name> = Brand<number, Name>;
     export type Broken = number & Lost;
     export const Value = 1;
+    export enum Color { Red = "red", Blue = "blue" }
+    export type Side = "left" | "right";
+    export type Text = string;
     export type { Far as Moved } from "../lib/far.mjs";
     export type { Gone } from "./nowhere.js";`,
   "lib/far.mts": 'export type Far = number & { readonly __brand: "Far" };',
@@ -46,6 +49,9 @@ test.each([
   ["Ratio", "double"],
   ["Suit", "ushort"],
   ["Moved", "uint"],
+  ["Name", "string"],
+  ["Color", "string"],
+  ["Side", "string"],
 ])("%s can be stored as %s", (name, as) => {
   expect(resolve(name, as)).toBe("../../src/ids.js");
 });
@@ -75,7 +81,10 @@ test.each([
   ["Broken", "int", "a type that cannot be found."],
   ["Gone", "int", "a module that cannot be found."],
   ["Value", "int", "it is a value, not a type."],
-  ["UserId", "string", "a named type is stored as a number type."],
+  ["UserId", "boolean", "a named type is stored as a number type or as string."],
+  ["UserId", "string", "is not a string. Use a string enum, or a brand"],
+  ["Mixed", "string", "Mixed.One is not a string."],
+  ["Text", "string", 'Brand it: string & { readonly __brand: "Text" }.'],
   ["UserID", "int", "the file does not export it. Did you mean UserId?"],
   ["Brand", "int", "the file does not export it."],
 ])("%s as %s is refused", (name, as, message) => {

@@ -43,6 +43,21 @@ export const FIXTURES = [
       ["", 0],
     ],
   },
+  {
+    file: "map-record-with-strings",
+    types: "Label:Person",
+    kinds: ["linked-map", "map"],
+    items: [
+      [
+        { prefix: "", text: LONE_SURROGATE },
+        { name: "Zoë", age: 255, score: 0.5, id: -1n, city: "", known: true },
+      ],
+      [
+        { prefix: "a", text: "😀" },
+        { name: "", age: 0, score: NaN, id: 2n, city: "Oslo", known: false },
+      ],
+    ],
+  },
   { file: "set-ulong", types: "ulong", kinds: ["linked-set", "set", "big-set"], items: [0n, 2n ** 64n - 1n] },
   { file: "set-char", types: "char", kinds: ["btree-set", "array-set"], items: [65, 0xffff] },
   { file: "set-empty", types: "ubyte", kinds: ["set"], items: [] },

@@ -14,7 +14,9 @@ export function misfitOf(
   { name, base }: NamedType,
   checker: ts.TypeChecker,
 ): Misfit | undefined {
-  if (!isNumberType(base)) return { reason: 'a named type is stored as a number type. Change its "as".' };
+  const isText = base.ts === "string";
+  if (!isNumberType(base) && !isText)
+    return { reason: 'a named type is stored as a number type or as string. Change its "as".' };
   if (!symbol.declarations) return { reason: "it comes from a module that cannot be found." };
   if (!(symbol.flags & ts.SymbolFlags.Type)) return { reason: "it is a value, not a type." };
   const parameters = symbol.declarations.find(ts.isTypeAliasDeclaration)?.typeParameters;
@@ -27,7 +29,7 @@ export function misfitOf(
     return { reason: "it is any, or is built from a type that cannot be found." };
   }
   const example = `${base.ts} & { readonly __brand: "${name}" }`;
-  if (declared.flags & (ts.TypeFlags.Number | ts.TypeFlags.BigInt)) {
+  if (declared.flags & (isText ? ts.TypeFlags.String : ts.TypeFlags.Number | ts.TypeFlags.BigInt)) {
     return { reason: `it is a plain alias, which any ${base.ts} would pass for. Brand it: ${example}.` };
   }
   for (const member of declared.isUnion() ? declared.types : [declared]) {
@@ -35,6 +37,10 @@ export function misfitOf(
     const primitive = parts.find(({ flags }) => flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike));
     const node = member.flags & ts.TypeFlags.EnumLike ? member.symbol.valueDeclaration : undefined;
     const shown = checker.typeToString(member, undefined, ts.TypeFormatFlags.InTypeAlias);
+    if (!isNumberType(base)) {
+      if (parts.some(({ flags }) => flags & ts.TypeFlags.StringLike)) continue;
+      return { reason: `${shown} is not a string. Use a string enum, or a brand such as ${example}.`, node };
+    }
     const reason = primitive
       ? misfitOfPrimitive(primitive, shown, base)
       : `${shown} is not a number or bigint. Use a numeric enum, or a brand such as ${example}.`;

@@ -1,3 +1,4 @@
+import { STRATEGIES } from "../callbacks.js";
 import { type Actions, anyKey, anyValue, type Keyed, keyedCases } from "../keyed.js";
 import type { Step } from "../script.js";
 import { orUndefined, Twin } from "../twin.js";
@@ -46,4 +47,13 @@ function extraActions(keyed: Keyed): Actions {
 
 const TYPES = [[int, double], [long, boolean], [float, string], [string, char], [int], [long], [string]];
 
-export default keyedCases("linked-", TYPES, () => ({ java: "LinkedOpenHash", keys: 600, extraActions }));
+export default [
+  ...keyedCases("linked-", TYPES, () => ({ java: "LinkedOpenHash", keys: 600, extraActions })),
+  // fastutil has such maps only for objects as keys.
+  ...keyedCases("linked-custom-", [[string, int], [int], [string]], (key) => ({
+    java: "LinkedOpenCustomHash",
+    keys: 600,
+    option: ["strategy", STRATEGIES[key.name]],
+    extraActions,
+  })),
+];
