@@ -120,6 +120,18 @@ export const FIXTURES = [
     chunks: 2,
     items: [1, 2, 3, 4, -5, -6],
   },
+  {
+    file: "dictionary-string",
+    types: "string",
+    kinds: ["dictionary"],
+    items: ["word", "", "é😀", LONE_SURROGATE],
+  },
+  {
+    file: "dictionary-bytes",
+    types: "bytes",
+    kinds: ["dictionary"],
+    items: [Uint8Array.of(255, 0, 1, 2, 3), Uint8Array.of(), Uint8Array.of(0)],
+  },
   { file: "chunks-set-string", types: "string", kinds: ["big-set"], chunks: 2, items: [..."abcde"] },
 ];
 
