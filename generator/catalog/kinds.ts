@@ -36,6 +36,8 @@ export interface Kind {
   /** A queue that knows the slot of each index, and one that is no heap but scans its entries. */
   readonly tracksSlots?: boolean;
   readonly isScanned?: boolean;
+  /** Several threads write it. Its room is fixed, and nothing is ever removed. */
+  readonly shared?: boolean;
   /** It takes the type `bytes`, which the type table lacks. */
   readonly takesBytes?: boolean;
   /** It takes the `segmentBits` setting. */
@@ -61,6 +63,7 @@ const hashed = { options: ["expected", "loadFactor", "seed", "strategy", "defaul
 const custom = { ...hashed, needsStrategy: true };
 const cached = { options: ["maxSize", "ttl", "onEvict", "now", ...hashed.options] };
 const grouped = { options: ["expected", "loadFactor", "seed", "strategy"] };
+const shared = { shared: true, options: ["expected", "loadFactor", "seed", "defaultReturnValue"] };
 const scanned = { options: ["expected", "strategy", "defaultReturnValue"] };
 const sorted = { sorted: true, options: ["expected", "comparator", "defaultReturnValue"] };
 const ranked = { ...sorted, ranked: true };
@@ -83,6 +86,8 @@ export const KINDS: readonly Kind[] = [
   kind("array-set", "ArraySet", "array/collection", "set for a handful of elements", [noRecord], scanned),
   kind("lru", "LruCache", "cache/lru", "cache that drops the least recently used entry", [anyType, anyType], cached),
   kind("multimap", "ListMultimap", "multimap/list-multimap", "hash map with several values a key", [anyType, anyType], grouped),
+  kind("shared-map", "SharedHashMap", "shared/table", "hash map that several threads write", [primitive, primitive], shared),
+  kind("shared-set", "SharedHashSet", "shared/table", "hash set that several threads write", [primitive], shared),
   kind("avl-map", "AVLTreeMap", "tree/avl", "sorted map on an AVL tree", [sortedKey, noRecord], sorted),
   kind("avl-set", "AVLTreeSet", "tree/avl", "sorted set on an AVL tree", [sortedKey], sorted),
   kind("rb-map", "RBTreeMap", "tree/red-black", "sorted map on a red-black tree", [sortedKey, noRecord], sorted),

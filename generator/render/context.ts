@@ -3,6 +3,7 @@ import { findKinds, type Kind } from "../catalog/kinds.js";
 import { nameOf, SEGMENT_BITS, type Structure } from "../catalog/structure.js";
 import { findType } from "../catalog/types.js";
 import { USER_MARK } from "./names.js";
+import { atomicCellsOf, type AtomicCells } from "./operations/atomic-cells.js";
 import { queueEntryOf, type QueueEntry } from "./operations/queue-entry.js";
 import { sortOrders, type SortOrders } from "./operations/sorting.js";
 import { wordOperations, type WordOperations } from "./operations/words.js";
@@ -45,6 +46,8 @@ export interface Context {
   readonly runWords: WordOperations | undefined;
   /** In a priority queue, an entry. */
   readonly E: QueueEntry | undefined;
+  /** In a shared table, the cells of a slot. */
+  readonly cells: AtomicCells | undefined;
   /** In a front-coded list, `T` with the `ts` of a whole element: a string, or a typed array of `T`. */
   readonly Element: TypeView | undefined;
   /** What a map or set is built from: a pair or an element. */
@@ -106,6 +109,12 @@ function queueEntryView(kind: Kind, views: TypeView[]): QueueEntry | undefined {
   };
 }
 
+function atomicCellsView(views: TypeView[]): AtomicCells {
+  const [key, value] = views.map((view) => viewOf(view.type, view.ts, false).fields[0]!);
+  const cells = atomicCellsOf(key!, value);
+  return { ...cells, key: callable(cells.key), value: cells.value && callable(cells.value) };
+}
+
 function genericsOf(views: (TypeView | undefined)[]): string {
   const parameters = views.flatMap((view) => (view?.isGeneric ? [view.ts] : []));
   return parameters.length > 0 ? `<${parameters.join(", ")}>` : "";
@@ -165,6 +174,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     hashes: K?.words.keepsHashes ? templateView(findType("int")!, "", false) : callable(absentColumn()),
     runWords: K && callable(wordOperations(viewOf(K.type, K.ts, false).fields, K.hasStrategy, 3)),
     E,
+    cells: kind.shared ? atomicCellsView(views) : undefined,
     Element: K?.isPrimitive ? { ...K, ts: K.array } : K,
     entryType: V ? `readonly [${K?.ts}, ${V.ts}]` : (K?.ts ?? ""),
     entriesName: V ? "entries" : "elements",

@@ -11,7 +11,8 @@ const COMPILERS = {
 };
 const ROWS = Object.keys(COMPILERS).flatMap((version) => ["es2020", "esnext"].map((lib) => [version, lib]));
 
-const KEYED = KINDS.filter(({ name }) => /(^|-)(map|set|lru)$/.test(name));
+/** A shared table has no `delete`. */
+const KEYED = KINDS.filter(({ name, shared }) => /(^|-)(map|set|lru)$/.test(name) && !shared);
 /** A type as a config has it, as a class name has it, and as a type argument. */
 const TYPES = [
   ["long", "Long", "bigint"],

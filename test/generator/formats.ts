@@ -7,8 +7,8 @@ import { javascriptOf } from "../../generator/emit/javascript.js";
 import { renderSpecs } from "../support/structures.js";
 import { Project, ROOT } from "./project.js";
 
-export const EVERY_KIND = KINDS.map(({ name, requirements, takesBytes }) =>
-  `${name} ${[takesBytes ? "string" : "long", "object"].slice(0, requirements.length).join(":")}`.trim(),
+export const EVERY_KIND = KINDS.map(({ name, requirements, takesBytes, shared }) =>
+  `${name} ${[takesBytes ? "string" : "long", shared ? "double" : "object"].slice(0, requirements.length).join(":")}`.trim(),
 );
 
 const USER_CODE = `import { cast, type T, type TArray } from "fu-gen/placeholders"

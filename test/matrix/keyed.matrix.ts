@@ -1,4 +1,4 @@
-import { ALL_TYPES } from "../support/samples.js";
+import { ALL_TYPES, PRIMITIVE_TYPES } from "../support/samples.js";
 import { compiles } from "./compiles.js";
 
 compiles("set", [...ALL_TYPES, "Visit", "Awkward", "Person", "Label"]);
@@ -12,6 +12,11 @@ for (const variant of ["linked", "custom", "linked-custom", "array"]) {
 compiles("linked-map", ["Awkward:Person", "Person:object"]);
 compiles("multimap", [...pairs, "Awkward:Person", "Label:Point"]);
 compiles("lru", [...pairs, "Awkward:Person", "Label:Point"]);
+compiles("shared-set", PRIMITIVE_TYPES);
+compiles(
+  "shared-map",
+  PRIMITIVE_TYPES.map((type, index) => `${type}:${PRIMITIVE_TYPES.at(-index)}`),
+);
 compiles("linked-set", ["Point", "Label"]);
 
 compiles("btree-map", ["long:boolean", "float:string", "string:ulong", "Point:Awkward"]);

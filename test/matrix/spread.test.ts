@@ -11,6 +11,7 @@ const SPREAD = {
     ...["custom-map object:boolean", "custom-set long", "array-map string:short", "array-set ushort"],
     ...["linked-custom-map string:Person", "linked-custom-set Label", "array-set safeint"],
     ...["dictionary string", "dictionary bytes", "multimap Person:object", "lru reference:Person"],
+    ...["shared-map float:ulong", "shared-set boolean"],
   ],
   trees: [
     ...["btree-map Visit:string", "btree-set ubyte", "avl-map int:double", "avl-set boolean"],

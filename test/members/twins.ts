@@ -38,6 +38,7 @@ function valuesOf({ kind, types: [first, second = first] }: Structure) {
 function optionsOf({ kind, types }: Structure) {
   if (kind.name === "lru")
     return { maxSize: 20, ttl: 1, now: () => 0, strategy: types[0].name === "object" ? strategy : undefined };
+  if (kind.shared) return { expected: 30 };
   if (!kind.needsStrategy && types[0]?.name !== "object") return undefined;
   // Hashing by identity would lay the twins out differently.
   return kind.options?.includes("comparator") ? { comparator } : { strategy };

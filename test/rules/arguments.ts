@@ -15,7 +15,8 @@ function expectTypeError(action, message = /./) {
 it("has a row for every kind of collection", () => {
   // The dictionaries hold neither numbers nor objects, so test/dictionary has their rules.
   // A mapped list is opened and not built, so test/mapped has its rules.
-  const built = KINDS.filter(({ name }) => name !== "mapped-list");
+  // A shared table neither grows nor removes, so test/shared has its rules.
+  const built = KINDS.filter(({ name, shared }) => name !== "mapped-list" && !shared);
   const collections = built.filter((kind) => !kind.functions && !kind.classes && !kind.takesBytes);
   expect(PRIMITIVE.map(({ kind }) => kind)).toEqual(collections.map(({ name }) => name));
 });
