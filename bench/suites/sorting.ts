@@ -20,6 +20,7 @@ import {
   reference,
   type Suite,
 } from "../harness/index.js";
+import type { Target } from "../harness/targets.js";
 
 const SIZE = 1e6;
 const PARALLEL_SIZE = 2e7;
@@ -127,7 +128,7 @@ function naturalGroup<Values extends Column>(type: Type<Values>, factor: number)
       sorted: noSlower,
       reversed: noSlower,
       [FEW_ROW]: noSlower,
-      [SMALL_ROW]: {},
+      [SMALL_ROW]: { targets: [better(0.9)] },
       "random, quickSort": {},
     },
     contenders: {
@@ -137,6 +138,30 @@ function naturalGroup<Values extends Column>(type: Type<Values>, factor: number)
         random: "radixSort",
         "random, quickSort": "quickSort",
       }),
+    },
+  };
+}
+
+/** Each heat times the first `count` sorts of a process, back to back, with all the compiling that they cause. */
+function freshGroup(row: string, count: number, targets: Target[]): Group {
+  const measure = (meter: Meter, sort: Sort<Int32Array>): Promise<unknown> => {
+    const values = randomInts(count * SIZE);
+    const arrays = Array.from({ length: count }, (_, index) =>
+      values.subarray(index * SIZE, (index + 1) * SIZE),
+    );
+    return meter.time(row, values.length, {
+      once: true,
+      run: () => arrays.forEach((array) => sort(array)),
+      check: () => orderChecksum(values),
+    });
+  };
+  return {
+    name: `sort int in a fresh process, ${count} x 10^6`,
+    heats: 5,
+    rows: { [row]: { targets } },
+    contenders: {
+      IntArrays: ours((meter) => measure(meter, int.sort)),
+      "TypedArray.sort": peer((meter) => measure(meter, builtIn)),
     },
   };
 }
@@ -202,7 +227,7 @@ function parallelGroup<Values extends Column>(
   view: (buffer: SharedArrayBuffer) => Values,
 ): Group {
   const [shared, ordinary] = ["on a SharedArrayBuffer", "on an ArrayBuffer"];
-  const targets = [better(1.5, "our sort")];
+  const targets = [better(1.6, "our sort")];
   const measure = async (meter: Meter, sort: Sort<Values>): Promise<void> => {
     const values = type.random(PARALLEL_SIZE);
     await timeSort(meter, shared, values, sort, view(new SharedArrayBuffer(values.byteLength)));
@@ -237,6 +262,8 @@ export default {
   },
   groups: [
     naturalGroup(int, 3),
+    freshGroup("the first sort", 1, []),
+    freshGroup("the first five sorts", 5, [better(4)]),
     radixGroup,
     naturalGroup(double, 2),
     naturalGroup(long, 2),

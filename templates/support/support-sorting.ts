@@ -8,6 +8,7 @@ import {
   describe,
   lostBuffer,
 } from "./support-errors.js";
+import { givenOptions } from "./support-options.js";
 
 /** Goes by the tag, since `instanceof` fails for an array from another realm, as under Jest. */
 export function arrayTypeOf(array: unknown): string | undefined {
@@ -66,6 +67,41 @@ export function checkSegmentTypes(segments: readonly ArrayLike<unknown>[], type:
       throw new RangeError(`${found}, but the first has ${String(size)}`);
     }
   });
+}
+
+/** What follows the array in a call of `parallelSort`: `(options?)` or `(from?, to?, options?)`. */
+export function parallelSortArguments(
+  given: readonly unknown[],
+): Record<"from" | "to" | "workers", number | undefined> {
+  if (given.some((argument) => typeof argument === "function")) throw comparatorOnThreads();
+  const hasNoRange = typeof given[0] === "object" && given[0] !== null;
+  if (hasNoRange && given.slice(1).some((argument) => argument !== undefined)) {
+    throw new TypeError("The options of parallelSort come last, after any range");
+  }
+  const [from, to, options] = hasNoRange ? [undefined, undefined, given[0]] : given;
+  return {
+    from: from as number | undefined,
+    to: to as number | undefined,
+    workers: workersOf(options ?? {}),
+  };
+}
+
+function workersOf(options: unknown): number | undefined {
+  if (typeof options !== "object" || !options || Symbol.iterator in options || "then" in options) {
+    throw new TypeError(`Expected options such as { workers: 4 }, not ${describe(options)}`);
+  }
+  const { workers, comparator } = givenOptions(options, ["workers", "comparator"]) as Record<string, unknown>;
+  if (comparator) throw comparatorOnThreads();
+  const unknown = Object.keys(options).find((name) => name !== "workers");
+  if (unknown !== undefined) throw new TypeError(`Unknown option "${unknown}": parallelSort takes workers`);
+  if (workers === undefined) return undefined;
+  if (typeof workers === "number" && Number.isInteger(workers) && workers >= 1) return workers;
+  const Fault = typeof workers === "number" ? RangeError : TypeError;
+  throw new Fault(`workers must be an integer of at least 1, not ${describe(workers)}`);
+}
+
+function comparatorOnThreads(): Error {
+  return new TypeError("parallelSort takes no comparator, since threads cannot share a function");
 }
 
 /** For a range that no array bounds. Every index in it is exact. */

@@ -68,14 +68,12 @@ function stopThreads(): Promise<unknown> {
   return Promise.all(threads.splice(0).map((thread) => thread.worker.terminate()));
 }
 
-async function runTasks(tasks: Iterable<Task>): Promise<void> {
+async function runTasks(team: readonly Thread[], tasks: Iterable<Task>): Promise<void> {
   const queue = tasks[Symbol.iterator]();
   const serve = async (lane: Lane): Promise<void> => {
     for (let task = queue.next(); !task.done; task = queue.next()) await task.value(lane);
   };
-  const served = [...threads.map(({ lanes }) => lanes[0]), ...threads.map(({ lanes }) => lanes[1])].map(
-    serve,
-  );
+  const served = [...team.map(({ lanes }) => lanes[0]), ...team.map(({ lanes }) => lanes[1])].map(serve);
   try {
     await Promise.all(served);
   } catch (error) {
@@ -86,7 +84,7 @@ async function runTasks(tasks: Iterable<Task>): Promise<void> {
 }
 
 /**
- * Lends `job` at least `count` threads that run `source`. Each job uses every core, so jobs take turns. Between
+ * Lends `job` exactly `count` threads that run `source`. A job may use every core, so jobs take turns. Between
  * them the threads do not keep the process alive.
  */
 export function withWorkers(
@@ -101,7 +99,7 @@ export function withWorkers(
     try {
       while (threads.length < count) threads.push(startThread(source));
       for (const thread of threads) thread.worker.ref();
-      await job(runTasks);
+      await job((tasks) => runTasks(threads.slice(0, count), tasks));
     } finally {
       for (const thread of threads) thread.worker.unref();
       retirement = setTimeout(() => void stopThreads(), IDLE_MILLISECONDS).unref();

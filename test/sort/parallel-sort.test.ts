@@ -73,6 +73,72 @@ describe("parallelSort", { timeout: 60_000 }, () => {
     expect(arrays.map((array, at) => firstDifference(array, expected[at]))).toEqual([-1, -1, -1, -1]);
   });
 
+  it("uses as many threads as `workers` says, whatever the cores and the threads that wait", async () => {
+    useThreads(2);
+    const noise = columnsOf("byte").noise(LENGTH);
+    const posted = vi.spyOn(Worker.prototype, "postMessage");
+    const threadsFor = async (options, ...range: number[]) => {
+      const array = noise.slice();
+      posted.mockClear();
+      await sorterOf("byte")(array, ...range, options);
+      expect(firstDifference(array, sortedCopy("byte", noise, ...range))).toBe(-1);
+      return new Set(posted.mock.contexts).size;
+    };
+    expect(await threadsFor({ workers: 3 })).toBe(3);
+    expect(await threadsFor({ workers: 1 }, 5, LENGTH - 3)).toBe(1);
+    expect(await threadsFor({ workers: undefined })).toBe(2);
+    expect(await threadsFor(null, 0, LENGTH)).toBe(2);
+  });
+
+  it("sorts on one thread that takes the chunks in turn", async () => {
+    const array = columnsOf("int").noise(2 * LENGTH);
+    const expected = sortedCopy("int", array);
+    await sorterOf("int")(array, { workers: 1 });
+    expect(firstDifference(array, expected)).toBe(-1);
+  });
+
+  it.each(["float", "double"])(
+    "puts a NaN with a sign after %s values that are all negative",
+    async (type) => {
+      const array = new (columnsOf(type).Typed)(LENGTH).map((_, index) => (index % 7 ? -index : -Infinity));
+      const size = array.BYTES_PER_ELEMENT;
+      new Uint8Array(array.buffer).fill(0xff, size * (LENGTH - 9), size * (LENGTH - 8));
+      const expected = sortedCopy(type, array);
+      await sorterOf(type)(array, { workers: 2 });
+      expect(firstDifference(array, expected)).toBe(-1);
+      expect(array[LENGTH - 1]).toBeNaN();
+    },
+  );
+
+  it.each([
+    [[{ workers: 0 }], RangeError, "workers must be an integer of at least 1, not 0"],
+    [[{ workers: 1.5 }], RangeError, "not 1.5"],
+    [[0, 2, { workers: NaN }], RangeError, "not NaN"],
+    [[{ workers: "2" }], TypeError, 'not "2"'],
+    [[{ workers: null }], TypeError, "not null"],
+    [[{ worker: 2 }], TypeError, 'Unknown option "worker": parallelSort takes workers'],
+    [[{ comparator: () => 0 }], TypeError, "no comparator"],
+    [[0, 2, () => 0], TypeError, "no comparator"],
+    [[0, 2, 4], TypeError, "Expected options such as { workers: 4 }, not 4"],
+    [[[0, 2]], TypeError, "Expected options"],
+    [[{ workers: 2 }, 0, 2], TypeError, "come last"],
+  ])("rejects the arguments %j, and changes nothing", async (rest, Fault, message) => {
+    const array = Int32Array.of(2, 1);
+    const result = sorterOf("int")(array, ...rest);
+    await expect(result).rejects.toThrow(Fault);
+    await expect(result).rejects.toThrow(message);
+    expect([...array]).toEqual([2, 1]);
+  });
+
+  it("takes no option from Object.prototype", async () => {
+    const [parallelSort, array] = [sorterOf("int"), Int32Array.of(2, 1)];
+    Object.assign(Object.prototype, { workers: 0 });
+    const result = parallelSort(array, {});
+    Reflect.deleteProperty(Object.prototype, "workers");
+    await result;
+    expect([...array]).toEqual([1, 2]);
+  });
+
   it("works where the global timers are numbers, as under jsdom", async () => {
     const { setTimeout } = globalThis;
     vi.spyOn(globalThis, "setTimeout").mockImplementation((...timer) => Number(setTimeout(...timer)));
