@@ -76,16 +76,20 @@ export class MappedFile {
 
   /** Fills `target` and gives its length, unless the file has shrunk. That throws if it leaves less than a page. */
   read(target: Uint8Array, position: number): number {
-    for (let done = 0; done < target.length;) {
+    let done = 0;
+    while (done < target.length) {
       const count = readDescriptor(this, done === 0 ? target : target.subarray(done), position + done);
       if (count === 0) {
-        this.shrunkTo = Math.min(this.stats().size, position + done);
-        if (done < this.pageBytes) throw this.truncated(this.shrunkTo);
-        return done - (done % this.pageBytes);
+        this.shrunkTo = Math.min(this.shrunkTo ?? this.bytes, this.stats().size, position + done);
+        break;
       }
       done += count;
     }
-    return target.length;
+    const end = this.shrunkTo ?? this.bytes;
+    const left = end - position;
+    if (left >= target.length) return target.length;
+    if (left < this.pageBytes) throw this.truncated(end);
+    return left - (left % this.pageBytes);
   }
 
   write(bytes: Uint8Array, position: number): void {

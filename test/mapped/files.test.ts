@@ -117,6 +117,10 @@ describe("the cache", () => {
 });
 
 describe("open", () => {
+  it("is what new points to", () => {
+    expect(() => new Mapped(fileOfInts([1]))).toThrow("Call IntMappedBigList.open(path) instead of new");
+  });
+
   it("takes a URL, a buffer and a link, and an empty file", () => {
     const [path, link] = [fileOfInts([4, 5]), newPath()];
     fs.symlinkSync(path, link);
@@ -331,6 +335,17 @@ describe("a file that changes size", () => {
       expect(read).toThrow(message);
   });
 
+  it("gives nothing of what was cut off, also once the file has grown again", () => {
+    const path = fileOfInts(upTo(20));
+    const list = open(path, TINY);
+    fs.truncateSync(path, 40);
+    expect(() => list.get(19)).toThrow("shrunk from 80 to 40 bytes");
+    fs.truncateSync(path, 80);
+    const seen: number[] = [];
+    expect(() => list.forEach((value) => seen.push(value))).toThrow("shrunk from 80 to 40 bytes");
+    expect(seen).toEqual(upTo(10));
+  });
+
   it("is never written to again once it has shrunk", () => {
     const path = fileOfInts(upTo(20));
     const list = open(path, TINY);
@@ -432,6 +447,11 @@ describe("close", () => {
 });
 
 describe("as a collection", () => {
+  it("does not find NaN among integers", () => {
+    const list = open(fileOfInts([1, 3, 5]));
+    expect([list.binarySearch(NaN), list.binarySearch(NaN, 1, 3)]).toEqual([-1, -2]);
+  });
+
   it("prints, and says why when it cannot", () => {
     const path = fileOfInts([1, 2]);
     const list = open(path);
