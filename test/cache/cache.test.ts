@@ -88,6 +88,25 @@ describe("expiry", () => {
     expect(roomy.cache.capacity).toBeLessThan(20);
   });
 
+  it("does not count the same expired entries again for each size that onEvict reads", () => {
+    const sizes = new Set();
+    const { cache, clock } = timed({ maxSize: 400, onEvict: () => sizes.add(cache.size) }, pairs(200));
+    clock.time = 5;
+    for (const key of range(200)) cache.set(key + 200, 0);
+    clock.time = 10;
+    const isDue = vi.spyOn(cache.expiry, "isDue");
+    expect([cache.removeExpired(), ...sizes]).toEqual([200, 200]);
+    expect(isDue.mock.calls.length).toBeLessThan(2000);
+  });
+
+  it("has the right size if the ttl is lost in rounding, and the clock then goes back", () => {
+    const { cache, clock } = timed({ ttl: 1e-9 });
+    clock.time = 1e12;
+    expect(cache.set(1, 1).size).toBe(0);
+    clock.time = 0;
+    expect([cache.size, cache.delete(1), cache.size, cache.set(3, 3).size]).toEqual([1, true, 0, 1]);
+  });
+
   it("keeps each deadline when the clock goes back", () => {
     const { cache, clock } = timed();
     clock.time = 100;
@@ -278,4 +297,16 @@ it("reads a record by its fields, as a use", () => {
   const rows = [];
   cache.forEachFields((...fields) => rows.push(fields.join()));
   expect(rows).toEqual(["2,2,0,0", "1,1,7,8"]);
+});
+
+it("stores a long key once, whatever happens between the get that misses it and its set", () => {
+  const [key, other] = ["a key of over 12 characters", "another key that is as long"];
+  const cache = new (load("lru string:object"))({ maxSize: 3 });
+  cache.get(key);
+  cache.set(key, 1).set(key, 2);
+  cache.getOrInsertComputed(other, () => cache.set(other, 3) && 4);
+  expect([...cache]).toEqual([
+    [key, 2],
+    [other, 4],
+  ]);
 });
