@@ -95,6 +95,7 @@ describe("a big list", () => {
   it("searches its sorted elements, and not its spare room", () => {
     const list = new IntList([9, 1, 5, 5, 7, 3], { expected: 50 }).sort();
     expect([5, 4, 10].map((key) => list.binarySearch(key))).toEqual([2, -3, -7]);
+    expect(list.binarySearch(NaN)).toBe(-1);
     expect(list.reverse().binarySearch(3, 0, 6, (a, b) => b - a)).toBe(4);
     expect(() => list.binarySearch(1, 0, 7)).toThrow(RangeError);
   });
