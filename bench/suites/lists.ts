@@ -75,7 +75,7 @@ function listGroup(type: string, input: () => Values, name: string, create: () =
       },
       sum: { targets: [within(1.3, "typed array")] },
       "for...of": {},
-      [`push, lists of ${SMALL_SIZE}`]: {},
+      [`push, lists of ${SMALL_SIZE}`]: { targets: [better(0.9, "Array")] },
       memory: { isMemory: true },
     },
     contenders: {

@@ -18,6 +18,25 @@ describe("a list", () => {
     expect(part.elements()).toEqual(Int32Array.of(20, 30));
   });
 
+  it("ends a loop in which it loses all its room, and stays ended", () => {
+    const list = IntList.of(1, 2, 3);
+    const values = list.values();
+    const seen = [];
+    for (const value of values) {
+      seen.push(value);
+      list.clear();
+      list.trim();
+    }
+    list.push(4, 5, 6);
+    expect([seen, values.next()]).toEqual([[1], { value: undefined, done: true }]);
+  });
+
+  it("starts with 64 bytes, and grows fourfold up to 1,024 elements", () => {
+    const list = new IntList();
+    const capacities = new Set(range(2000).map((value) => list.push(value) && list.capacity));
+    expect([...capacities]).toEqual([16, 64, 256, 1024, 2048]);
+  });
+
   it("lets addAll be the callback of a map's or a set's forEach", () => {
     const list = new IntList();
     new Map([["a", [1, 2]]]).forEach(list.addAll, list);
