@@ -63,13 +63,13 @@ export function unfilledMemory(size: number): ArrayBufferLike {
   return size < 2 ** 31 ? Buffer.allocUnsafeSlow(size).buffer : new ArrayBuffer(size);
 }
 
-/** Fills the array from the file. Each chunk is converted in the cache, so the array is touched only once. */
+/** Fills the array from the file. Each chunk is converted while it is still in the cache. */
 export function readValues<Values extends Cells>(file: InputFile, values: Values, order: ByteOrder): Values {
   for (let done = 0; done < values.byteLength; done += CHUNK_BYTES) {
-    const bytes = scratchBytes(Math.min(CHUNK_BYTES, values.byteLength - done));
+    const length = Math.min(CHUNK_BYTES, values.byteLength - done);
+    const bytes = new Uint8Array(values.buffer, values.byteOffset + done, length);
     file.fill(bytes);
     swapOrder(bytes, values.BYTES_PER_ELEMENT, order);
-    new Uint8Array(values.buffer, values.byteOffset + done, bytes.length).set(bytes);
     file.progress.advance(bytes.length);
   }
   return values;
