@@ -24,7 +24,6 @@ import {
   randomIndices,
   randomInts,
   type Suite,
-  within,
 } from "../harness/index.js";
 
 interface AnySet<T> {
@@ -154,12 +153,13 @@ function arrayGroup(
         ours((meter) => measure<BigNumbers>(meter, new Class(input()), [sumOfBig, gatherBig, numberBig])),
       ] as const,
   );
+  const targets = [better(0.7)];
   return {
     name: `${type} array, 10^6`,
     rows: {
-      "get in order": { targets: [within(2)], main: type === "int" ? "Big array of ints: get" : undefined },
-      "get at random": { targets: [within(2)] },
-      "set in order": {},
+      "get in order": { targets, main: type === "int" ? "Big array of ints: get" : undefined },
+      "get at random": { targets },
+      "set in order": { targets },
     },
     contenders: {
       ...Object.fromEntries(contenders),

@@ -25,6 +25,16 @@ describe("the segments of a big array", () => {
     expect(() => start(2 ** 50)).toThrow(RangeError);
   });
 
+  it.each([0, 5, 20])("of %i elements hold no index that only wraps round to one of theirs", (length) => {
+    const array = new IntBigArray(upTo(length));
+    const wrapping = [2 ** 32, 2 ** 35, 2 ** 35 + 1, -(2 ** 35), 8 - 2 ** 35, -8, -1e-300, -Infinity];
+    for (const index of [...wrapping, length, 8.5, 1e-300, NaN, "0", 0n, null]) {
+      expect(() => array.get(index)).toThrow(RangeError);
+      expect(() => array.set(index, 99)).toThrow(RangeError);
+    }
+    expect([...array]).toEqual(upTo(length));
+  });
+
   it("can serve a second big array", () => {
     const array = new IntBigArray(upTo(20));
     IntBigArray.fromSegments(array.segments, 20).fill(7, 1);
