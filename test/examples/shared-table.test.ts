@@ -9,16 +9,22 @@ test("the workers' answers agree with chords through the globe", () => {
       return [zip, [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)]];
     }),
   );
-  const answer = (zip) => {
-    const chordTo = (point) => Math.hypot(...point.map((value, axis) => value - points.get(zip)[axis]));
-    const near = [...points.values()].filter((point) => chordTo(point) <= 2 * Math.sin(50 / 6371 / 2));
-    return `${zip}: ${near.length - 1} within 50 km`;
-  };
+  const all = [...points.values()];
+  const limit = (2 * Math.sin(50 / 6371 / 2)) ** 2;
+  const neighboursOf = ([x, y, z]) =>
+    all.filter((point) => (point[0] - x) ** 2 + (point[1] - y) ** 2 + (point[2] - z) ** 2 <= limit).length -
+    1;
+  const counts = new Map([...points].map(([zip, point]) => [zip, neighboursOf(point)]));
+  const answer = (zip) => `${zip}: ${counts.get(zip)} within 50 km`;
+  const ranking = [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
+  const pairs = ranking.reduce((sum, [, count]) => sum + count, 0) / 2;
   runIn("shared-table", createRequire(import.meta.url).resolve("typescript/bin/tsc"), "--noCheck");
   expect(runIn("shared-table", "dist/main.js", "94102", "93514", "10001")).toEqual([
     expect.stringMatching(`^${points.size} ZIP codes in`),
     answer("94102"),
     answer("93514"),
     "10001: not in the table",
+    `${pairs} pairs within 50 km, counted by 2 workers`,
+    `${ranking[0][0]} has the most neighbours: ${ranking[0][1]}`,
   ]);
 });

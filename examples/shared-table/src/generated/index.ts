@@ -2,6 +2,8 @@
 // Re-exports the collections in this folder.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
+export { Int2IntSharedHashMap } from "./Int2IntSharedHashMap.js";
+export type { Int2IntSharedHashMapOptions, Int2IntSharedHashMapCursor } from "./Int2IntSharedHashMap.js";
 export { Int2PositionOpenHashMap } from "./Int2PositionOpenHashMap.js";
 export type { Int2PositionOpenHashMapOptions, Int2PositionOpenHashMapCursor } from "./Int2PositionOpenHashMap.js";
 export type { Position } from "./Position.js";
