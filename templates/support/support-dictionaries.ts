@@ -19,7 +19,7 @@ export function unknownId(id: unknown, size: number): Error {
 /** Keeps every bit of a seed, so that there are 2^54 to guess from. */
 export function secretOf(seed: number): Int32Array {
   if (Number.isSafeInteger(seed)) return Int32Array.of(seed, Math.floor(seed / 2 ** 32));
-  throw new RangeError(`seed must be an integer, not ${describe(seed)}`);
+  throw new RangeError(`seed must be a safe integer, not ${describe(seed)}`);
 }
 
 /** A `Buffer` is one too, and so is the `Uint8Array` of another realm, as under Jest. */
@@ -35,6 +35,13 @@ export function checkedLength(bytes: Uint8Array, from: number, to: number | unde
   const end = to ?? bytes.length;
   checkRange(from, end, bytes.length);
   return end - from;
+}
+
+/** A lone `from` is most likely the index that a callback gets, and would cut the key short. */
+export function rangeLacksEnd(from: unknown): Error {
+  return new TypeError(
+    `A range of a key needs both from and to, not just ${describe(from)}. As a callback, write (key) => dictionary.intern(key)`,
+  );
 }
 
 export function roomForLongKey(bytes: number): Int32Array {

@@ -166,13 +166,15 @@ describe("bytes that are no UTF-8", () => {
 it("copies bytes in and out, whole or by range", () => {
   const source = Uint8Array.of(9, 1, 2, 9);
   const dictionary = new BytesDictionary();
-  expect([dictionary.intern(source, 1, 3), dictionary.intern(source, 4), dictionary.intern(source)]).toEqual([
-    0, 1, 2,
-  ]);
+  expect([
+    dictionary.intern(source, 1, 3),
+    dictionary.intern(source, 4, source.length),
+    dictionary.intern(source),
+  ]).toEqual([0, 1, 2]);
   expect([
     dictionary.idOf(source.subarray(1, 3)),
     dictionary.has(source, 1, 3),
-    dictionary.has(source, 1),
+    dictionary.has(source, 1, source.length),
   ]).toEqual([0, true, false]);
   source.fill(0);
   dictionary.get(0).fill(0);

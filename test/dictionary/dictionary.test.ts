@@ -260,3 +260,16 @@ describe("chosen keys", () => {
     expect(longestRun(new StringDictionary(keys))).toBeLessThan(60);
   });
 });
+
+it.each(["intern", "idOf", "has"])("takes no callback's index for the start of a range in %s", (method) => {
+  const keys = [Uint8Array.of(1, 2), Uint8Array.of(3, 4)];
+  const dictionary = new BytesDictionary(keys);
+  expect(() => Array.from(keys, dictionary[method], dictionary)).toThrow(
+    /needs both from and to, not just 1/,
+  );
+  expect([...dictionary]).toEqual(keys);
+});
+
+it("says why it refuses an integer as the seed", () => {
+  expect(() => new StringDictionary({ seed: 2 ** 53 })).toThrow(/a safe integer, not 9007199254740992/);
+});
