@@ -31,7 +31,7 @@ export function zeroOperations(fields: readonly Field[], hasStrategy: boolean): 
     },
     valueAsStored(name) {
       const valueOf = ({ base, place, cast }: Field): string =>
-        base.isSafeInteger ? cast(`(${place(name)} + 0)`) : place(name);
+        base.ts === "number" && !base.numeric?.floating ? cast(`(${place(name)} + 0)`) : place(name);
       if (!fields[0]?.name) return fields.map(valueOf).join("");
       return `({ ${fields.map((field) => `${field.name}: ${valueOf(field)}`).join(", ")} })`;
     },
