@@ -137,8 +137,8 @@ function groupsOf(label: string, size: number, order: KeyOrder): Group[] {
       rows: {
         build: { ...thrice, main: headline ? "B+tree of 10^6 ints: build" : undefined },
         hit: { ...thrice, main: headline ? "B+tree of 10^6 ints: hit" : undefined },
-        "range scan": { targets: headline ? [better(2, "sorted-btree")] : [] },
-        "range scan, cursor": {},
+        "range scan": { targets: [better(headline ? 2 : 1.5, "sorted-btree")] },
+        "range scan, cursor": { targets: [better(1.5, "sorted-btree")] },
         delete: thrice,
         memory: { isMemory: true, targets: headline ? [atMost(24)] : [] },
       },

@@ -97,3 +97,14 @@ export function sortedColumns<K, V, Options>(
   }
   return [keys, values, second as Options];
 }
+
+/** V8 inlines no function that it takes from an array and reaches through `call`. */
+const apartCallers = [<Result>(work: () => Result): Result => work()];
+
+/**
+ * Calls `work` where V8 will not inline it. V8 inlines only so much into one function, and getters last, so the
+ * setting up of a scan would crowd out the getters in its loop. They would then box each double.
+ */
+export function callApart<Result>(work: () => Result): Result {
+  return apartCallers[0]!.call(undefined, work) as Result;
+}

@@ -47,7 +47,10 @@ function checkBTree(tree) {
   const visit = (level: number, node: number, cell: number) => {
     const nodes = level === 0 ? tree.leaves : tree.branches;
     const size = nodes.sizes[node];
-    if (level === 0) lastLeaf = node;
+    if (level === 0) {
+      if (lastLeaf >= 0) assert.equal(tree.gapsAfter[lastLeaf], 64 * node, "link to the next leaf");
+      lastLeaf = node;
+    }
     live.set(nodes, live.get(nodes)! + 1);
     assert.equal(nodes.cells[node], cell, "a node knows its cell");
     assert.ok(size <= 64 && size >= (cell >= 0 ? 24 : level > 0 ? 2 : 0), `a node has ${size} items`);
@@ -64,6 +67,7 @@ function checkBTree(tree) {
   };
   visit(tree.height, tree.root, -1);
   assert.equal(tree.lastLeaf, lastLeaf, "last leaf");
+  assert.equal(tree.gapsAfter[lastLeaf], 0x3fffffff, "the last leaf has no next");
   for (const [nodes, count] of live) {
     let free = 0;
     for (let node = nodes.free; node >= 0; node = nodes.cells[node]) free++;

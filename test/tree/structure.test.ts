@@ -123,7 +123,12 @@ describe.each(Object.entries(INVARIANTS))("%s", (kind, keysOf) => {
     const map = build(upTo(5000));
     vi.stubGlobal("Float64Array", new Proxy(Float64Array, { construct: () => assert.fail("no memory") }));
     try {
-      expect(() => map.set(-1, 0)).toThrow("no memory");
+      // A B+tree has room in its leaves beyond its capacity.
+      let key = -1;
+      expect(() => {
+        for (; key > -5000; key--) map.set(key, 0);
+      }).toThrow("no memory");
+      expect([map.firstKey(), map.size]).toEqual([key + 1, 4999 - key]);
       map.headMap(4000).clear();
       expect(() => map.trim()).toThrow("no memory");
     } finally {
@@ -142,9 +147,9 @@ describe("the B+tree", () => {
     const map = new IntMap();
     let worst = 0;
     while (map.size < 300_000) {
-      const capacity = map.capacity;
+      const keyTable = map.keyTable;
       map.set(random() | 0, 1);
-      if (map.capacity > capacity && map.size > 10_000) worst = Math.max(worst, bytesOf(map) / map.size);
+      if (map.keyTable !== keyTable && map.size > 10_000) worst = Math.max(worst, bytesOf(map) / map.size);
     }
     expect(worst).toBeGreaterThan(12);
     expect(worst).toBeLessThanOrEqual(24);
@@ -157,6 +162,47 @@ describe("the B+tree", () => {
     map.subMap(keys[500], keys.at(-500)).clear();
     expect(INVARIANTS.btree(map)).toHaveLength(1000);
     expect(bytesOf(map)).toBeLessThan(70 * 1000);
+  });
+
+  it("fills its leaves with ascending keys, and grows only when they run out", () => {
+    const map = new IntMap();
+    for (let key = 0; key < 60_000; key++) {
+      const keyTable = map.keyTable;
+      map.set(key, 1);
+      assert.ok(map.capacity >= map.size);
+      if (map.keyTable !== keyTable && key > 10_000) expect(bytesOf(map) / map.size).toBeLessThan(18);
+    }
+    expect(INVARIANTS.btree(map)).toHaveLength(60_000);
+  });
+
+  it("is not misled by where a search ended in another tree, or before a change", () => {
+    const large = IntMap.fromSorted(upTo(3000), upTo(3000));
+    const small = new IntMap([[2999, -1]]);
+    for (let key = 0; key < 2999; key++) {
+      assert.deepEqual([large.get(key), small.get(key), large.delete(key)], [key, undefined, true]);
+      assert.equal(large.has(key), false);
+    }
+    const cleared = IntMap.fromSorted(upTo(3000), upTo(3000));
+    expect(cleared.get(1500)).toBe(1500);
+    cleared.clear();
+    expect(cleared.set(5000, 1).has(1500)).toBe(false);
+  });
+
+  it.each([false, true])("scans leaves while forEach changes the tree, reversed: %s", (isReversed) => {
+    const map = IntMap.fromSorted(upTo(1000), upTo(1000));
+    const view = isReversed ? map.subMap(10, 990).reversed() : map.subMap(10, 990);
+    const [keys, seen] = [[...view.keys()], [] as number[]];
+    view.forEach((value, key, source) => {
+      assert.equal(source, view);
+      assert.equal(value, seen.length === 0 ? key : -key);
+      seen.push(key);
+      if (key % 100 === 0) map.ensureCapacity(map.capacity + 100);
+      if (seen.length < keys.length) map.set(keys[seen.length], -keys[seen.length]);
+      if (key % 3 > 0) map.delete(key);
+    });
+    expect(seen).toEqual(keys);
+    expect([...view.keys()]).toEqual(keys.filter((key) => key % 3 === 0));
+    expect(() => view.forEach((_, key) => key === 501 && map.set(-1, 0))).toThrow(/changed during iteration/);
   });
 
   it("reads ahead in a large tree of bigints without changing an answer", () => {
