@@ -18,6 +18,7 @@ const SHARED_MAGIC = 0x53475546; // "FUGS"
 const SHARED_LAYOUT = 1;
 const TYPE_WORD = 5;
 const HEADER_WORDS = 32;
+const PAGE_WORDS = 1024;
 const MAX_SHARED_SLOTS = 536_870_912;
 
 // One counter would make the processors pass its cache line around. So each handle counts in one of several
@@ -95,8 +96,11 @@ export function allocateShared(shape: SharedShape, room: number, slots: number, 
     );
   }
   const buffer = new SharedArrayBuffer(sharedBytesOf(shape, slots));
+  // A page that is first read and then written costs the system two faults, and the second interrupts every thread.
+  const words = new Int32Array(buffer);
+  for (let index = 0; index < words.length; index += PAGE_WORDS) words[index] = 0;
   const type = Array.from(shape.type, (character) => character.charCodeAt(0));
-  new Int32Array(buffer, 0, HEADER_WORDS).set([SHARED_MAGIC, SHARED_LAYOUT, room, slots, seed, ...type]);
+  words.set([SHARED_MAGIC, SHARED_LAYOUT, room, slots, seed, ...type]);
   return new SharedMemory(buffer, shape);
 }
 
