@@ -21,6 +21,7 @@ final class Bench {
     Object values = input.get("values");
     switch (args[0]) {
       case "hash-map", "avl-map", "rb-map" -> new Maps(meter, input).intMap(args[0]);
+      case "hash-map-batches" -> new Maps(meter, input).intMapBatches();
       case "hash-set" -> new Maps(meter, input).intSet();
       case "long-hash-map" -> new Maps(meter, input).longMap();
       case "sort" -> Sorts.run(meter, values);

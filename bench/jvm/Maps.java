@@ -60,6 +60,47 @@ final class Maps {
     });
   }
 
+  /** The loops that stand for getMany and its kin. */
+  void intMapBatches() {
+    int[] keys = (int[]) input.get("keys");
+    double[] values = (double[]) input.get("values");
+    IntFunction<Int2DoubleOpenHashMap> build = table -> {
+      Int2DoubleOpenHashMap map = new Int2DoubleOpenHashMap();
+      for (int i = table * size; i < (table + 1) * size; i++) map.put(keys[i], values[i]);
+      return map;
+    };
+    timeBuilding(build, Int2DoubleMap::size);
+
+    Int2DoubleOpenHashMap[] maps = filled(new Int2DoubleOpenHashMap[readers], build);
+    int length = ((int[]) input.get("hits")).length / readers;
+    double[][] found = new double[readers][length];
+    byte[] flags = new byte[length];
+    Integer[] parts = filled(new Integer[readers], part -> part);
+    timeReading("get", "hits", parts, (part, hits) -> {
+      Int2DoubleOpenHashMap map = maps[part];
+      double[] out = found[part];
+      for (int i = 0; i < length; i++) out[i] = map.get(hits[i]);
+      return out[length - 1];
+    });
+    ToDoubleBiFunction<Int2DoubleOpenHashMap, int[]> has = (map, probes) -> {
+      for (int i = 0; i < length; i++) flags[i] = (byte) (map.containsKey(probes[i]) ? 1 : 0);
+      return flags[length - 1];
+    };
+    timeReading("has", "hits", maps, has);
+    timeReading("lacks", "misses", maps, has);
+    timeReading("set", "hits", parts, (part, hits) -> {
+      Int2DoubleOpenHashMap map = maps[part];
+      double[] given = found[part];
+      for (int i = 0; i < length; i++) map.put(hits[i], given[i]);
+      return given[length - 1];
+    });
+    timeReading("addTo", "hits", parts, (part, hits) -> {
+      Int2DoubleOpenHashMap map = maps[part];
+      for (int key : hits) map.addTo(key, 1);
+      return found[part][length - 1];
+    });
+  }
+
   void intSet() {
     int[] keys = (int[]) input.get("keys");
     IntFunction<IntOpenHashSet> build = table -> {
