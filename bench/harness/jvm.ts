@@ -12,6 +12,7 @@ type ValuesWorkload<Values, Operation> = { input: { values: Values }; operation:
 /** What bench/jvm can run. bench/README.md gives the work and checksum of each operation. */
 interface Workloads {
   "hash-map": MapWorkload;
+  "hash-map-batches": { input: MapInput; operation: "insert" | "get" | "has" | "lacks" | "set" | "addTo" };
   "avl-map": MapWorkload;
   "rb-map": MapWorkload;
   "hash-set": { input: MapInput; operation: SetOperation };

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkProperty, SAMPLES, type Sample } from "../support/samples.js";
+import { hasManyRules, mapBatchRules, takesBatches } from "./batches.js";
 import { keyedRules } from "./keyed.js";
 import { MAP_OPERATIONS, MapModel } from "./map-model.js";
 import { viewRules } from "./map-views.js";
@@ -58,6 +59,11 @@ export function mapContract(subject: MapSubject) {
     keyedRules({ keys: K, create, store: (map, key) => set(map, key, y) });
 
     it("answers random calls as the model does", () => followsModel(subject, K, V));
+
+    if (takesBatches(name, subject.key, subject.value)) {
+      hasManyRules(create, subject.key, (map, key) => set(map, key, y));
+      mapBatchRules(create, subject.key, subject.value);
+    }
 
     describe("views", () => viewRules(create, K, V));
 

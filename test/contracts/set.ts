@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkProperty, SAMPLES, type Sample } from "../support/samples.js";
+import { hasManyRules, takesBatches } from "./batches.js";
 import { keyedRules } from "./keyed.js";
 
 export interface SetSubject {
@@ -101,6 +102,8 @@ export function setContract(subject: SetSubject) {
     keyedRules({ keys: T, create, store });
 
     it("answers random calls as the model does", () => followsModel(subject, T));
+
+    if (takesBatches(name, subject.element)) hasManyRules(create, subject.element, store);
 
     it("has the algebra of Set, with its own kind and with Set", () => hasAlgebra(subject, T));
 
