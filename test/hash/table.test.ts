@@ -49,7 +49,7 @@ describe.each(["set", "linked-set"])("%s", (kind) => {
   it("refuses bad options", () => {
     for (const loadFactor of [0, 1, NaN, "0.5"])
       expect(() => new IntSet({ loadFactor })).toThrow(/loadFactor must be/);
-    expect(() => new IntSet({ seed: 0.5 })).toThrow(/seed must be an integer, not 0.5/);
+    expect(() => new IntSet({ seed: 0.5 })).toThrow(/seed must be a safe integer, not 0.5/);
     expect(() => new IntSet({ expected: 2 ** 40 })).toThrow(/more than 2\^30 slots/);
     expect(() => new IntSet({ loadfactor: 0.5 })).toThrow(/Unknown option "loadfactor"/);
     expect(() => new (load("map int:int"))([1, 2])).toThrow("Expected a [key, value] pair, not 1");
