@@ -132,8 +132,7 @@ export class Position2IntOpenHashMap extends Printable {
     if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
     if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
-    const slot = this.locate(keyLatitude, keyLongitude);
-    this.setValueAt(slot < 0 ? this.addKey(slot, keyLatitude, keyLongitude) : slot, value);
+    this.setValueAt(this.claim(keyLatitude, keyLongitude), value);
     return this;
   }
 
@@ -161,7 +160,7 @@ export class Position2IntOpenHashMap extends Printable {
 
   set defaultReturnValue(value: number) {
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
-    this.missing = value;
+    this.missing = value + 0;
   }
 
   /** Like `set`, but returns the previous value or `defaultReturnValue`. */
@@ -255,13 +254,13 @@ export class Position2IntOpenHashMap extends Printable {
     // The callback gets 0 for -0.
     if (keyLatitude === 0) keyLatitude = 0;
     if (keyLongitude === 0) keyLongitude = 0;
-    const slot = this.locate(keyLatitude, keyLongitude);
+    let slot = this.locate(keyLatitude, keyLongitude);
     if (slot >= 0) return this.valueTable[slot]!;
     const result = callback({ latitude: keyLatitude, longitude: keyLongitude });
     // The callback may have added the key.
     this.put(keyLatitude, keyLongitude, result);
-    const stored = this.locate(keyLatitude, keyLongitude);
-    return this.valueTable[stored]!;
+    slot = this.locate(keyLatitude, keyLongitude);
+    return this.valueTable[slot]!;
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
@@ -384,15 +383,15 @@ export class Position2IntOpenHashMap extends Printable {
   /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
   static view(buffer: SharedArrayBuffer, options?: Position2IntOpenHashMapOptions): Position2IntOpenHashMap {
     const reader = openSharedTable(buffer, "map (latitude:double,longitude:double):int");
-    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
+    const [slots, maxCount, salt, hasZeroKey] = reader.column(Int32Array, 4);
     const view = new Position2IntOpenHashMap(options);
-    view.table = reader.column(Int32Array, tableLength(slots));
-    view.valueTable = reader.column(Int32Array, slots + 1);
-    view.setShape(slots);
+    view.table = reader.column(Int32Array, tableLength(slots!));
+    view.valueTable = reader.column(Int32Array, slots! + 1);
+    view.setShape(slots!);
     view.count = reader.count;
-    view.maxCount = maxCount;
-    view.salt = salt;
-    view.hasZeroKey = hasZeroKey === 1;
+    view.maxCount = maxCount!;
+    view.salt = salt!;
+    view.hasZeroKey = !!hasZeroKey;
     return forbidChanges(view, TABLE_WRITERS);
   }
 
@@ -409,7 +408,7 @@ export class Position2IntOpenHashMap extends Printable {
       if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     }
     this.refuseIfFrozen();
-    for (const [key, value] of entries) this.set(key.latitude, key.longitude, value);
+    for (const entry of entries) this.set(entry[0].latitude, entry[0].longitude, entry[1]);
   }
 
   /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
@@ -651,7 +650,7 @@ export class Position2IntOpenHashMap extends Printable {
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     if (slot >= 0 && version === this.version) this.setValueAt(slot, value);
     else this.set(keyLatitude, keyLongitude, value);
-    return value;
+    return value + 0;
   }
 
   /**
@@ -777,6 +776,35 @@ export class Position2IntOpenHashMap extends Printable {
     this.count++;
     this.version += 2;
     occupy(this.table, this.mask, slot, keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+    return slot;
+  }
+
+  /** The slot of `key`, which is added if it is new. It does `locate` and `addKey` with one split and one hash. */
+  private claim(keyLatitude: number, keyLongitude: number): number {
+    writeDoubleKey(keyLatitude);
+    const keyLatitudeLow = scratchWords[0]!;
+    const keyLatitudeHigh = scratchWords[1]!;
+    writeDoubleKey(keyLongitude);
+    const keyLongitudeLow = scratchWords[0]!;
+    const keyLongitudeHigh = scratchWords[1]!;
+    if ((keyLatitudeLow | keyLatitudeHigh | keyLongitudeLow | keyLongitudeHigh) === 0) return this.hasZeroKey ? this.mask + 1 : this.addZeroKey();
+    const { table, mask } = this;
+    const home = this.homeOf(keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
+    let slot = home;
+    for (; ; slot = (slot + 1) & mask) {
+      const storedLatitudeLow = table[4 * slot]!;
+      const storedLatitudeHigh = table[4 * slot + 1]!;
+      const storedLongitudeLow = table[4 * slot + 2]!;
+      const storedLongitudeHigh = table[4 * slot + 3]!;
+      if ((storedLatitudeLow | storedLatitudeHigh | storedLongitudeLow | storedLongitudeHigh) === 0) break;
+      if (storedLatitudeLow === keyLatitudeLow && storedLatitudeHigh === keyLatitudeHigh && storedLongitudeLow === keyLongitudeLow && storedLongitudeHigh === keyLongitudeHigh) return slot;
+    }
+    const strain = this.strain + ((slot - home) & mask) - this.fairProbes;
+    if (this.count >= this.maxCount || strain > mask) return this.addKey(~slot, keyLatitude, keyLongitude);
+    this.strain = strain & ~(strain >> 31);
+    this.count++;
+    this.version += 2;
+    occupy(table, mask, slot, keyLatitudeLow, keyLatitudeHigh, keyLongitudeLow, keyLongitudeHigh);
     return slot;
   }
 
@@ -1111,7 +1139,10 @@ function nextQuickEntry(this: Walk): Step<[Position, number]> {
   const done = !cursor.next();
   const map = cursor.owner;
   const slot = done ? 0 : cursor.slot;
-  return { value: [map.keyAtSlot(slot), map.valueTable[slot]!], done } as Step<[Position, number]>;
+  // A read between the brackets would make V8 allocate the pair's elements after all.
+  const key = map.keyAtSlot(slot);
+  const value = map.valueTable[slot]!;
+  return { value: [key, value], done } as Step<[Position, number]>;
 }
 
 const scratch = /* @__PURE__ */ new ArrayBuffer(8);

@@ -187,14 +187,14 @@ export class PositionOpenHashSet extends Printable {
   /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
   static view(buffer: SharedArrayBuffer, options?: PositionOpenHashSetOptions): PositionOpenHashSet {
     const reader = openSharedTable(buffer, "set (latitude:double,longitude:double)");
-    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
+    const [slots, maxCount, salt, hasZeroKey] = reader.column(Int32Array, 4);
     const view = new PositionOpenHashSet(options);
-    view.table = reader.column(Int32Array, tableLength(slots));
-    view.setShape(slots);
+    view.table = reader.column(Int32Array, tableLength(slots!));
+    view.setShape(slots!);
     view.count = reader.count;
-    view.maxCount = maxCount;
-    view.salt = salt;
-    view.hasZeroKey = hasZeroKey === 1;
+    view.maxCount = maxCount!;
+    view.salt = salt!;
+    view.hasZeroKey = !!hasZeroKey;
     return forbidChanges(view, TABLE_WRITERS);
   }
 

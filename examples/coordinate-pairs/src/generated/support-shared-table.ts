@@ -9,7 +9,7 @@ import { BlockReader, layBlock } from "./support-storage.js";
 const LAYOUT = "3";
 
 /** The methods through which every change to a table goes. */
-export const TABLE_WRITERS: string[] = ["addKey", "removeSlot", "setValueAt", "resize", "clear"];
+export const TABLE_WRITERS: string[] = ["addKey", "claim", "removeSlot", "setValueAt", "resize", "clear"];
 
 export function shareTable(type: string, count: number, columns: ArrayBufferView[]): SharedArrayBuffer {
   return layBlock(SharedArrayBuffer, `shared ${type} (layout ${LAYOUT})`, count, columns)

@@ -52,7 +52,7 @@ export class BestHits {
   private prioritiesDocument: Int32Array = noPrioritiesDocument;
   private count = 0;
   /** The first priority of a full queue in the natural order, or NaN. With it, `offer` refuses in one comparison. */
-  private floor = NaN;
+  private cutoff = NaN;
   /** Changes whenever entries move, so that loops and comparisons can tell. */
   private version = 0;
   /** Takes the result of early reads, or the engine would drop them. @internal */
@@ -85,7 +85,7 @@ export class BestHits {
   offer(elementScore: number, elementDocument: number): boolean {
     if (typeof elementScore !== "number") throw cannotStore(elementScore, "score (double)", "number");
     if (typeof elementDocument !== "number" || (elementDocument | 0) !== elementDocument) throw cannotStoreInt(elementDocument, "document (int)");
-    if (elementScore < this.floor) return false;
+    if (elementScore < this.cutoff) return false;
     return this.keep(elementScore, elementDocument);
   }
 
@@ -119,7 +119,7 @@ export class BestHits {
   clear(): void {
     this.version++;
     this.count = 0;
-    this.floor = NaN;
+    this.cutoff = NaN;
   }
 
   /** How many entries fit before the queue grows. */
@@ -173,7 +173,7 @@ export class BestHits {
       if (this.count === 0 || !this.precedes(this.prioritiesScore[0]!, this.prioritiesDocument[0]!, priorityScore, priorityDocument)) return false;
       this.replaceFirst(priorityScore, priorityDocument);
     }
-    if (this.count === this.maxSize && this.comparator === undefined) this.floor = this.prioritiesScore[0]!;
+    if (this.count === this.maxSize && this.comparator === undefined) this.cutoff = this.prioritiesScore[0]!;
     return true;
   }
 
@@ -218,7 +218,7 @@ export class BestHits {
       target = rises ? this.raise(slot, last) : this.siftDown(slot, last, last);
     }
     this.count = last;
-    this.floor = NaN;
+    this.cutoff = NaN;
     this.version++;
     return target;
   }

@@ -109,6 +109,11 @@ abstract class IntArrayListBase {
     return new IntArrayList();
   }
 
+  /** `valueAt`, or if `done`, something that the caller must ignore. @internal */
+  valueUnless(done: boolean, index: number): number | undefined {
+    return done ? undefined : this.valueAt(index);
+  }
+
   /** Neither this nor the methods below check an index: their callers keep within `size`. @internal */
   abstract valueAt(index: number): number;
   /** @internal */
@@ -132,6 +137,9 @@ function isOwnKind(elements: Iterable<number>): elements is IntArrayListBase {
 /** A field that never held `undefined` spares the engine a type check on each use. */
 const noItems = /* @__PURE__ */ new Int32Array(0);
 
+/** V8 makes a typed array of up to 64 bytes many times as fast as a longer one. */
+const FIRST_CAPACITY = 16;
+
 /**
  * A growable list of `int`, and a stack, with the methods of `Array` and those of fastutil.
  *
@@ -146,16 +154,15 @@ export class IntArrayList extends IntArrayListBase {
   constructor(source?: Iterable<number> | IntArrayListOptions | null, options?: IntArrayListOptions) {
     super();
     const settings = optionsOf<IntArrayListOptions>(source, options, "expected");
-    const capacity = checkListCapacity(checkCount(settings.expected ?? 8, "expected"));
+    const capacity = checkListCapacity(checkCount(settings.expected ?? FIRST_CAPACITY, "expected"));
     this.items = new Int32Array(capacity);
     if (isIterable(source)) this.addAll(source);
   }
 
   override get(index: number): number {
-    const at = typeof index === "number" ? index : -1;
-    const value = this.items[at];
-    // The second read fails from `count` on. A comparison would make V8 box the numbers of a caller's long loop.
-    if (value === undefined || this.items[this.count - 1 - at] === undefined) {
+    // Only the engine's own bounds check leads to the error. A second way to throw would slow a caller's loop.
+    const value = this.items[typeof index === "number" && index < this.count ? index : -1];
+    if (value === undefined) {
       throw this.items.length < this.count ? lostBuffer() : indexOutOfRange(index, this.count);
     }
     return value;
@@ -203,6 +210,13 @@ export class IntArrayList extends IntArrayListBase {
   }
 
   /** @internal */
+  override valueUnless(done: boolean, index: number): number {
+    const at = done ? 0 : index;
+    if (this.items[at] === undefined && !done) throw lostBuffer();
+    return this.items[at]!;
+  }
+
+  /** @internal */
   override locate(from: number, to: number): IntArrayListSpan {
     if (this.items.length < to) throw lostBuffer();
     return { items: this.items, from, to };
@@ -228,7 +242,8 @@ export class IntArrayList extends IntArrayListBase {
   }
 
   private grow(needed: number): void {
-    this.reallocate(grownListCapacity(this.capacity, needed, "typed"));
+    const least = needed > FIRST_CAPACITY ? 4 * FIRST_CAPACITY : FIRST_CAPACITY;
+    this.reallocate(Math.max(grownListCapacity(this.capacity, needed, "typed"), least));
   }
 
   private reallocate(capacity: number): void {
@@ -240,24 +255,42 @@ export class IntArrayList extends IntArrayListBase {
   }
 }
 
-/** Values have a class of their own, which keeps `for...of` fast however keys and entries are used. */
+type IntArrayListStep = IteratorResult<number, undefined>;
+
+/** Values have a class of their own, so that `for...of` allocates nothing. */
 class IntArrayListValueIterator extends BaseIterator {
-  private readonly owner: IntArrayListBase;
-  private index = 0;
-  private done = false;
+  readonly owner: IntArrayListBase;
+  /** -1 at the end, which as an unsigned number is past any size. */
+  index = 0;
 
   constructor(owner: IntArrayListBase) {
     super();
     this.owner = owner;
   }
 
-  next(): IteratorResult<number, undefined> {
-    const index = this.index++;
-    const done = this.done || index >= this.owner.size;
-    this.done = done;
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : this.owner.valueAt(index), done } as IteratorResult<number, undefined>;
+  /** A loop reads `next` once, and so takes quick steps to the end. A caller reads it anew for each step. */
+  get next(): () => IntArrayListStep {
+    return this.index === 0 && this.owner.size > 0 ? nextQuickValue : nextValue;
   }
+
+  set next(value: () => IntArrayListStep) {
+    Object.defineProperty(this, "next", { value, writable: true, configurable: true });
+  }
+}
+
+/** Its last result has a value too, which a loop ignores. Only so does V8 allocate nothing for the others. */
+function nextQuickValue(this: IntArrayListValueIterator): IntArrayListStep {
+  const index = this.index;
+  const done = index >>> 0 >= this.owner.size;
+  this.index = done ? -1 : index + 1;
+  return { value: this.owner.valueUnless(done, index), done } as IntArrayListStep;
+}
+
+function nextValue(this: IntArrayListValueIterator): IntArrayListStep {
+  const index = this.index;
+  const done = index < 0 || index >= this.owner.size;
+  this.index = done ? -1 : index + 1;
+  return { value: done ? undefined : this.owner.valueAt(index), done } as IntArrayListStep;
 }
 
 /** Elements that lie side by side in memory, at `[from, to)`. */

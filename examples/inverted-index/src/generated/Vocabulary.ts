@@ -6,7 +6,14 @@
 /* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
 // biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
 
-import { checkedLength, checkUtf8, grownWords, roomForLongKey, secretOf } from "./support-dictionaries.js";
+import {
+  checkedLength,
+  checkUtf8,
+  grownWords,
+  MAX_KEY_BYTES,
+  roomForLongKey,
+  secretOf,
+} from "./support-dictionaries.js";
 import { cannotStore, checkCount } from "./support-errors.js";
 import { grownSlots, maxCountOf, slotsToHold } from "./support-hash-sizes.js";
 import { checkLoadFactor, firstSlots } from "./support-hash-table.js";
@@ -68,23 +75,18 @@ export class Vocabulary {
   /** The id of `key`. A new key is added, and gets the next one. */
   intern(key: string): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    const packed = roomFor(3 * key.length);
-    return this.internPacked(packed, packString(key, packed));
+    return this.findString(key, true);
   }
 
   /** The id of `key`, or -1. */
   idOf(key: string): number {
     if (typeof key !== "string") return -1;
-    const packed = roomFor(3 * key.length);
-    return this.idOfPacked(packed, packString(key, packed));
+    return this.findString(key, false);
   }
 
   /** `intern` for the text in `[from, to)` of `bytes`. It makes no string. Bytes that are no UTF-8 throw. */
   internUtf8(bytes: Uint8Array, from = 0, to?: number): number {
-    const length = rangeLength(bytes, from, to);
-    const packed = roomFor(length);
-    packUtf8(bytes, from, length, packed);
-    return this.internPacked(packed, length);
+    return this.findBytes(bytes, from, to, true, true);
   }
 
   /** Grows the index, if need be, to hold this many keys. */
@@ -93,15 +95,51 @@ export class Vocabulary {
     this.resize(slotsToHold(capacity, this.loadFactor), this.words);
   }
 
-  private internPacked(packed: Int32Array, length: number): number {
+  private findString(key: string, addsIfNew: boolean): number {
+    const packed = roomFor(3 * key.length);
+    const length = packString(key, packed);
     const hash = this.hashOf(packed, 0, length);
     const id = this.locate(packed, length, hash);
-    return id >= 0 ? id : this.addKey(~id, packed, length, hash);
+    if (id >= 0) return id;
+    return addsIfNew ? this.addKey(~id, packed, length, hash) : -1;
   }
 
-  private idOfPacked(packed: Int32Array, length: number): number {
-    const id = this.locate(packed, length, this.hashOf(packed, 0, length));
-    return id | (id >> 31);
+  /** The id of a range of bytes, or -1. It packs them and works out their `quickHash` in one loop, which is faster. */
+  private findBytes(
+    bytes: Uint8Array,
+    from: number,
+    to: number | undefined,
+    mustBeUtf8: boolean,
+    addsIfNew: boolean,
+  ): number {
+    const length = rangeLength(bytes, from, to);
+    if (length > MAX_KEY_BYTES && !addsIfNew) return -1;
+    const packed = roomFor(length);
+    const last = from + length - 1;
+    let hash = startHash(length);
+    let bits = 0;
+    let count = 0;
+    let at = from;
+    for (; at + 3 < last; at += 4) {
+      const word = bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16) | (bytes[at + 3]! << 24);
+      packed[count++] = word;
+      bits |= word;
+      hash = stir(hash ^ word);
+    }
+    if (length > 0) {
+      // One to four bytes are left. Reading some twice and masking them is faster than a branch on their number.
+      const left = (last - at + 1) | 0;
+      const middle = (bytes[at + ((left + 2) >> 2)]! << 8) | (bytes[last - (left >> 2)]! << 16);
+      const word = (bytes[at]! | middle | (bytes[last]! << 24)) & (-1 >>> (32 - (left << 3)));
+      packed[count] = word;
+      bits |= word;
+      hash = stir(hash ^ word);
+    }
+    if (mustBeUtf8 && (bits & HIGH_BITS) !== 0 && !isCommonUtf8(packed, length)) checkUtf8(bytes, from, last + 1);
+    hash = this.secret === undefined ? stir(hash) : keyedHash(packed, 0, length, this.secret);
+    const id = this.locate(packed, length, hash);
+    if (id >= 0) return id;
+    return addsIfNew ? this.addKey(~id, packed, length, hash) : -1;
   }
 
   private hashOf(words: Int32Array, start: number, length: number): number {
@@ -119,6 +157,7 @@ export class Vocabulary {
       if (((stored ^ hash) & ~mask) !== 0) continue;
       const id = (stored & mask) - 1;
       const start = wordCount(ends[id]! | 0);
+      // The lengths are compared in 32 bits, which keeps an offset past 2^31 an integer too.
       if ((((ends[id + 1]! | 0) - (start << 2)) ^ length) !== 0) continue;
       let difference = 0;
       for (let index = 0; index < needed; index++) difference |= words[(start + index) | 0]! ^ packed[index]!;
@@ -182,29 +221,12 @@ const roomFor = (bytes: number): Int32Array => (bytes <= 16_384 ? packedKey : ro
 /** How many words hold this many bytes. */
 const wordCount = (bytes: number): number => ((bytes + 3) >>> 2) | 0;
 
-/** Checks the arguments that name a range of bytes. */
-const rangeLength = (bytes: Uint8Array, from: number, to: number | undefined): number => {
-  const isPlain = bytes instanceof Uint8Array && Number.isInteger(from) && Number.isInteger(to);
-  return isPlain && from >= 0 && from < to! && to! <= bytes.length ? to! - from : checkedLength(bytes, from, to);
-};
+const isIndex = (value: unknown): value is number => typeof value === "number" && (value & 0x7fffffff) === value;
 
-/** Copies `length` bytes into words, and tells whether they are all ASCII. */
-const packBytes = (bytes: Uint8Array, from: number, length: number, packed: Int32Array): boolean => {
-  if (length === 0) return true;
-  const last = from + length - 1;
-  let bits = 0;
-  let count = 0;
-  for (; from + 3 < last; from += 4) {
-    const word = bytes[from]! | (bytes[from + 1]! << 8) | (bytes[from + 2]! << 16) | (bytes[from + 3]! << 24);
-    packed[count++] = word;
-    bits |= word;
-  }
-  // One to four bytes are left. Reading some twice and masking them is faster than a branch on their number.
-  const left = last - from + 1;
-  const middle = (bytes[from + ((left + 2) >> 2)]! << 8) | (bytes[last - (left >> 2)]! << 16);
-  const word = (bytes[from]! | middle | (bytes[last]! << 24)) & (-1 >>> (32 - 8 * left));
-  packed[count] = word;
-  return ((bits | word) & HIGH_BITS) === 0;
+/** Checks the arguments that name a range of bytes. A proxy is refused, so nothing else runs while a key is packed. */
+const rangeLength = (bytes: Uint8Array, from: number, to: number | undefined): number => {
+  const isPlain = bytes instanceof Uint8Array && ArrayBuffer.isView(bytes) && isIndex(from) && isIndex(to);
+  return isPlain && from < to && to <= bytes.length ? to - from : checkedLength(bytes, from, to);
 };
 
 /**
@@ -230,11 +252,6 @@ const isCommonUtf8 = (packed: Int32Array, length: number): boolean => {
 
 /** Sets the high bit of just those bytes that are 0. All must be below 0x80. */
 const zeroFlags = (word: number): number => ~(word + 0x7f7f7f7f);
-
-/** `packBytes` for bytes that must be UTF-8. */
-const packUtf8 = (bytes: Uint8Array, from: number, length: number, packed: Int32Array): void => {
-  if (!packBytes(bytes, from, length, packed) && !isCommonUtf8(packed, length)) checkUtf8(bytes, from, from + length);
-};
 
 /** Writes a string into words as UTF-8, and returns the number of bytes. */
 const packString = (text: string, packed: Int32Array): number => {
@@ -285,15 +302,18 @@ function packAnyString(text: string, packed: Int32Array): number {
   return length;
 }
 
+const startHash = (length: number): number => Math.imul(length, 0x9e3779b9 | 0);
+
+const stir = (word: number): number => {
+  word = Math.imul(word, 0x2c1b3c6d);
+  return word ^ (word >>> 15);
+};
+
 /** Spreads ordinary keys well. Keys can be made to collide in it, whatever number it starts from. */
 const quickHash = (words: Int32Array, start: number, length: number): number => {
-  let hash = Math.imul(length, 0x9e3779b9 | 0);
-  for (let index = start, end = start + wordCount(length); index < end; index++) {
-    hash = Math.imul(hash ^ words[index]!, 0x2c1b3c6d);
-    hash ^= hash >>> 15;
-  }
-  hash = Math.imul(hash, 0x735a2d97);
-  return hash ^ (hash >>> 15);
+  let hash = startHash(length);
+  for (let index = start, end = start + wordCount(length); index < end; index++) hash = stir(hash ^ words[index]!);
+  return stir(hash);
 };
 
 const rotate = (word: number, bits: number): number => (word << bits) | (word >>> (32 - bits));

@@ -20,13 +20,13 @@ function tooManyBytes(bytes: number): Error {
 /** Keeps every bit of a seed, so that there are 2^54 to guess from. */
 export function secretOf(seed: number): Int32Array {
   if (Number.isSafeInteger(seed)) return Int32Array.of(seed, Math.floor(seed / 2 ** 32));
-  throw new RangeError(`seed must be an integer, not ${describe(seed)}`);
+  throw new RangeError(`seed must be a safe integer, not ${describe(seed)}`);
 }
 
 /** A `Buffer` is one too, and so is the `Uint8Array` of another realm, as under Jest. */
 export function isUint8Array(value: unknown): boolean {
-  if (value instanceof Uint8Array) return true;
-  return ArrayBuffer.isView(value) && Reflect.get(value, Symbol.toStringTag) === "Uint8Array";
+  if (!ArrayBuffer.isView(value)) return false;
+  return value instanceof Uint8Array || Reflect.get(value, Symbol.toStringTag) === "Uint8Array";
 }
 
 /** The length of `[from, to)`, if that is a range of a `Uint8Array`. */

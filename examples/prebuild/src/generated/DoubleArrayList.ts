@@ -703,6 +703,11 @@ abstract class DoubleArrayListBase extends Printable {
     return this;
   }
 
+  /** `valueAt`, or if `done`, something that the caller must ignore. @internal */
+  valueUnless(done: boolean, index: number): number | undefined {
+    return done ? undefined : this.valueAt(index);
+  }
+
   /** Rises whenever elements are added or removed. @internal */
   abstract get changes(): number;
   /** Neither this nor the methods below check an index: their callers keep within `size`. @internal */
@@ -739,6 +744,9 @@ function byteOf(index: number): number {
 /** A field that never held `undefined` spares the engine a type check on each use. */
 const noItems = /* @__PURE__ */ new Float64Array(0);
 
+/** V8 makes a typed array of up to 64 bytes many times as fast as a longer one. */
+const FIRST_CAPACITY = 8;
+
 /**
  * A growable list of `double`, and a stack, with the methods of `Array` and those of fastutil.
  *
@@ -754,16 +762,15 @@ export class DoubleArrayList extends DoubleArrayListBase {
   constructor(source?: Iterable<number> | DoubleArrayListOptions | null, options?: DoubleArrayListOptions) {
     super();
     const settings = optionsOf<DoubleArrayListOptions>(source, options, "expected");
-    const capacity = checkListCapacity(checkCount(settings.expected ?? 8, "expected"));
+    const capacity = checkListCapacity(checkCount(settings.expected ?? FIRST_CAPACITY, "expected"));
     this.items = new Float64Array(capacity);
     if (isIterable(source)) this.addAll(source);
   }
 
   override get(index: number): number {
-    const at = typeof index === "number" ? index : -1;
-    const value = this.items[at];
-    // The second read fails from `count` on. A comparison would make V8 box the numbers of a caller's long loop.
-    if (value === undefined || this.items[this.count - 1 - at] === undefined) {
+    // Only the engine's own bounds check leads to the error. A second way to throw would slow a caller's loop.
+    const value = this.items[typeof index === "number" && index < this.count ? index : -1];
+    if (value === undefined) {
       throw this.items.length < this.count ? lostBuffer() : indexOutOfRange(index, this.count);
     }
     return value;
@@ -911,6 +918,13 @@ export class DoubleArrayList extends DoubleArrayListBase {
   }
 
   /** @internal */
+  override valueUnless(done: boolean, index: number): number {
+    const at = done ? 0 : index;
+    if (this.items[at] === undefined && !done) throw lostBuffer();
+    return this.items[at]!;
+  }
+
+  /** @internal */
   override locate(from: number, to: number): DoubleArrayListSpan {
     if (this.items.length < to) throw lostBuffer();
     return { items: this.items, from, to };
@@ -950,7 +964,8 @@ export class DoubleArrayList extends DoubleArrayListBase {
   }
 
   private grow(needed: number): void {
-    this.reallocate(grownListCapacity(this.capacity, needed, "typed"));
+    const least = needed > FIRST_CAPACITY ? 4 * FIRST_CAPACITY : FIRST_CAPACITY;
+    this.reallocate(Math.max(grownListCapacity(this.capacity, needed, "typed"), least));
   }
 
   private reallocate(capacity: number): void {
@@ -1188,24 +1203,42 @@ export class DoubleArrayListCursor {
   }
 }
 
-/** Values have a class of their own, which keeps `for...of` fast however keys and entries are used. */
+type DoubleArrayListStep = IteratorResult<number, undefined>;
+
+/** Values have a class of their own, so that `for...of` allocates nothing. */
 class DoubleArrayListValueIterator extends BaseIterator {
-  private readonly owner: DoubleArrayListBase;
-  private index = 0;
-  private done = false;
+  readonly owner: DoubleArrayListBase;
+  /** -1 at the end, which as an unsigned number is past any size. */
+  index = 0;
 
   constructor(owner: DoubleArrayListBase) {
     super();
     this.owner = owner;
   }
 
-  next(): IteratorResult<number, undefined> {
-    const index = this.index++;
-    const done = this.done || index >= this.owner.size;
-    this.done = done;
-    // A single result object is one that the engine can optimise away.
-    return { value: done ? undefined : this.owner.valueAt(index), done } as IteratorResult<number, undefined>;
+  /** A loop reads `next` once, and so takes quick steps to the end. A caller reads it anew for each step. */
+  get next(): () => DoubleArrayListStep {
+    return this.index === 0 && this.owner.size > 0 ? nextQuickValue : nextValue;
   }
+
+  set next(value: () => DoubleArrayListStep) {
+    Object.defineProperty(this, "next", { value, writable: true, configurable: true });
+  }
+}
+
+/** Its last result has a value too, which a loop ignores. Only so does V8 allocate nothing for the others. */
+function nextQuickValue(this: DoubleArrayListValueIterator): DoubleArrayListStep {
+  const index = this.index;
+  const done = index >>> 0 >= this.owner.size;
+  this.index = done ? -1 : index + 1;
+  return { value: this.owner.valueUnless(done, index), done } as DoubleArrayListStep;
+}
+
+function nextValue(this: DoubleArrayListValueIterator): DoubleArrayListStep {
+  const index = this.index;
+  const done = index < 0 || index >= this.owner.size;
+  this.index = done ? -1 : index + 1;
+  return { value: done ? undefined : this.owner.valueAt(index), done } as DoubleArrayListStep;
 }
 
 class DoubleArrayListIndexIterator<Item> extends BaseIterator {

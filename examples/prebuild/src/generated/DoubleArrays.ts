@@ -410,7 +410,9 @@ const RADIX_THRESHOLD = 256;
 function sortNaturally(array: Float64Array, from: number, to: number): void {
   if (sortIfMonotonic(array, from, to)) return;
   if (to - from >= RADIX_THRESHOLD) radixSortRange(array, from, to);
-  else quickSortRangeOfFloats(array, from, to);
+  else if (to - from <= INSERTION_LIMIT) quickSortRangeOfFloats(array, from, to);
+  // On so few elements, our own sorts are not reliably ahead of the engine's, which needs no warming up.
+  else Float64Array.prototype.sort.call(to - from === array.length ? array : array.subarray(from, to));
 }
 
 /** Finishes a range that is ascending or descending already. Gives up on most others within a few elements. */
@@ -557,7 +559,7 @@ function sortPairsByWord(words: Int32Array, from: number, to: number, word: numb
     return;
   }
   const range = words.subarray(from, to);
-  if (range.length <= SPARE_LENGTH) {
+  if (range.length <= SHORT_LENGTH) {
     sortShortPairs(range, word, signed);
     return;
   }
@@ -570,22 +572,25 @@ function sortPairsByWord(words: Int32Array, from: number, to: number, word: numb
   }
 }
 
-/** Sorts a byte at a time, the lowest first. */
+/** Sorts a byte at a time, the lowest first, back and forth between two parts of the spare array. */
 function sortShortPairs(words: Int32Array, word: number, signed: boolean): void {
-  const counts = clearedCounts();
-  countPairs(words, word, counts);
+  pairLoops ??= makeLoopsOnPairs();
+  const { spare, counts, count, scatter } = pairLoops;
+  const { length } = words;
   const sample = words[word]!;
-  let source = words;
-  let target = spareWords(words.length);
+  spare.set(words);
+  counts.fill(0);
+  for (let from = 0; from < length; from += BLOCK_LENGTH) count(from, Math.min(from + BLOCK_LENGTH, length), word);
+  let source = 0;
   for (let shift = 0; shift < 32; shift += 8) {
     const base = shift << 5;
     // A byte that is the same everywhere needs no pass.
-    if (counts[base | ((sample >> shift) & 0xff)] === words.length) continue;
-    accumulate(counts, base, signed && shift === 24 ? 0x80 : 0);
-    scatterPairs(source, target, counts, 0, words.length, word, shift, base);
-    [source, target] = [target, source];
+    if (counts[base | ((sample >> shift) & 0xff)] === length) continue;
+    accumulate(counts, base, signed && shift === 24 ? 0x80 : 0, length - source);
+    scatter(source, source + length, word, shift, base);
+    source = length - source;
   }
-  if (source !== words) words.set(source.subarray(0, words.length));
+  words.set(spare.subarray(source, source + length));
 }
 
 /** The bits in which some key differs from `sample`. Stops early once the highest is among them. */
@@ -600,77 +605,93 @@ function differingPairs(words: Int32Array, word: number, sample: number): number
  * each digit, and go back a block at a time to the part that has been read.
  */
 function distributePairs(words: Int32Array, word: number, shift: number, flip: number): number[] {
-  const bins = spareWords(SPARE_LENGTH);
-  const ends = clearedCounts();
-  for (let digit = 0; digit < 256; digit++) ends[digit] = digit * BIN_LENGTH;
+  pairLoops ??= makeLoopsOnPairs();
+  const { spare, counts: ends, scatter } = pairLoops;
+  emptyBins(ends);
   // All memory is taken first: running out later would lose what is in the bins.
   const digits = new Uint8Array(Math.floor(words.length / BLOCK_LENGTH));
   const sources = new Int32Array(digits.length);
   let blocks = 0;
   for (let from = 0; from < words.length; from += BLOCK_LENGTH) {
-    scatterPairs(words, bins, ends, from, Math.min(from + BLOCK_LENGTH, words.length), word, shift, 0);
-    blocks = emptyFullBins(bins, ends, words, digits, blocks);
+    const block = words.subarray(from, from + BLOCK_LENGTH);
+    spare.set(block, BINS_END);
+    scatter(BINS_END, BINS_END + block.length, word, shift, 0);
+    for (let digit = nextFullBin(ends, 0); digit < 256; digit = nextFullBin(ends, digit + 1)) {
+      takeBlock(spare, ends, digit, words, blocks * BLOCK_LENGTH);
+      digits[blocks++] = digit;
+    }
   }
-  return joinBlocks(words, digits, sources.subarray(0, blocks), bins, ends, flip);
+  return joinBlocks(words, digits, sources.subarray(0, blocks), spare, ends, flip);
 }
 
-function countPairs(words: Int32Array, word: number, counts: Int32Array): void {
-  for (let index = word; index < words.length; index += 2) {
-    const key = words[index]!;
-    counts[key & 0xff]! += 2;
-    counts[0x100 | ((key >> 8) & 0xff)]! += 2;
-    counts[0x200 | ((key >> 16) & 0xff)]! += 2;
-    counts[0x300 | (key >>> 24)]! += 2;
-  }
+interface LoopsOnPairs extends Workspace {
+  /** Counts each byte of the keys in a range of the spare array. */
+  readonly count: (from: number, to: number, word: number) => void;
+  /** Moves each element of such a range, which is not empty, to where the counter of its digit points. */
+  readonly scatter: (from: number, to: number, word: number, shift: number, base: number) => void;
 }
 
-/** Reads several elements before it writes any, so that the processor can overlap their moves. */
-function scatterPairs(
-  source: Int32Array,
-  target: Int32Array,
-  counts: Int32Array,
-  from: number,
-  to: number,
-  word: number,
-  shift: number,
-  base: number,
-): void {
-  let index = from;
-  const other = 1 - word;
-  for (; index < to - 6; index += 8) {
-    const a = source[index + word]!, aOther = source[index + other]!;
-    const b = source[index + 2 + word]!, bOther = source[index + 2 + other]!;
-    const c = source[index + 4 + word]!, cOther = source[index + 4 + other]!;
-    const d = source[index + 6 + word]!, dOther = source[index + 6 + other]!;
-    const aSlot = base | ((a >> shift) & 0xff);
-    const aAt = counts[aSlot]!;
-    counts[aSlot] = aAt + 2;
-    const bSlot = base | ((b >> shift) & 0xff);
-    const bAt = counts[bSlot]!;
-    counts[bSlot] = bAt + 2;
-    const cSlot = base | ((c >> shift) & 0xff);
-    const cAt = counts[cSlot]!;
-    counts[cSlot] = cAt + 2;
-    const dSlot = base | ((d >> shift) & 0xff);
-    const dAt = counts[dSlot]!;
-    counts[dSlot] = dAt + 2;
-    target[aAt + word] = a;
-    target[aAt + other] = aOther;
-    target[bAt + word] = b;
-    target[bAt + other] = bOther;
-    target[cAt + word] = c;
-    target[cAt + other] = cOther;
-    target[dAt + word] = d;
-    target[dAt + other] = dOther;
+let pairLoops: LoopsOnPairs | undefined;
+
+/**
+ * The inner loops. As closures that are made once, they are compiled with the arrays' addresses and lengths as
+ * constants. `scatter` moves four elements a turn, which the processor overlaps. It begins with one to four single
+ * ones, never none: a loop that first ran after compiling would have the compiled code thrown away.
+ */
+function makeLoopsOnPairs(): LoopsOnPairs {
+  workspace ??= { spare: new Int32Array(2 * SHORT_LENGTH), counts: new Int32Array(0x400) };
+  const { spare, counts } = workspace;
+
+  function count(from: number, to: number, word: number): void {
+    for (let index = from + word; index < to; index += 2) {
+      const key = spare[index]!;
+      counts[key & 0xff]! += 2;
+      counts[0x100 | ((key >> 8) & 0xff)]! += 2;
+      counts[0x200 | ((key >> 16) & 0xff)]! += 2;
+      counts[0x300 | (key >>> 24)]! += 2;
+    }
   }
-  for (; index < to; index += 2) {
-    const a = source[index + word]!, aOther = source[index + other]!;
-    const aSlot = base | ((a >> shift) & 0xff);
-    const aAt = counts[aSlot]!;
-    counts[aSlot] = aAt + 2;
-    target[aAt + word] = a;
-    target[aAt + other] = aOther;
+
+  function scatter(from: number, to: number, word: number, shift: number, base: number): void {
+    let index = from;
+    const other = 1 - word;
+    for (const last = from + ((to - from - 2) & 6); index <= last; index += 2) {
+      const a = spare[index + word]!, aOther = spare[index + other]!;
+      const aSlot = base | ((a >> shift) & 0xff);
+      const aAt = counts[aSlot]!;
+      counts[aSlot] = aAt + 2;
+      spare[aAt + word] = a;
+      spare[aAt + other] = aOther;
+    }
+    for (; index < to; index += 8) {
+      const a = spare[index + word]!, aOther = spare[index + other]!;
+      const b = spare[index + 2 + word]!, bOther = spare[index + 2 + other]!;
+      const c = spare[index + 4 + word]!, cOther = spare[index + 4 + other]!;
+      const d = spare[index + 6 + word]!, dOther = spare[index + 6 + other]!;
+      const aSlot = base | ((a >> shift) & 0xff);
+      const aAt = counts[aSlot]!;
+      counts[aSlot] = aAt + 2;
+      const bSlot = base | ((b >> shift) & 0xff);
+      const bAt = counts[bSlot]!;
+      counts[bSlot] = bAt + 2;
+      const cSlot = base | ((c >> shift) & 0xff);
+      const cAt = counts[cSlot]!;
+      counts[cSlot] = cAt + 2;
+      const dSlot = base | ((d >> shift) & 0xff);
+      const dAt = counts[dSlot]!;
+      counts[dSlot] = dAt + 2;
+      spare[aAt + word] = a;
+      spare[aAt + other] = aOther;
+      spare[bAt + word] = b;
+      spare[bAt + other] = bOther;
+      spare[cAt + word] = c;
+      spare[cAt + other] = cOther;
+      spare[dAt + word] = d;
+      spare[dAt + other] = dOther;
+    }
   }
+
+  return { spare, counts, count, scatter };
 }
 
 /** Where the pairs end that have the same `word` as the one at `start`. */
@@ -700,27 +721,23 @@ function insertPairs(words: Int32Array, from: number, to: number, word: number, 
 const BLOCK_LENGTH = 512;
 /** Room for two blocks, and a little more, so that the bins fall on different lines of the cache. */
 const BIN_LENGTH = 1040;
-/** Room for 256 bins and one block. The radix sort needs no more, however long the array. */
-const SPARE_LENGTH = 266_752;
+/** Where the 256 bins end in the spare array. One block follows. */
+const BINS_END = 266_240;
+/** Half of the spare array. The radix sort needs no more, however long the range. */
+const SHORT_LENGTH = 133_376;
+
+interface Workspace {
+  readonly spare: Int32Array;
+  /** 256 counters for each byte of a word. */
+  readonly counts: Int32Array;
+}
 
 /** Made on first use and kept, since touching fresh memory can cost more than sorting it. */
-let spare: Int32Array | undefined;
-let byteCounts: Int32Array | undefined;
-
-function spareWords(length: number): Int32Array {
-  if (!spare || spare.length < length) spare = new Int32Array(Math.min(2 * length, SPARE_LENGTH));
-  return spare;
-}
-
-/** 256 counters for each byte of a word. */
-function clearedCounts(): Int32Array {
-  byteCounts ??= new Int32Array(0x400);
-  return byteCounts.fill(0);
-}
+let workspace: Workspace | undefined;
 
 /** Turns the counts of one byte into the index at which each value of it begins. */
-function accumulate(counts: Int32Array, base: number, flip: number): void {
-  for (let digit = 0, start = 0; digit < 256; digit++) {
+function accumulate(counts: Int32Array, base: number, flip: number, start: number): void {
+  for (let digit = 0; digit < 256; digit++) {
     const slot = base + (digit ^ flip);
     const count = counts[slot]!;
     counts[slot] = start;
@@ -728,23 +745,23 @@ function accumulate(counts: Int32Array, base: number, flip: number): void {
   }
 }
 
-/** Appends a block from each bin that has one to the `blocks` in `words`. Returns how many there are then. */
-function emptyFullBins(
-  bins: Int32Array,
-  ends: Int32Array,
-  words: Int32Array,
-  digits: Uint8Array,
-  blocks: number,
-): number {
-  for (let digit = 0, start = 0; digit < 256; digit++, start += BIN_LENGTH) {
-    const end = ends[digit]! - BLOCK_LENGTH;
-    if (end < start) continue;
-    words.set(bins.subarray(start, start + BLOCK_LENGTH), blocks * BLOCK_LENGTH);
-    digits[blocks++] = digit;
-    for (let index = start; index < end; index++) bins[index] = bins[index + BLOCK_LENGTH]!;
-    ends[digit] = end;
-  }
-  return blocks;
+function emptyBins(ends: Int32Array): void {
+  ends.fill(0);
+  for (let digit = 0; digit < 256; digit++) ends[digit] = digit * BIN_LENGTH;
+}
+
+/** The first bin from `digit` on that holds a block, or else 256. */
+function nextFullBin(ends: Int32Array, digit: number): number {
+  while (digit < 256 && ends[digit]! < digit * BIN_LENGTH + BLOCK_LENGTH) digit++;
+  return digit;
+}
+
+/** Moves the first block of a bin to `words[at]`. */
+function takeBlock(bins: Int32Array, ends: Int32Array, digit: number, words: Int32Array, at: number): void {
+  const start = digit * BIN_LENGTH;
+  words.set(bins.subarray(start, start + BLOCK_LENGTH), at);
+  bins.copyWithin(start, start + BLOCK_LENGTH, ends[digit]);
+  ends[digit]! -= BLOCK_LENGTH;
 }
 
 /** Makes each bucket of its blocks and the rest of its bin. Gives their lengths, in the order of `digit ^ flip`. */
@@ -758,9 +775,9 @@ function joinBlocks(
 ): number[] {
   // The counters from 0x100 on are free.
   for (let block = 0; block < sources.length; block++) ends[0x100 + digits[block]!]!++;
-  accumulate(ends, 0x100, flip);
+  accumulate(ends, 0x100, flip, 0);
   for (let block = 0; block < sources.length; block++) sources[ends[0x100 + digits[block]!]!++] = block;
-  permuteBlocks(words, sources, bins.subarray(256 * BIN_LENGTH));
+  permuteBlocks(words, sources, bins.subarray(BINS_END));
   const lengths = new Array<number>(256);
   for (let rank = 255, end = words.length; rank >= 0; rank--) {
     const digit = rank ^ flip;

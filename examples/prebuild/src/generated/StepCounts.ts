@@ -8,6 +8,7 @@
 // biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
 
 import { amongValues } from "./support-among.js";
+import { checkBatch, checkOut, stoppedAt } from "./support-batches.js";
 import { intColumn, typedColumn } from "./support-columns.js";
 import {
   cannotStore,
@@ -49,6 +50,12 @@ export interface StepCountsOptions {
 
 /** The most slots with which a few entries still take under 400 bytes. */
 const FIRST_SLOTS = 4;
+
+/** A table of under 2^21 slots stays in the processor's caches, where prefetching costs more than it saves. */
+const PREFETCH_MASK = 0x1fffff;
+const BLOCK_LENGTH = 64;
+/** The home slots of one block of keys. No result depends on them. */
+const blockSlots = /* @__PURE__ */ new Int32Array(BLOCK_LENGTH);
 
 /**
  * A hash map from `double` to `ushort`, with the methods of `Map` and those of fastutil.
@@ -126,8 +133,7 @@ export class StepCounts extends Printable {
   set(key: number, value: number): this {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     if (typeof value !== "number" || (value & 0xffff) !== value) throw cannotStoreUshort(value);
-    const slot = this.locate(key);
-    this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, value);
+    this.setValueAt(this.claim(key), value);
     return this;
   }
 
@@ -155,7 +161,7 @@ export class StepCounts extends Printable {
 
   set defaultReturnValue(value: number) {
     if (typeof value !== "number" || (value & 0xffff) !== value) throw cannotStoreUshort(value);
-    this.missing = value;
+    this.missing = value + 0;
   }
 
   /** Like `set`, but returns the previous value or `defaultReturnValue`. */
@@ -238,13 +244,13 @@ export class StepCounts extends Printable {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     // The callback gets 0 for -0.
     if (key === 0) key = 0;
-    const slot = this.locate(key);
+    let slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
     const result = callback(key);
     // The callback may have added the key.
     this.put(key, result);
-    const stored = this.locate(key);
-    return this.valueTable[stored]!;
+    slot = this.locate(key);
+    return this.valueTable[slot]!;
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
@@ -358,16 +364,82 @@ export class StepCounts extends Printable {
   /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
   static view(buffer: SharedArrayBuffer, options?: StepCountsOptions): StepCounts {
     const reader = openSharedTable(buffer, "map double:ushort");
-    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
+    const [slots, maxCount, salt, hasZeroKey] = reader.column(Int32Array, 4);
     const view = new StepCounts(options);
-    view.table = reader.column(Int32Array, tableLength(slots));
-    view.valueTable = reader.column(Uint16Array, slots + 1);
-    view.setShape(slots);
+    view.table = reader.column(Int32Array, tableLength(slots!));
+    view.valueTable = reader.column(Uint16Array, slots! + 1);
+    view.setShape(slots!);
     view.count = reader.count;
-    view.maxCount = maxCount;
-    view.salt = salt;
-    view.hasZeroKey = hasZeroKey === 1;
+    view.maxCount = maxCount!;
+    view.salt = salt!;
+    view.hasZeroKey = !!hasZeroKey;
     return forbidChanges(view, TABLE_WRITERS);
+  }
+
+  /** `getOrDefault` for each key. The values go to `out`, which may be `keys` itself, or else to a new array. */
+  getMany(keys: ArrayLike<number>, out?: Uint16Array, fallback?: number): Uint16Array;
+  getMany(keys: ArrayLike<number>, out: number[], fallback?: number): number[];
+  getMany(keys: ArrayLike<number>, out?: Uint16Array | number[], fallback = this.missing): Uint16Array | number[] {
+    checkBatch(keys);
+    if (typeof fallback !== "number" || (fallback & 0xffff) !== fallback) throw cannotStoreUshort(fallback);
+    out ??= new Uint16Array(keys.length);
+    checkOut(out, "Uint16Array", keys);
+    for (let index = 0; index < keys.length;) {
+      for (const end = this.prefetch(keys, index); index < end; index++) {
+        const slot = this.lookup(keys[index]!);
+        if (slot < 0) out[index] = fallback;
+        else out[index] = this.valueTable[slot]!;
+      }
+    }
+    return out;
+  }
+
+  /** 1 for each key that is present, and 0 for any other. They go to `out`, or else to a new array. */
+  hasMany(keys: ArrayLike<number>, out?: Uint8Array): Uint8Array {
+    checkBatch(keys);
+    out ??= new Uint8Array(keys.length);
+    checkOut(out, "Uint8Array", keys);
+    for (let index = 0; index < keys.length;) {
+      for (const end = this.prefetch(keys, index, false); index < end; index++) {
+        out[index] = +this.has(keys[index]!);
+      }
+    }
+    return out;
+  }
+
+  /** `set` for each key and its value, in order. If a type cannot hold one of them, nothing changes. */
+  setMany(keys: ArrayLike<number>, values: ArrayLike<number>): this {
+    checkSameLength(keys, values);
+    verifyKeys(keys);
+    verifyValues(values);
+    this.refuseIfFrozen();
+    for (let index = 0; index < keys.length;) {
+      for (const end = this.prefetch(keys, index); index < end; index++) {
+        this.set(keys[index]!, values[index]!);
+      }
+    }
+    return this;
+  }
+
+  /**
+   * `addTo` for each key, in order, with its own increment or one for all. A wrong key or increment changes nothing.
+   * An overflow throws and names its index; the increments before that one have been added.
+   */
+  addToMany(keys: ArrayLike<number>, increments: ArrayLike<number> | number): void {
+    const isArray = typeof increments === "object";
+    checkSameLength(keys, isArray ? increments : keys);
+    verifyKeys(keys);
+    verifyIncrements(isArray ? increments : [increments]);
+    this.refuseIfFrozen();
+    for (let index = 0; index < keys.length;) {
+      for (const end = this.prefetch(keys, index); index < end; index++) {
+        try {
+          this.addTo(keys[index]!, isArray ? increments[index]! : increments);
+        } catch (error) {
+          throw stoppedAt(index, error);
+        }
+      }
+    }
   }
 
   /** Stores all the entries, or none if one of them cannot be stored. */
@@ -381,7 +453,7 @@ export class StepCounts extends Printable {
       if (typeof value !== "number" || (value & 0xffff) !== value) throw cannotStoreUshort(value);
     }
     this.refuseIfFrozen();
-    for (const [key, value] of entries) this.set(key, value);
+    for (const entry of entries) this.set(entry[0], entry[1]);
   }
 
   /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
@@ -541,8 +613,7 @@ export class StepCounts extends Printable {
     checkSameLength(keys, values);
     const map = new StepCounts(options);
     map.ensureCapacity(keys.length);
-    for (let index = 0; index < keys.length; index++) map.set(keys[index]!, values[index]!);
-    return map;
+    return map.setMany(keys, values);
   }
 
   /** Reads what `toBytes` wrote, in any kind of map of these types. Damaged bytes throw. */
@@ -597,7 +668,7 @@ export class StepCounts extends Printable {
     if (typeof value !== "number" || (value & 0xffff) !== value) throw cannotStoreUshort(value);
     if (slot >= 0 && version === this.version) this.setValueAt(slot, value);
     else this.set(key, value);
-    return value;
+    return value + 0;
   }
 
   /**
@@ -661,6 +732,32 @@ export class StepCounts extends Printable {
     return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.hashShift) | 0;
   }
 
+  /**
+   * Brings the home slots of the next block of keys into the cache, and returns where that block ends. A search waits
+   * for memory before it can branch. These reads decide nothing, so many of them are under way at once.
+   */
+  private prefetch(keys: ArrayLike<number>, from: number, readsValues = true): number {
+    const end = Math.min(from + BLOCK_LENGTH, keys.length);
+    if (this.mask < PREFETCH_MASK) return end;
+    for (let index = from; index < end; index++) {
+      const key = keys[index]!;
+      if (typeof key !== "number") return end;
+      writeDoubleKey(key);
+      const keyLow = scratchWords[0]!;
+      const keyHigh = scratchWords[1]!;
+      blockSlots[index - from] = this.homeOf(keyLow, keyHigh);
+    }
+    let sum = 0;
+    for (let index = from; index < end; index++) {
+      const slot = blockSlots[index - from]!;
+      sum += this.table[2 * slot]! | this.table[2 * slot + 1]!;
+      if (readsValues) sum += this.valueTable[slot]!;
+    }
+    // The engine drops a read whose result has no use.
+    blockSlots[0] = sum;
+    return end;
+  }
+
   /** @internal */
   keyAtSlot(slot: number): number {
     return doubleFromWords(this.table[2 * slot]!, this.table[2 * slot + 1]!);
@@ -690,6 +787,30 @@ export class StepCounts extends Printable {
     this.count++;
     this.version += 2;
     occupy(this.table, this.mask, slot, keyLow, keyHigh);
+    return slot;
+  }
+
+  /** The slot of `key`, which is added if it is new. It does `locate` and `addKey` with one split and one hash. */
+  private claim(key: number): number {
+    writeDoubleKey(key);
+    const keyLow = scratchWords[0]!;
+    const keyHigh = scratchWords[1]!;
+    if ((keyLow | keyHigh) === 0) return this.hasZeroKey ? this.mask + 1 : this.addZeroKey();
+    const { table, mask } = this;
+    const home = this.homeOf(keyLow, keyHigh);
+    let slot = home;
+    for (; ; slot = (slot + 1) & mask) {
+      const storedLow = table[2 * slot]!;
+      const storedHigh = table[2 * slot + 1]!;
+      if ((storedLow | storedHigh) === 0) break;
+      if (storedLow === keyLow && storedHigh === keyHigh) return slot;
+    }
+    const strain = this.strain + ((slot - home) & mask) - this.fairProbes;
+    if (this.count >= this.maxCount || strain > mask) return this.addKey(~slot, key);
+    this.strain = strain & ~(strain >> 31);
+    this.count++;
+    this.version += 2;
+    occupy(table, mask, slot, keyLow, keyHigh);
     return slot;
   }
 
@@ -794,6 +915,31 @@ export class StepCounts extends Printable {
     this.hashShift = Math.clz32(slots - 1);
     this.fairProbes = fairProbesOf(slots, this.loadFactor);
     this.strain = 0;
+  }
+}
+
+function verifyKeys(keys: ArrayLike<number>): void {
+  if (keys instanceof Float64Array) return;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]!;
+    if (typeof key !== "number") throw cannotStore(key, "double", "number");
+  }
+}
+
+function verifyValues(values: ArrayLike<number>): void {
+  if (values instanceof Uint16Array) return;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]!;
+    if (typeof value !== "number" || (value & 0xffff) !== value) throw cannotStoreUshort(value);
+  }
+}
+
+/** An increment may be out of range, as long as its sum is not. */
+function verifyIncrements(increments: ArrayLike<number>): void {
+  if (increments instanceof Uint16Array) return;
+  for (let index = 0; index < increments.length; index++) {
+    const increment = increments[index]!;
+    if (!Number.isInteger(increment)) throw cannotStoreUshort(increment);
   }
 }
 
@@ -989,7 +1135,10 @@ function nextQuickEntry(this: Walk): Step<[number, number]> {
   const done = !cursor.next();
   const map = cursor.owner;
   const slot = done ? 0 : cursor.slot;
-  return { value: [map.keyAtSlot(slot), map.valueTable[slot]!], done } as Step<[number, number]>;
+  // A read between the brackets would make V8 allocate the pair's elements after all.
+  const key = map.keyAtSlot(slot);
+  const value = map.valueTable[slot]!;
+  return { value: [key, value], done } as Step<[number, number]>;
 }
 
 const scratch = /* @__PURE__ */ new ArrayBuffer(8);

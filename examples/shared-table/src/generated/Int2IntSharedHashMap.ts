@@ -162,7 +162,7 @@ export class Int2IntSharedHashMap extends Printable {
 
   set defaultReturnValue(value: number) {
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
-    this.missing = value;
+    this.missing = value + 0;
   }
 
   /** Stores the value only if the key is missing. Returns the value that it had, or `defaultReturnValue`. */

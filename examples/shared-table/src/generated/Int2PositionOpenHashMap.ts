@@ -280,13 +280,13 @@ export class Int2PositionOpenHashMap extends Printable {
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     // The callback gets 0 for -0.
     if (key === 0) key = 0;
-    const slot = this.locate(key);
+    let slot = this.locate(key);
     if (slot >= 0) return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     const result = callback(key);
     // The callback may have added the key.
     this.put(key, result.latitude, result.longitude);
-    const stored = this.locate(key);
-    return { latitude: this.valueTableLatitude[stored]!, longitude: this.valueTableLongitude[stored]! };
+    slot = this.locate(key);
+    return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
@@ -406,16 +406,16 @@ export class Int2PositionOpenHashMap extends Printable {
   /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
   static view(buffer: SharedArrayBuffer, options?: Int2PositionOpenHashMapOptions): Int2PositionOpenHashMap {
     const reader = openSharedTable(buffer, "map int:(latitude:double,longitude:double)");
-    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
+    const [slots, maxCount, salt, hasZeroKey] = reader.column(Int32Array, 4);
     const view = new Int2PositionOpenHashMap(options);
-    view.table = reader.column(Int32Array, tableLength(slots));
-    view.valueTableLatitude = reader.column(Float64Array, slots + 1);
-    view.valueTableLongitude = reader.column(Float64Array, slots + 1);
-    view.setShape(slots);
+    view.table = reader.column(Int32Array, tableLength(slots!));
+    view.valueTableLatitude = reader.column(Float64Array, slots! + 1);
+    view.valueTableLongitude = reader.column(Float64Array, slots! + 1);
+    view.setShape(slots!);
     view.count = reader.count;
-    view.maxCount = maxCount;
-    view.salt = salt;
-    view.hasZeroKey = hasZeroKey === 1;
+    view.maxCount = maxCount!;
+    view.salt = salt!;
+    view.hasZeroKey = !!hasZeroKey;
     return forbidChanges(view, TABLE_WRITERS);
   }
 
@@ -432,7 +432,7 @@ export class Int2PositionOpenHashMap extends Printable {
       if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
     }
     this.refuseIfFrozen();
-    for (const [key, value] of entries) this.set(key, value.latitude, value.longitude);
+    for (const entry of entries) this.set(entry[0], entry[1].latitude, entry[1].longitude);
   }
 
   /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
@@ -1074,7 +1074,10 @@ function nextQuickEntry(this: Walk): Step<[number, Position]> {
   const done = !cursor.next();
   const map = cursor.owner;
   const slot = done ? 0 : cursor.slot;
-  return { value: [map.keyAtSlot(slot), { latitude: map.valueTableLatitude[slot]!, longitude: map.valueTableLongitude[slot]! }], done } as Step<[number, Position]>;
+  // A read between the brackets would make V8 allocate the pair's elements after all.
+  const key = map.keyAtSlot(slot);
+  const value = { latitude: map.valueTableLatitude[slot]!, longitude: map.valueTableLongitude[slot]! };
+  return { value: [key, value], done } as Step<[number, Position]>;
 }
 
 /** Spreads every bit of a word over all of them. A constant is called faster than a declared function. */

@@ -6,7 +6,8 @@ import type { TypedArrayType } from "./support-memory.js";
 
 // A typed array of over 64 bytes takes microseconds to create, and even the smallest holds 200 bytes. Up to this
 // length a plain array is cheaper. It has no holes and one kind of number, so that the engine boxes nothing.
-const MAX_PLAIN_LENGTH = 300;
+// The length is that of a table with 256 slots for 64-bit keys.
+const MAX_PLAIN_LENGTH = 522;
 
 const ZEROS: number[] = /* @__PURE__ */ Array.from({ length: MAX_PLAIN_LENGTH }, () => 0);
 const FRACTIONS: number[] = /* @__PURE__ */ Array.from({ length: MAX_PLAIN_LENGTH }, () => 0.5);

@@ -34,6 +34,7 @@ import { formatRecord, hideTagOnce, Printable, tagOf, textOf } from "./support-p
 import { isMap } from "./support-shapes.js";
 import { RankedKeySet } from "./support-sorted-keys.js";
 import {
+  callApart,
   changedByComparator,
   checkTreeCapacity,
   grownTreeCapacity,
@@ -73,6 +74,8 @@ const PREFETCH_COUNT = 32_768;
 
 /** Never read. Writing to it keeps the engine from dropping the reads of `prefetch`. */
 const prefetched = /* @__PURE__ */ new Float64Array(1);
+/** The leaf where the last search of any tree ended: a guess for the next. Kept here, so that reading changes no tree. */
+const recentLeaf = /* @__PURE__ */ new Int32Array(1);
 
 /**
  * A sorted map from `double` to `Quake`, with the methods of `Map` and those of fastutil.
@@ -87,7 +90,10 @@ export class Timeline extends Printable {
   valueTableMagnitude!: Float64Array;
   /** @internal */
   valueTablePlace!: Int32Array;
-  private leaves!: TimelineNodes;
+  /** @internal */
+  leaves!: TimelineNodes;
+  /** By leaf: the first slot of the next one, or `NONE`. @internal */
+  gapsAfter!: Int32Array;
   private branches!: TimelineNodes;
   /** By cell: a child, how many entries are under it, and their last key. The last child of a level has no key. */
   private children!: Int32Array;
@@ -125,7 +131,7 @@ export class Timeline extends Printable {
     if (comparator !== undefined) checkFunction(comparator, "comparator");
     this.comparator = comparator;
     this.resize(checkCount(expected, "expected"), false);
-    this.root = this.leaves.take(0);
+    this.addFirstLeaf();
     this.minCapacity = expected;
     if (settings.defaultReturnValue !== undefined) this.defaultReturnValue = settings.defaultReturnValue;
     if (isIterable(source)) this.fillFrom(source);
@@ -199,7 +205,7 @@ export class Timeline extends Printable {
       const givenPlace = value.place;
       if (typeof givenMagnitude !== "number") throw cannotStore(givenMagnitude, "magnitude (double)", "number");
       if (typeof givenPlace !== "number" || (givenPlace | 0) !== givenPlace) throw cannotStoreInt(givenPlace, "place (int)");
-      value = { magnitude: givenMagnitude, place: givenPlace };
+      value = { magnitude: givenMagnitude, place: givenPlace + 0 };
     }
     this.missing = value;
   }
@@ -285,13 +291,13 @@ export class Timeline extends Printable {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     // The callback gets 0 for -0.
     if (key === 0) key = 0;
-    const slot = this.locate(key);
+    let slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     const result = callback(key);
     // The callback may have added the key.
     this.put(key, result.magnitude, result.place);
-    const stored = this.locate(key);
-    return { magnitude: this.valueTableMagnitude[stored]!, place: this.valueTablePlace[stored]! };
+    slot = this.locate(key);
+    return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
@@ -418,10 +424,12 @@ export class Timeline extends Printable {
 
   /** A live view of the keys from `from` up to `to`, which is left out. A reversed range throws. */
   subMap(from: number, to: number): TimelineView {
-    const start = boundBefore(from);
-    const end = boundBefore(to);
-    if (this.compare(start.key, end.key) > 0) throw reversedBounds(start.key, end.key);
-    return this.view(start, end, false);
+    return callApart(() => {
+      const start = boundBefore(from);
+      const end = boundBefore(to);
+      if (this.compare(start.key, end.key) > 0) throw reversedBounds(start.key, end.key);
+      return this.view(start, end, false);
+    });
   }
 
   /** A live view in the opposite order. */
@@ -434,9 +442,11 @@ export class Timeline extends Printable {
    * before `from`: `next()` then gives the ceiling of `from`, and `previous()` the key before that.
    */
   cursor(from?: number): TimelineCursor {
-    if (from === undefined) return this.cursorAt(this.startGap());
-    if (typeof from !== "number") throw notABound(from, "double");
-    return this.cursorAt(this.gapAt(from, false));
+    return callApart(() => {
+      if (from === undefined) return this.cursorAt(this.startGap());
+      if (typeof from !== "number") throw notABound(from, "double");
+      return this.cursorAt(this.gapAt(from, false));
+    });
   }
 
   firstEntry(): [number, Quake] | undefined {
@@ -481,12 +491,12 @@ export class Timeline extends Printable {
 
   /** How many entries the arrays have room for. */
   get capacity(): number {
-    return this.maxCount;
+    return Math.max(this.maxCount, this.count);
   }
 
   /** Grows the arrays, if need be, to hold this many entries. */
   ensureCapacity(capacity: number): void {
-    if (checkCount(capacity, "capacity") > this.maxCount) this.resize(capacity, true);
+    if (checkCount(capacity, "capacity") > this.capacity) this.resize(capacity, true);
   }
 
   /** Shrinks the arrays to hold just the entries, or at least `capacity` of them. Takes linear time. */
@@ -533,6 +543,12 @@ export class Timeline extends Printable {
     return map;
   }
 
+  /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
+  forEach(callback: (value: Quake, key: number, map: this) => void, thisArg?: unknown): void {
+    checkFunction(callback, "callback");
+    this.cursor().visitRest(thisArg === undefined ? callback : callback.bind(thisArg), this);
+  }
+
   /** Stores all the entries, or none if one of them cannot be stored. */
   putAll(entries: Iterable<readonly [number, Quake]>): void {
     entries = repeatable(entries);
@@ -546,7 +562,7 @@ export class Timeline extends Printable {
       if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     }
     this.refuseIfFrozen();
-    for (const [key, value] of entries) this.set(key, value.magnitude, value.place);
+    for (const entry of entries) this.set(entry[0], entry[1].magnitude, entry[1].place);
   }
 
   /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
@@ -619,16 +635,6 @@ export class Timeline extends Printable {
   /** A live view of the `[key, value]` pairs. */
   entrySet(): EntrySet<number, Quake> {
     return new EntrySet(this, (key, value) => this.lookupEntry(key, value.magnitude, value.place) >= 0);
-  }
-
-  /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
-  forEach(callback: (value: Quake, key: number, map: this) => void, thisArg?: unknown): void {
-    checkFunction(callback, "callback");
-    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
-    for (const cursor = this.cursor(); cursor.next();) {
-      const slot = cursor.slot;
-      visit({ magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, this.keyAtSlot(slot), this);
-    }
   }
 
   /** Passes each entry field by field, the key first, so that no record is made. */
@@ -793,7 +799,7 @@ export class Timeline extends Printable {
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     if (slot >= 0 && version === this.version) this.setValueAt(slot, valueMagnitude, valuePlace);
     else this.set(key, valueMagnitude, valuePlace);
-    return { magnitude: valueMagnitude, place: valuePlace };
+    return { magnitude: valueMagnitude, place: valuePlace + 0 };
   }
 
   private entryAt(slot: number): [number, Quake] | undefined {
@@ -900,16 +906,30 @@ export class Timeline extends Printable {
     // Keys that arrive in order, as times do, need no search.
     const last = this.leaves.endOf(this.lastLeaf) - 1;
     if (this.count === 0 || numberBefore(this.keyTable[last]!, key)) return ~NONE;
+    let leaf = recentLeaf[0]!;
+    if (!this.spans(leaf, key)) recentLeaf[0] = leaf = this.leafOf(key);
+    const end = this.leaves.endOf(leaf);
+    const slot = lowerBound(this.keyTable, leaf << NODE_BITS, end, key);
+    const stored = this.keyTable[slot]!;
+    return sameNumber(stored, key) ? slot : ~slot;
+  }
+
+  /** Whether this number is that of a leaf in use, and the key is between its first and its last. */
+  private spans(leaf: number, key: number): boolean {
+    const { keyTable, leaves } = this;
+    if (!leaves.hasItems(leaf)) return false;
+    // For scattered keys either half alone would be mispredicted.
+    return (+(keyTable[leaf << NODE_BITS]! <= key) & +(key <= keyTable[leaves.endOf(leaf) - 1]!)) !== 0;
+  }
+
+  private leafOf(key: number): number {
     let node = this.root;
     for (let level = this.height; level > 0; level--) {
       const lastCell = this.branches.endOf(node) - 1;
       node = this.children[lowerBound(this.lastKeys, node << NODE_BITS, lastCell, key)]!;
     }
     this.prefetch(node);
-    const end = this.leaves.endOf(node);
-    const slot = lowerBound(this.keyTable, node << NODE_BITS, end, key);
-    const stored = this.keyTable[slot]!;
-    return sameNumber(stored, key) ? slot : ~slot;
+    return node;
   }
 
   private findByComparing(key: number): number {
@@ -949,15 +969,7 @@ export class Timeline extends Printable {
   /** @internal */
   nextSlot(slot: number): number {
     const leaf = slot >> NODE_BITS;
-    return slot + 1 < this.leaves.endOf(leaf) ? slot + 1 : this.slotAfterLeaf(leaf);
-  }
-
-  /** How far from `gap` slots follow each other, on the way to the gap `limit`. @internal */
-  endOfRun(gap: number, limit: number): number {
-    const leaf = gap >> NODE_BITS;
-    if (leaf === limit >> NODE_BITS) return limit;
-    if (gap % NODE_SIZE === 0) this.readAhead(this.leaves.cells[leaf]!);
-    return this.leaves.endOf(leaf) - 1;
+    return slot + 1 < this.leaves.endOf(leaf) ? slot + 1 : this.gapsAfter[leaf]!;
   }
 
   /** @internal */
@@ -966,14 +978,6 @@ export class Timeline extends Printable {
     if (gap % NODE_SIZE > 0) return gap - 1;
     for (let level = 0, cell = this.leaves.cells[gap >> NODE_BITS]!; cell >= 0; level++) {
       if (cell % NODE_SIZE > 0) return this.leaves.endOf(this.lastLeafUnder(level, this.children[cell - 1]!)) - 1;
-      cell = this.cellAbove(cell);
-    }
-    return NONE;
-  }
-
-  private slotAfterLeaf(leaf: number): number {
-    for (let level = 0, cell = this.leaves.cells[leaf]!; cell >= 0; level++) {
-      if (!this.isLastCell(cell)) return this.firstLeafUnder(level, this.children[cell + 1]!) << NODE_BITS;
       cell = this.cellAbove(cell);
     }
     return NONE;
@@ -1047,11 +1051,12 @@ export class Timeline extends Printable {
     prefetched[0] = sum;
   }
 
-  /** A walk fetches its leaves eight at a time. */
-  private readAhead(cell: number): void {
-    if (cell % 8 !== 0) return;
-    const end = Math.min(cell + 8, this.branches.endOf(cell >> NODE_BITS));
-    for (; cell < end; cell++) this.prefetch(this.children[cell]!);
+  /** A walk that has come to this slot fetches its leaves eight at a time. @internal */
+  readAhead(slot: number): void {
+    const first = this.leaves.cells[slot >> NODE_BITS]!;
+    if (slot % NODE_SIZE !== 0 || first % 8 !== 0) return;
+    const end = Math.min(first + 8, this.branches.endOf(first >> NODE_BITS));
+    for (let cell = first; cell < end; cell++) this.prefetch(this.children[cell]!);
   }
 
   /**
@@ -1060,7 +1065,11 @@ export class Timeline extends Printable {
    * @internal
    */
   addKey(miss: number, key: number): number {
-    if (this.count === this.maxCount) this.grow();
+    if (this.count >= this.maxCount) {
+      // A lone leaf has no slots to spare. Several hold more than was counted on, if they are fuller than usual.
+      if (this.height === 0) this.grow();
+      else checkTreeCapacity(this.count + 1);
+    }
     let gap = ~miss;
     let leaf = this.leafOfGap(gap);
     if (this.leaves.sizes[leaf] === NODE_SIZE) {
@@ -1102,7 +1111,7 @@ export class Timeline extends Printable {
     }
     this.countEntry(leaf, -1);
     this.removedSlot = slot;
-    this.trackedGap = slot < last ? slot : this.slotAfterLeaf(leaf);
+    this.trackedGap = slot < last ? slot : this.gapsAfter[leaf]!;
     if (slot === last && this.trackedGap !== NONE) this.renewLastKey(leaf);
     if (this.leaves.sizes[leaf]! < MIN_FILL && this.height > 0) this.replenish(0, leaf);
     if (this.count < this.maxCount >> 2) this.shrink();
@@ -1140,7 +1149,9 @@ export class Timeline extends Printable {
     const children = this.children;
     const isRoot = level === this.height;
     if (!isRoot && cell % NODE_SIZE > 0 && sizes[children[cell - 1]!]! <= HIGH_FILL) {
-      this.evenOut(level, cell - 1);
+      // Keys that arrive in order will not come back to the neighbour, so they leave it full.
+      this.divide(level, cell - 1, this.trackedGap === NONE ? NODE_SIZE : this.pairSize(level, cell - 1) >> 1);
+      this.copyLastKey(level, cell - 1);
     } else if (!isRoot && !this.isLastCell(cell) && sizes[children[cell + 1]!]! <= HIGH_FILL) {
       this.evenOut(level, cell);
     } else {
@@ -1163,8 +1174,20 @@ export class Timeline extends Printable {
     this.branches.sizes[parent]!++;
     this.setChild(level, cell, this.children[cell]!, this.weights[cell]!);
     this.setChild(level, cell + 1, this.nodesAt(level).take(0), 0);
-    if (level === 0 && this.children[cell] === this.lastLeaf) this.lastLeaf = this.children[cell + 1]!;
+    if (level === 0) this.linkLeaf(this.children[cell]!, this.children[cell + 1]!);
     this.evenOut(level, cell);
+  }
+
+  private linkLeaf(before: number, leaf: number): void {
+    this.gapsAfter[leaf] = this.gapsAfter[before]!;
+    this.gapsAfter[before] = leaf << NODE_BITS;
+    if (before === this.lastLeaf) this.lastLeaf = leaf;
+  }
+
+  /** The leaf is not the last. */
+  private unlinkLeaf(leaf: number): void {
+    const before = this.previousSlot(leaf << NODE_BITS);
+    if (before !== NONE) this.gapsAfter[before >> NODE_BITS] = this.gapsAfter[leaf]!;
   }
 
   /** Fills up a node that has too few items from its neighbour, or merges the two. */
@@ -1176,6 +1199,7 @@ export class Timeline extends Printable {
       this.evenOut(level, cell);
       return;
     }
+    if (level === 0) this.unlinkLeaf(this.children[cell]!);
     this.divide(level, cell, 0);
     nodes.release(this.children[cell]!);
     const parent = cell >> NODE_BITS;
@@ -1272,6 +1296,7 @@ export class Timeline extends Printable {
     const slots = leafCount === 1 ? capacity : leafCount << NODE_BITS;
     const cells = branchCount << NODE_BITS;
     const leaves = new TimelineNodes(leafCount);
+    const gapsAfter = new Int32Array(leafCount);
     const branches = new TimelineNodes(branchCount);
     const children = new Int32Array(cells);
     const weights = new Int32Array(cells);
@@ -1282,6 +1307,7 @@ export class Timeline extends Printable {
     if (keepsEntries) {
       const oldSlots = this.keyTable.length;
       leaves.copyFrom(this.leaves);
+      gapsAfter.set(this.gapsAfter);
       branches.copyFrom(this.branches);
       children.set(this.children);
       weights.set(this.weights);
@@ -1291,6 +1317,7 @@ export class Timeline extends Printable {
       copyCells(valueTablePlace, 0, this.valueTablePlace, 0, oldSlots);
     }
     this.leaves = leaves;
+    this.gapsAfter = gapsAfter;
     this.branches = branches;
     this.children = children;
     this.weights = weights;
@@ -1317,8 +1344,13 @@ export class Timeline extends Printable {
   private dropEntries(): void {
     this.leaves.releaseAll();
     this.branches.releaseAll();
-    this.root = this.lastLeaf = this.leaves.take(0);
+    this.addFirstLeaf();
     this.height = 0;
+  }
+
+  private addFirstLeaf(): void {
+    this.root = this.lastLeaf = this.leaves.take(0);
+    this.gapsAfter[this.root] = NONE;
   }
 
   /** Replaces the entries with `count` sorted ones, in linear time. */
@@ -1335,6 +1367,7 @@ export class Timeline extends Printable {
       const size = Math.floor((count - from) / left);
       this.root = this.leaves.take(size);
       const start = this.root << NODE_BITS;
+      this.gapsAfter[this.root] = left > 1 ? start + NODE_SIZE : NONE;
       for (let slot = start; slot < start + size; slot++, from++) {
         this.keyTable[slot] = keys[from]!;
         this.valueTableMagnitude[slot] = valuesMagnitude[from]!;
@@ -1376,6 +1409,11 @@ class TimelineNodes {
   /** The place after the node's last item. */
   endOf(node: number): number {
     return (node << NODE_BITS) + this.sizes[node]!;
+  }
+
+  /** A freed node has none. */
+  hasItems(node: number): boolean {
+    return node < this.used && this.sizes[node] !== 0;
   }
 
   isExhausted(): boolean {
@@ -1538,7 +1576,7 @@ export class TimelineView extends Printable {
       const givenPlace = value.place;
       if (typeof givenMagnitude !== "number") throw cannotStore(givenMagnitude, "magnitude (double)", "number");
       if (typeof givenPlace !== "number" || (givenPlace | 0) !== givenPlace) throw cannotStoreInt(givenPlace, "place (int)");
-      value = { magnitude: givenMagnitude, place: givenPlace };
+      value = { magnitude: givenMagnitude, place: givenPlace + 0 };
     }
     this.missing = value;
   }
@@ -1624,13 +1662,13 @@ export class TimelineView extends Printable {
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
     // The callback gets 0 for -0.
     if (key === 0) key = 0;
-    const slot = this.locate(key);
+    let slot = this.locate(key);
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     const result = callback(key);
     // The callback may have added the key.
     this.put(key, result.magnitude, result.place);
-    const stored = this.locate(key);
-    return { magnitude: this.valueTableMagnitude[stored]!, place: this.valueTablePlace[stored]! };
+    slot = this.locate(key);
+    return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
@@ -1757,10 +1795,12 @@ export class TimelineView extends Printable {
 
   /** A live view of the keys from `from` up to `to`, which is left out. A reversed range throws. */
   subMap(from: number, to: number): TimelineView {
-    const start = boundBefore(from);
-    const end = boundBefore(to);
-    if (this.compare(start.key, end.key) > 0) throw reversedBounds(start.key, end.key);
-    return this.view(start, end, false);
+    return callApart(() => {
+      const start = boundBefore(from);
+      const end = boundBefore(to);
+      if (this.compare(start.key, end.key) > 0) throw reversedBounds(start.key, end.key);
+      return this.view(start, end, false);
+    });
   }
 
   /** A live view in the opposite order. */
@@ -1773,9 +1813,11 @@ export class TimelineView extends Printable {
    * before `from`: `next()` then gives the ceiling of `from`, and `previous()` the key before that.
    */
   cursor(from?: number): TimelineCursor {
-    if (from === undefined) return this.cursorAt(this.startGap());
-    if (typeof from !== "number") throw notABound(from, "double");
-    return this.cursorAt(this.gapAt(from, false));
+    return callApart(() => {
+      if (from === undefined) return this.cursorAt(this.startGap());
+      if (typeof from !== "number") throw notABound(from, "double");
+      return this.cursorAt(this.gapAt(from, false));
+    });
   }
 
   firstEntry(): [number, Quake] | undefined {
@@ -1819,6 +1861,12 @@ export class TimelineView extends Printable {
     return copy;
   }
 
+  /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
+  forEach(callback: (value: Quake, key: number, map: this) => void, thisArg?: unknown): void {
+    checkFunction(callback, "callback");
+    this.cursor().visitRest(thisArg === undefined ? callback : callback.bind(thisArg), this);
+  }
+
   /** Stores all the entries, or none if one of them cannot be stored. */
   putAll(entries: Iterable<readonly [number, Quake]>): void {
     entries = repeatable(entries);
@@ -1833,7 +1881,7 @@ export class TimelineView extends Printable {
       if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     }
     this.refuseIfFrozen();
-    for (const [key, value] of entries) this.set(key, value.magnitude, value.place);
+    for (const entry of entries) this.set(entry[0], entry[1].magnitude, entry[1].place);
   }
 
   /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
@@ -1906,16 +1954,6 @@ export class TimelineView extends Printable {
   /** A live view of the `[key, value]` pairs. */
   entrySet(): EntrySet<number, Quake> {
     return new EntrySet(this, (key, value) => this.lookupEntry(key, value.magnitude, value.place) >= 0);
-  }
-
-  /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
-  forEach(callback: (value: Quake, key: number, map: this) => void, thisArg?: unknown): void {
-    checkFunction(callback, "callback");
-    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
-    for (const cursor = this.cursor(); cursor.next();) {
-      const slot = cursor.slot;
-      visit({ magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! }, this.keyAtSlot(slot), this);
-    }
   }
 
   /** Passes each entry field by field, the key first, so that no record is made. */
@@ -2038,7 +2076,7 @@ export class TimelineView extends Printable {
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
     if (slot >= 0 && version === this.version) this.setValueAt(slot, valueMagnitude, valuePlace);
     else this.set(key, valueMagnitude, valuePlace);
-    return { magnitude: valueMagnitude, place: valuePlace };
+    return { magnitude: valueMagnitude, place: valuePlace + 0 };
   }
 
   private entryAt(slot: number): [number, Quake] | undefined {
@@ -2216,15 +2254,15 @@ export class TimelineCursor {
   private readonly high: RangeBound<number> | undefined;
   private readonly descends: boolean;
   private version = 0;
-  /** @internal */
-  slot = -1;
+  private slot = -1;
   private gap = 0;
-  /** The gaps at the two bounds, so that a step compares no keys. Each is found when it is first needed. */
+  /** The gaps at the two bounds, so that a step compares no keys. -1 until it is known. */
   private lowest = -1;
   private highest = -1;
   private isFinished = false;
-  /** Up to this gap, `next()` stays in one leaf and in the range. */
-  private runEnd = 0;
+  /** `next()` adds `stride` to `slot` until it is this one, the last of the leaf or the range. `gap` is past it. */
+  private runLast = -1;
+  private readonly stride: number = 1;
 
   constructor(
     owner: Timeline,
@@ -2237,25 +2275,31 @@ export class TimelineCursor {
     this.low = low;
     this.high = high;
     this.descends = descends;
+    this.stride = descends ? -1 : 1;
     this.version = owner.version;
     this.gap = gap;
+    if (descends) this.lowest = lowGap(owner, low);
+    else this.highest = highGap(owner, high);
   }
 
   /** Steps over the next entry, and tells whether there was one. */
   next(): boolean {
-    const gap = this.gap;
-    if (gap >= this.runEnd || this.version !== this.owner.version) return this.advance();
-    this.slot = gap;
-    this.gap = gap + 1;
+    const slot = this.slot;
+    if (slot === this.runLast || this.version !== this.owner.version) return this.startRun();
+    this.slot = slot + this.stride;
     return true;
   }
 
-  private advance(): boolean {
+  /**
+   * Steps over the next entry, and finds how many more stand beside it. A plain scan runs so little of this that V8
+   * inlines it all: one real call in the user's loop would double the time of every step.
+   */
+  private startRun(): boolean {
     if (this.version !== this.owner.version) {
       if (this.isFinished) return false;
       this.catchUp();
     }
-    if (this.descends ? this.stepDown() : this.stepUp()) return true;
+    if (this.descends ? this.runDown() : this.runUp()) return true;
     this.isFinished = true;
     return false;
   }
@@ -2264,7 +2308,10 @@ export class TimelineCursor {
   previous(): boolean {
     if (this.version !== this.owner.version) this.catchUp();
     this.isFinished = false;
-    return this.descends ? this.stepUp() : this.stepDown();
+    if (this.slot !== this.runLast) this.gap = this.descends ? this.slot : this.slot + 1;
+    const hasEntry = this.descends ? this.stepUp() : this.stepDown();
+    this.runLast = this.slot;
+    return hasEntry;
   }
 
   /** Calls `previous()` up to `count` times, and tells how many entries it passed. */
@@ -2316,18 +2363,50 @@ export class TimelineCursor {
     return this.slot;
   }
 
+  /** The loop of `forEach`. Within a leaf it keeps its place in a variable. @internal */
+  visitRest<Source>(visit: (value: Quake, key: number, source: Source) => void, source: Source): void {
+    const { owner, stride } = this;
+    while (this.startRun()) {
+      const { runLast, version } = this;
+      owner.readAhead(this.slot);
+      let slot = this.slot - stride;
+      do {
+        slot += stride;
+        visit({ magnitude: owner.valueTableMagnitude[slot]!, place: owner.valueTablePlace[slot]! }, owner.keyAtSlot(slot), source);
+      } while (slot !== runLast && owner.version === version);
+      this.slot = slot;
+    }
+  }
+
+  private runUp(): boolean {
+    if (this.highest < 0) this.highest = highGap(this.owner, this.high);
+    const { owner, gap, highest } = this;
+    if (gap === highest) return this.stop();
+    const leaf = gap >> NODE_BITS;
+    const isLast = leaf === highest >> NODE_BITS;
+    this.slot = gap;
+    this.runLast = (isLast ? highest : owner.leaves.endOf(leaf)) - 1;
+    this.gap = isLast ? highest : owner.gapsAfter[leaf]!;
+    return true;
+  }
+
+  private runDown(): boolean {
+    if (!this.stepDown()) return false;
+    const { slot, lowest } = this;
+    this.gap = this.runLast = slot >> NODE_BITS === lowest >> NODE_BITS ? lowest : slot & -NODE_SIZE;
+    return true;
+  }
+
   private stepUp(): boolean {
     if (this.highest < 0) this.highest = highGap(this.owner, this.high);
     const gap = this.gap;
     if (gap === this.highest) return this.stop();
     this.slot = gap;
     this.gap = this.owner.nextSlot(gap);
-    this.runEnd = this.descends ? 0 : this.owner.endOfRun(this.gap, this.highest);
     return true;
   }
 
   private stepDown(): boolean {
-    this.runEnd = 0;
     if (this.lowest < 0) this.lowest = lowGap(this.owner, this.low);
     if (this.gap === this.lowest) return this.stop();
     this.slot = this.gap = this.owner.previousSlot(this.gap);
@@ -2336,6 +2415,7 @@ export class TimelineCursor {
 
   private stop(): false {
     this.slot = -1;
+    this.runLast = -1;
     return false;
   }
 
@@ -2345,7 +2425,7 @@ export class TimelineCursor {
     this.version++;
     this.gap = owner.trackedGap;
     this.slot = this.lowest = this.highest = -1;
-    this.runEnd = 0;
+    this.runLast = -1;
   }
 }
 

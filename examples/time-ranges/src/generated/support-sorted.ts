@@ -2,6 +2,10 @@
 // The sizing rules, argument checks and errors of the sorted maps and sets.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+
 import { booleanOrder, checkSameLength, describe } from "./support-errors.js";
 import { growthFactor } from "./support-memory.js";
 import { checkEntry } from "./support-options.js";
@@ -86,4 +90,15 @@ export function sortedColumns<K, V, Options>(
     values.push(entry[1]);
   }
   return [keys, values, second as Options];
+}
+
+/** V8 inlines no function that it takes from an array and reaches through `call`. */
+const apartCallers = [<Result>(work: () => Result): Result => work()];
+
+/**
+ * Calls `work` where V8 will not inline it. V8 inlines only so much into one function, and getters last, so the
+ * setting up of a scan would crowd out the getters in its loop. They would then box each double.
+ */
+export function callApart<Result>(work: () => Result): Result {
+  return apartCallers[0]!.call(undefined, work) as Result;
 }

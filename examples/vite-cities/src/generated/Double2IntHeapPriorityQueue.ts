@@ -67,7 +67,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
   payloads: Int32Array = noPayloads;
   private count = 0;
   /** The first priority of a full queue in the natural order, or NaN. With it, `offer` refuses in one comparison. */
-  private floor = NaN;
+  private cutoff = NaN;
   /** Changes whenever entries move, so that loops and comparisons can tell. @internal */
   version = 0;
   /** Takes the result of early reads, or the engine would drop them. */
@@ -114,7 +114,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
   offer(priority: number, value: number): boolean {
     if (typeof priority !== "number") throw cannotStore(priority, "double", "number");
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
-    if (priority <= this.floor) return false;
+    if (priority <= this.cutoff) return false;
     return this.keep(priority, value);
   }
 
@@ -175,7 +175,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
   clear(): void {
     this.version++;
     this.count = 0;
-    this.floor = NaN;
+    this.cutoff = NaN;
   }
 
   forEach(callback: (value: number, priority: number) => void): void {
@@ -306,7 +306,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
       if (this.count === 0 || !this.precedes(this.priorities[0]!, priority)) return false;
       this.replaceFirst(priority, value);
     }
-    if (this.count === this.maxSize && this.comparator === undefined) this.floor = this.priorities[0]!;
+    if (this.count === this.maxSize && this.comparator === undefined) this.cutoff = this.priorities[0]!;
     return true;
   }
 
@@ -351,7 +351,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
       target = rises ? this.raise(slot, last) : this.siftDown(slot, last, last);
     }
     this.count = last;
-    this.floor = NaN;
+    this.cutoff = NaN;
     this.version++;
     return target;
   }

@@ -8,6 +8,7 @@
 // biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
 
 import { amongValues } from "./support-among";
+import { checkBatch, checkOut } from "./support-batches";
 import { doubleColumn, intColumn, typedColumn } from "./support-columns";
 import {
   cannotStore,
@@ -49,6 +50,12 @@ export interface Int2DoubleOpenHashMapOptions {
 
 /** The most slots with which a few entries still take under 400 bytes. */
 const FIRST_SLOTS = 4;
+
+/** A table of under 2^21 slots stays in the processor's caches, where prefetching costs more than it saves. */
+const PREFETCH_MASK = 0x1fffff;
+const BLOCK_LENGTH = 64;
+/** The home slots of one block of keys. No result depends on them. */
+const blockSlots = /* @__PURE__ */ new Int32Array(BLOCK_LENGTH);
 
 /**
  * A hash map from `int` to `double`, with the methods of `Map` and those of fastutil.
@@ -234,13 +241,13 @@ export class Int2DoubleOpenHashMap extends Printable {
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     // The callback gets 0 for -0.
     if (key === 0) key = 0;
-    const slot = this.locate(key);
+    let slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
     const result = callback(key);
     // The callback may have added the key.
     this.put(key, result);
-    const stored = this.locate(key);
-    return this.valueTable[stored]!;
+    slot = this.locate(key);
+    return this.valueTable[slot]!;
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
@@ -354,16 +361,75 @@ export class Int2DoubleOpenHashMap extends Printable {
   /** A read-only collection over a buffer from `share()`, in this thread or another. It copies nothing. */
   static view(buffer: SharedArrayBuffer, options?: Int2DoubleOpenHashMapOptions): Int2DoubleOpenHashMap {
     const reader = openSharedTable(buffer, "map int:double");
-    const [slots = 0, maxCount = 0, salt = 0, hasZeroKey] = reader.column(Int32Array, 4);
+    const [slots, maxCount, salt, hasZeroKey] = reader.column(Int32Array, 4);
     const view = new Int2DoubleOpenHashMap(options);
-    view.table = reader.column(Int32Array, tableLength(slots));
-    view.valueTable = reader.column(Float64Array, slots + 1);
-    view.setShape(slots);
+    view.table = reader.column(Int32Array, tableLength(slots!));
+    view.valueTable = reader.column(Float64Array, slots! + 1);
+    view.setShape(slots!);
     view.count = reader.count;
-    view.maxCount = maxCount;
-    view.salt = salt;
-    view.hasZeroKey = hasZeroKey === 1;
+    view.maxCount = maxCount!;
+    view.salt = salt!;
+    view.hasZeroKey = !!hasZeroKey;
     return forbidChanges(view, TABLE_WRITERS);
+  }
+
+  /** `getOrDefault` for each key. The values go to `out`, which may be `keys` itself, or else to a new array. */
+  getMany(keys: ArrayLike<number>, out?: Float64Array, fallback?: number): Float64Array;
+  getMany(keys: ArrayLike<number>, out: number[], fallback?: number): number[];
+  getMany(keys: ArrayLike<number>, out?: Float64Array | number[], fallback = this.missing): Float64Array | number[] {
+    checkBatch(keys);
+    if (typeof fallback !== "number") throw cannotStore(fallback, "double", "number");
+    out ??= new Float64Array(keys.length);
+    checkOut(out, "Float64Array", keys);
+    for (let index = 0; index < keys.length;) {
+      for (const end = this.prefetch(keys, index); index < end; index++) {
+        const slot = this.lookup(keys[index]!);
+        if (slot < 0) out[index] = fallback;
+        else out[index] = this.valueTable[slot]!;
+      }
+    }
+    return out;
+  }
+
+  /** 1 for each key that is present, and 0 for any other. They go to `out`, or else to a new array. */
+  hasMany(keys: ArrayLike<number>, out?: Uint8Array): Uint8Array {
+    checkBatch(keys);
+    out ??= new Uint8Array(keys.length);
+    checkOut(out, "Uint8Array", keys);
+    for (let index = 0; index < keys.length;) {
+      for (const end = this.prefetch(keys, index, false); index < end; index++) {
+        out[index] = +this.has(keys[index]!);
+      }
+    }
+    return out;
+  }
+
+  /** `set` for each key and its value, in order. If a type cannot hold one of them, nothing changes. */
+  setMany(keys: ArrayLike<number>, values: ArrayLike<number>): this {
+    checkSameLength(keys, values);
+    verifyKeys(keys);
+    verifyValues(values);
+    this.refuseIfFrozen();
+    for (let index = 0; index < keys.length;) {
+      for (const end = this.prefetch(keys, index); index < end; index++) {
+        this.set(keys[index]!, values[index]!);
+      }
+    }
+    return this;
+  }
+
+  /** `addTo` for each key, in order, with its own increment or one for all. A wrong key or increment changes nothing. */
+  addToMany(keys: ArrayLike<number>, increments: ArrayLike<number> | number): void {
+    const isArray = typeof increments === "object";
+    checkSameLength(keys, isArray ? increments : keys);
+    verifyKeys(keys);
+    verifyValues(isArray ? increments : [increments]);
+    this.refuseIfFrozen();
+    for (let index = 0; index < keys.length;) {
+      for (const end = this.prefetch(keys, index); index < end; index++) {
+        this.addTo(keys[index]!, isArray ? increments[index]! : increments);
+      }
+    }
   }
 
   /** Stores all the entries, or none if one of them cannot be stored. */
@@ -377,7 +443,7 @@ export class Int2DoubleOpenHashMap extends Printable {
       if (typeof value !== "number") throw cannotStore(value, "double", "number");
     }
     this.refuseIfFrozen();
-    for (const [key, value] of entries) this.set(key, value);
+    for (const entry of entries) this.set(entry[0], entry[1]);
   }
 
   /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
@@ -541,8 +607,7 @@ export class Int2DoubleOpenHashMap extends Printable {
     checkSameLength(keys, values);
     const map = new Int2DoubleOpenHashMap(options);
     map.ensureCapacity(keys.length);
-    for (let index = 0; index < keys.length; index++) map.set(keys[index]!, values[index]!);
-    return map;
+    return map.setMany(keys, values);
   }
 
   /** Reads what `toBytes` wrote, in any kind of map of these types. Damaged bytes throw. */
@@ -651,6 +716,30 @@ export class Int2DoubleOpenHashMap extends Printable {
   private homeOf(keyBits: number): number {
     const word = keyBits ^ this.salt;
     return ((this.salt === 0 ? Math.imul(word, 0x9e3779b9 | 0) : mix(word)) >>> this.hashShift) | 0;
+  }
+
+  /**
+   * Brings the home slots of the next block of keys into the cache, and returns where that block ends. A search waits
+   * for memory before it can branch. These reads decide nothing, so many of them are under way at once.
+   */
+  private prefetch(keys: ArrayLike<number>, from: number, readsValues = true): number {
+    const end = Math.min(from + BLOCK_LENGTH, keys.length);
+    if (this.mask < PREFETCH_MASK) return end;
+    for (let index = from; index < end; index++) {
+      const key = keys[index]!;
+      if (typeof key !== "number" || (key | 0) !== key) return end;
+      const keyBits = key | 0;
+      blockSlots[index - from] = this.homeOf(keyBits);
+    }
+    let sum = 0;
+    for (let index = from; index < end; index++) {
+      const slot = blockSlots[index - from]!;
+      sum += this.table[slot]!;
+      if (readsValues) sum += this.valueTable[slot]!;
+    }
+    // The engine drops a read whose result has no use.
+    blockSlots[0] = sum;
+    return end;
   }
 
   /** @internal */
@@ -780,6 +869,22 @@ export class Int2DoubleOpenHashMap extends Printable {
     this.hashShift = Math.clz32(slots - 1);
     this.fairProbes = fairProbesOf(slots, this.loadFactor);
     this.strain = 0;
+  }
+}
+
+function verifyKeys(keys: ArrayLike<number>): void {
+  if (keys instanceof Int32Array) return;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]!;
+    if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
+  }
+}
+
+function verifyValues(values: ArrayLike<number>): void {
+  if (values instanceof Float64Array) return;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]!;
+    if (typeof value !== "number") throw cannotStore(value, "double", "number");
   }
 }
 
@@ -973,7 +1078,10 @@ function nextQuickEntry(this: Walk): Step<[number, number]> {
   const done = !cursor.next();
   const map = cursor.owner;
   const slot = done ? 0 : cursor.slot;
-  return { value: [map.keyAtSlot(slot), map.valueTable[slot]!], done } as Step<[number, number]>;
+  // A read between the brackets would make V8 allocate the pair's elements after all.
+  const key = map.keyAtSlot(slot);
+  const value = map.valueTable[slot]!;
+  return { value: [key, value], done } as Step<[number, number]>;
 }
 
 /** Spreads every bit of a word over all of them. A constant is called faster than a declared function. */

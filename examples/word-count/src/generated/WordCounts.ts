@@ -153,7 +153,7 @@ export class WordCounts extends Printable {
 
   set defaultReturnValue(value: number) {
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
-    this.missing = value;
+    this.missing = value + 0;
   }
 
   /** Like `set`, but returns the previous value or `defaultReturnValue`. */
@@ -234,13 +234,13 @@ export class WordCounts extends Printable {
   getOrInsertComputed(key: string, callback: (key: string) => number): number {
     checkFunction(callback, "callback");
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    const slot = this.locate(key);
+    let slot = this.locate(key);
     if (slot >= 0) return this.valueTable[slot]!;
     const result = callback(key);
     // The callback may have added the key.
     this.put(key, result);
-    const stored = this.locate(key);
-    return this.valueTable[stored]!;
+    slot = this.locate(key);
+    return this.valueTable[slot]!;
   }
 
   /** Like `compute`, for a missing key only. A key that is present keeps its value, which is returned. */
@@ -353,7 +353,7 @@ export class WordCounts extends Printable {
       if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     }
     this.refuseIfFrozen();
-    for (const [key, value] of entries) this.set(key, value);
+    for (const entry of entries) this.set(entry[0], entry[1]);
   }
 
   /** Gives each key the callback's result. They are stored at the end, so none is if the callback or a check throws. */
@@ -569,7 +569,7 @@ export class WordCounts extends Printable {
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
     if (slot >= 0 && version === this.version) this.setValueAt(slot, value);
     else this.set(key, value);
-    return value;
+    return value + 0;
   }
 
   /** The slot of `key`, or a negative number. What the type cannot hold is a miss. */
@@ -857,7 +857,10 @@ function nextQuickEntry(this: Walk): Step<[string, number]> {
   const done = !cursor.next();
   const map = cursor.owner;
   const slot = done ? 0 : cursor.slot;
-  return { value: [map.keyAtSlot(slot), map.valueTable[slot]!], done } as Step<[string, number]>;
+  // A read between the brackets would make V8 allocate the pair's elements after all.
+  const key = map.keyAtSlot(slot);
+  const value = map.valueTable[slot]!;
+  return { value: [key, value], done } as Step<[string, number]>;
 }
 
 /** Spreads every bit of a word over all of them. A constant is called faster than a declared function. */

@@ -10,7 +10,7 @@
 export type EngineIndex<K> = Map<K, number>[];
 
 /** Half of what V8 allows, because a fuller `Map` throws when it makes room after deletions. */
-const PART_SIZE = 8_388_608;
+export const PART_SIZE = 8_388_608;
 
 /** The slot of `key`, or -1. */
 export function slotInEngineIndex<K>(index: EngineIndex<K>, key: K): number {

@@ -13,7 +13,7 @@ export function checkLoadFactor(loadFactor: number): number {
 /** Folds a seed into 30 bits, which every engine keeps unboxed. */
 export function foldSeed(seed: number): number {
   if (Number.isSafeInteger(seed)) return (seed % 0x3fffffff) | 0;
-  throw new RangeError(`seed must be an integer, not ${describe(seed)}`);
+  throw new RangeError(`seed must be a safe integer, not ${describe(seed)}`);
 }
 
 export function firstSlots(expected: number | undefined, loadFactor: number | undefined, least = 4): number {
