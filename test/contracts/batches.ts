@@ -33,7 +33,7 @@ export function hasManyRules(create, key: string, store) {
     for (const wrong of [undefined, null, 1, new Set(K.values)])
       expect(() => create().hasMany(wrong)).toThrow(/Expected an array/);
     expect(() => create().hasMany(K.values, new Uint8Array(1))).toThrow(RangeError);
-    expect(() => create().hasMany([], new Int8Array(1))).toThrow(/type Uint8Array/);
+    expect(() => create().hasMany([], new Int8Array(1))).toThrow(/Expected Uint8Array, not/);
   });
 }
 
@@ -91,7 +91,7 @@ export function mapBatchRules(create, key: string, value: string) {
       if (invalid !== undefined) expect(() => map.getMany([a], undefined, invalid)).toThrow(/Cannot store/);
     }
     expect(() => map.getMany([a, b], [x])).toThrow(/differ in length: 2 and 1/);
-    expect(() => map.getMany([a], new Uint8ClampedArray(1))).toThrow(/Expected an array of type/);
+    expect(() => map.getMany([a], new Uint8ClampedArray(1))).toThrow(/Expected \w+Array, not/);
     expect([...map]).toEqual([[a, x]]);
   });
 
