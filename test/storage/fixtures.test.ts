@@ -9,7 +9,7 @@ describe.each(FIXTURES)("$file", (fixture) => {
 
   it.each(fixture.kinds)("opens as %s", (kind) => {
     const opened = classOf(fixture, kind).fromBytes(fixture.chunks ? stored() : stored()[0]);
-    if (["map", "set", "big-set"].includes(kind)) expect(new Set(opened)).toEqual(new Set(fixture.items));
+    if (/^(big-|shared-)?(map|set)$/.test(kind)) expect(new Set(opened)).toEqual(new Set(fixture.items));
     else expect([...opened]).toEqual(fixture.items);
     if (fixture.refArray) expect([...opened.refArray]).toEqual(fixture.refArray);
   });

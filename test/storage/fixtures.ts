@@ -14,7 +14,7 @@ export const FIXTURES = [
   {
     file: "map-int-double",
     types: "int:double",
-    kinds: ["linked-map", "map", "array-map", "avl-map", "rb-map", "btree-map"],
+    kinds: ["linked-map", "map", "array-map", "avl-map", "rb-map", "btree-map", "shared-map"],
     items: [
       [-2147483648, -0],
       [0, NaN],
@@ -58,7 +58,12 @@ export const FIXTURES = [
       ],
     ],
   },
-  { file: "set-ulong", types: "ulong", kinds: ["linked-set", "set", "big-set"], items: [0n, 2n ** 64n - 1n] },
+  {
+    file: "set-ulong",
+    types: "ulong",
+    kinds: ["linked-set", "set", "big-set", "shared-set"],
+    items: [0n, 2n ** 64n - 1n],
+  },
   { file: "set-char", types: "char", kinds: ["btree-set", "array-set"], items: [65, 0xffff] },
   { file: "set-empty", types: "ubyte", kinds: ["set"], items: [] },
   {
