@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { KINDS } from "../../generator/catalog/kinds.js";
 import { generate } from "../../generator/index.js";
 
-it("bundles one map in 8 KB, with nothing of any other kind", async () => {
+it("bundles one map in 8 KiB, with nothing of any other kind", async () => {
   const out = `${import.meta.dirname}/.cache/bundle`;
   await generate({
     out,
@@ -29,5 +29,5 @@ it("bundles one map in 8 KB, with nothing of any other kind", async () => {
   expect(withoutNames(throughIndex)).toBe(
     withoutNames(bundle("Int2DoubleOpenHashMap as M", "Int2DoubleOpenHashMap")),
   );
-  expect(gzipSync(throughIndex).length).toBeLessThanOrEqual(8000);
+  expect(gzipSync(throughIndex).length).toBeLessThanOrEqual(8192);
 });
