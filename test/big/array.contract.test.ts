@@ -213,7 +213,8 @@ function describeArray(type: string) {
         noise(3000),
         make(Array.from({ length: 3000 }, () => T.values[random() % Math.min(9, T.count)])),
       ];
-      for (let byte = 0; byte < Typed.BYTES_PER_ELEMENT && type !== "boolean"; byte++) {
+      const takesAnyBits = type !== "boolean" && type !== "safeint";
+      for (let byte = 0; byte < Typed.BYTES_PER_ELEMENT && takesAnyBits; byte++) {
         const bytes = new Uint8Array(600 * Typed.BYTES_PER_ELEMENT).map((_, at) => {
           return at % Typed.BYTES_PER_ELEMENT === byte ? random() : at % 2 === 0 ? 0x41 : 0xc1 * (byte % 2);
         });

@@ -28,7 +28,7 @@ describe.each(PAIRS)("lru %s", (pair) => {
   const [keyType, valueType] = pair.split(":");
   const [K, V] = [SAMPLES[keyType], SAMPLES[valueType]];
   const keys = keyType === "string" ? [...K.values.slice(0, 30), ...LONG_STRINGS] : K.values;
-  const Cache = () => load(`lru ${pair}`);
+  const Cache = load(`lru ${pair}`);
   const idsOf = (entries) => Array.from(entries, ([key, value]) => [K.id(key), V.id(value)]);
   const set = (cache, key, value) => cache.set(...K.args(key), ...V.args(value));
 
@@ -51,7 +51,7 @@ describe.each(PAIRS)("lru %s", (pair) => {
         : undefined,
     });
     const get = (key) => cache.get(...K.args(key));
-    let cache = new (Cache())(optionsFor(logs.cache, get, (key, value) => set(cache, key, value)));
+    let cache = new Cache(optionsFor(logs.cache, get, (key, value) => set(cache, key, value)));
     const model = new CacheModel(
       K.id,
       optionsFor(
@@ -131,7 +131,7 @@ describe.each(PAIRS)("lru %s", (pair) => {
     const random = seededRandom(3);
     for (let round = 0; round < 150; round++) {
       const present = keys.slice(0, 1 + (round % 12));
-      const cache = new (Cache())(
+      const cache = new Cache(
         present.map((key) => [key, V.values[0]]),
         { maxSize: 12 },
       );
@@ -155,7 +155,7 @@ describe.each(PAIRS)("lru %s", (pair) => {
 
   it("shows the same entries in every way", () => {
     const entries = keys.slice(0, 9).map((key, index) => [key, V.values[index % V.values.length]]);
-    const cache = new (Cache())(entries, { maxSize: 9 });
+    const cache = new Cache(entries, { maxSize: 9 });
     const [visited, walked] = [[], []];
     cache.forEach((value, key) => visited.push([key, value]));
     for (const cursor = cache.cursor(); cursor.next();) walked.push([cursor.key, cursor.value]);
@@ -163,7 +163,7 @@ describe.each(PAIRS)("lru %s", (pair) => {
     const zipped = Array.from(cache.keys(), (key, index) => [key, values[index]]);
     const copies = [
       cache.clone(),
-      ...(cache.toBytes ? [Cache().fromBytes(cache.toBytes(), { maxSize: 9 })] : []),
+      ...(cache.toBytes ? [Cache.fromBytes(cache.toBytes(), { maxSize: 9 })] : []),
     ];
     for (const seen of [cache, cache.entries(), visited, walked, zipped, ...copies])
       expect([...seen]).toEqual(entries);
@@ -172,7 +172,7 @@ describe.each(PAIRS)("lru %s", (pair) => {
 
   it("refuses what its types cannot hold, and evicts nothing for it", () => {
     const entries = [[keys[0], V.values[1]]];
-    const cache = new (Cache())(entries, { maxSize: 1 });
+    const cache = new Cache(entries, { maxSize: 1 });
     for (const key of K.invalid) {
       expect(() => set(cache, key, V.values[0])).toThrow(/^Cannot store/);
       const results = ["get", "peek", "has", "delete"].map((name) => cache[name](...K.args(key)));

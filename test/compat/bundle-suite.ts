@@ -1,5 +1,5 @@
 // Turns a contract suite into one file that any JavaScript engine can run, with its classes generated beforehand.
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { nameOf } from "../../generator/catalog/structure.js";
@@ -75,7 +75,7 @@ function pregenerate(requests: Request[], folder: string) {
 
 /** Gives the path of a module that defines the suite's tests, and exports `runTests`. */
 export async function bundleSuite(suite: string) {
-  const folder = cachePath("suites", basename(suite, ".contract.test.ts"));
+  const folder = cachePath("suites", basename(dirname(suite)), basename(suite, ".contract.test.ts"));
   const outfile = join(folder, "suite.mjs");
   const contents = `export { runTests } from "vitest";
     import ${JSON.stringify(suite)};`;
