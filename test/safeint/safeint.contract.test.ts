@@ -126,8 +126,9 @@ describe("safeint", () => {
 const WRAPPING = ["array-set safeint", "big-list safeint"];
 
 for (const spec of spread(WRAPPING, [])) {
+  const Class = load(spec);
   it(`a wrapped ${spec} checks its array`, () => {
-    expect(() => load(spec).wrap(Float64Array.of(1, 0.5))).toThrow("Cannot store 0.5 as safeint");
-    expect([...load(spec).wrap(Float64Array.of(-0, MAX))]).toEqual([0, MAX]);
+    expect(() => Class.wrap(Float64Array.of(1, 0.5))).toThrow("Cannot store 0.5 as safeint");
+    expect([...Class.wrap(Float64Array.of(-0, MAX))]).toEqual([0, MAX]);
   });
 }
