@@ -310,3 +310,8 @@ it("stores a long key once, whatever happens between the get that misses it and 
     [other, 4],
   ]);
 });
+
+it("gives 0 for a default of -0, as an integer value would be stored", () => {
+  const cache = new (load("lru Visit:Visit"))({ maxSize: 1, defaultReturnValue: { user: -0, stamp: 0n } });
+  expect(cache.getOrDefault(1, 1n).user).toBe(0);
+});
