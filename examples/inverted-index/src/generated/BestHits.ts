@@ -52,7 +52,7 @@ export class BestHits {
   private prioritiesDocument: Int32Array = noPrioritiesDocument;
   private count = 0;
   /** The first priority of a full queue in the natural order, or NaN. With it, `offer` refuses in one comparison. */
-  private cutoff = NaN;
+  private cutoff: number = NaN;
   /** Changes whenever entries move, so that loops and comparisons can tell. */
   private version = 0;
   /** Takes the result of early reads, or the engine would drop them. @internal */

@@ -8,7 +8,7 @@
 // biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
 
 import { amongValues } from "./support-among.js";
-import { checkBatch, checkOut, stoppedAt } from "./support-batches.js";
+import { checkOut, stoppedAt } from "./support-batches.js";
 import { intColumn, typedColumn } from "./support-columns.js";
 import {
   cannotStore,
@@ -380,7 +380,8 @@ export class StepCounts extends Printable {
   getMany(keys: ArrayLike<number>, out?: Uint16Array, fallback?: number): Uint16Array;
   getMany(keys: ArrayLike<number>, out: number[], fallback?: number): number[];
   getMany(keys: ArrayLike<number>, out?: Uint16Array | number[], fallback = this.missing): Uint16Array | number[] {
-    checkBatch(keys);
+    // It also refuses what is no array.
+    checkSameLength(keys, keys);
     if (typeof fallback !== "number" || (fallback & 0xffff) !== fallback) throw cannotStoreUshort(fallback);
     out ??= new Uint16Array(keys.length);
     checkOut(out, "Uint16Array", keys);
@@ -396,7 +397,8 @@ export class StepCounts extends Printable {
 
   /** 1 for each key that is present, and 0 for any other. They go to `out`, or else to a new array. */
   hasMany(keys: ArrayLike<number>, out?: Uint8Array): Uint8Array {
-    checkBatch(keys);
+    // It also refuses what is no array.
+    checkSameLength(keys, keys);
     out ??= new Uint8Array(keys.length);
     checkOut(out, "Uint8Array", keys);
     for (let index = 0; index < keys.length;) {
@@ -747,11 +749,13 @@ export class StepCounts extends Printable {
       const keyHigh = scratchWords[1]!;
       blockSlots[index - from] = this.homeOf(keyLow, keyHigh);
     }
+    const table = this.table;
+    const values = this.valueTable;
     let sum = 0;
     for (let index = from; index < end; index++) {
       const slot = blockSlots[index - from]!;
-      sum += this.table[2 * slot]! | this.table[2 * slot + 1]!;
-      if (readsValues) sum += this.valueTable[slot]!;
+      sum += table[2 * slot]! | table[2 * slot + 1]!;
+      if (readsValues) sum += values[slot]!;
     }
     // The engine drops a read whose result has no use.
     blockSlots[0] = sum;

@@ -4,15 +4,10 @@
 
 import { checkSameLength, describe } from "./support-errors.js";
 
-/** Throws for what is no array, and for one whose buffer was transferred. */
-export function checkBatch(keys: ArrayLike<unknown>): void {
-  checkSameLength(keys, keys);
-}
-
 /** It may be longer than `keys`. A plain array holds any result, but a typed one of another type would alter some. */
 export function checkOut(out: ArrayLike<unknown>, type: string, keys: ArrayLike<unknown>): void {
   if (!Array.isArray(out) && (out as Int8Array)[Symbol.toStringTag] !== type) {
-    throw new TypeError(`Expected an array of type ${type}, not ${describe(out)}`);
+    throw new TypeError(`Expected ${type}, not ${describe(out)}`);
   }
   if (out.length < keys.length) checkSameLength(keys, out);
 }

@@ -67,7 +67,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
   payloads: Int32Array = noPayloads;
   private count = 0;
   /** The first priority of a full queue in the natural order, or NaN. With it, `offer` refuses in one comparison. */
-  private cutoff = NaN;
+  private cutoff: number = NaN;
   /** Changes whenever entries move, so that loops and comparisons can tell. @internal */
   version = 0;
   /** Takes the result of early reads, or the engine would drop them. */

@@ -8,7 +8,7 @@
 // biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
 
 import { amongValues } from "./support-among";
-import { checkBatch, checkOut } from "./support-batches";
+import { checkOut } from "./support-batches";
 import { doubleColumn, intColumn, typedColumn } from "./support-columns";
 import {
   cannotStore,
@@ -377,7 +377,8 @@ export class Int2DoubleOpenHashMap extends Printable {
   getMany(keys: ArrayLike<number>, out?: Float64Array, fallback?: number): Float64Array;
   getMany(keys: ArrayLike<number>, out: number[], fallback?: number): number[];
   getMany(keys: ArrayLike<number>, out?: Float64Array | number[], fallback = this.missing): Float64Array | number[] {
-    checkBatch(keys);
+    // It also refuses what is no array.
+    checkSameLength(keys, keys);
     if (typeof fallback !== "number") throw cannotStore(fallback, "double", "number");
     out ??= new Float64Array(keys.length);
     checkOut(out, "Float64Array", keys);
@@ -393,7 +394,8 @@ export class Int2DoubleOpenHashMap extends Printable {
 
   /** 1 for each key that is present, and 0 for any other. They go to `out`, or else to a new array. */
   hasMany(keys: ArrayLike<number>, out?: Uint8Array): Uint8Array {
-    checkBatch(keys);
+    // It also refuses what is no array.
+    checkSameLength(keys, keys);
     out ??= new Uint8Array(keys.length);
     checkOut(out, "Uint8Array", keys);
     for (let index = 0; index < keys.length;) {
@@ -731,11 +733,13 @@ export class Int2DoubleOpenHashMap extends Printable {
       const keyBits = key | 0;
       blockSlots[index - from] = this.homeOf(keyBits);
     }
+    const table = this.table;
+    const values = this.valueTable;
     let sum = 0;
     for (let index = from; index < end; index++) {
       const slot = blockSlots[index - from]!;
-      sum += this.table[slot]!;
-      if (readsValues) sum += this.valueTable[slot]!;
+      sum += table[slot]!;
+      if (readsValues) sum += values[slot]!;
     }
     // The engine drops a read whose result has no use.
     blockSlots[0] = sum;

@@ -7,7 +7,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
 
 import { amongValues } from "./support-among.js";
-import { checkBatch, checkOut, stoppedAt } from "./support-batches.js";
+import { checkOut, stoppedAt } from "./support-batches.js";
 import { intColumn, typedColumn } from "./support-columns.js";
 import {
   cannotStoreInt,
@@ -378,7 +378,8 @@ export class Int2IntOpenHashMap extends Printable {
   getMany(keys: ArrayLike<number>, out?: Int32Array, fallback?: number): Int32Array;
   getMany(keys: ArrayLike<number>, out: number[], fallback?: number): number[];
   getMany(keys: ArrayLike<number>, out?: Int32Array | number[], fallback = this.missing): Int32Array | number[] {
-    checkBatch(keys);
+    // It also refuses what is no array.
+    checkSameLength(keys, keys);
     if (typeof fallback !== "number" || (fallback | 0) !== fallback) throw cannotStoreInt(fallback);
     out ??= new Int32Array(keys.length);
     checkOut(out, "Int32Array", keys);
@@ -394,7 +395,8 @@ export class Int2IntOpenHashMap extends Printable {
 
   /** 1 for each key that is present, and 0 for any other. They go to `out`, or else to a new array. */
   hasMany(keys: ArrayLike<number>, out?: Uint8Array): Uint8Array {
-    checkBatch(keys);
+    // It also refuses what is no array.
+    checkSameLength(keys, keys);
     out ??= new Uint8Array(keys.length);
     checkOut(out, "Uint8Array", keys);
     for (let index = 0; index < keys.length;) {
@@ -739,11 +741,13 @@ export class Int2IntOpenHashMap extends Printable {
       const keyBits = key | 0;
       blockSlots[index - from] = this.homeOf(keyBits);
     }
+    const table = this.table;
+    const values = this.valueTable;
     let sum = 0;
     for (let index = from; index < end; index++) {
       const slot = blockSlots[index - from]!;
-      sum += this.table[slot]!;
-      if (readsValues) sum += this.valueTable[slot]!;
+      sum += table[slot]!;
+      if (readsValues) sum += values[slot]!;
     }
     // The engine drops a read whose result has no use.
     blockSlots[0] = sum;
