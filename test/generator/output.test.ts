@@ -120,7 +120,9 @@ test("generate() reports the files written, unchanged and removed", async () => 
 
   const second = await generate({ cwd: project.root });
   expect(second.written).toEqual(
-    ["ByteOpenHashSet", "index", "support-batches", "support-errors"].map((name) => project.path(`out/${name}.ts`)),
+    ["ByteOpenHashSet", "index", "support-batches", "support-errors"].map((name) =>
+      project.path(`out/${name}.ts`),
+    ),
   );
   expect(second.removed).toEqual([project.path("out/IntOpenHashSet.ts")]);
   expect(second.unchanged).toContain(project.path("out/support-options.ts"));
