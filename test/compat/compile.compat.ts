@@ -11,18 +11,16 @@ import { attempt, ciPackage, rootPackage, writeFiles } from "./tools.js";
 
 const COMPILERS = {
   "5.4": ciPackage("typescript-5.4/bin/tsc"),
-  "6": rootPackage("typescript/bin/tsc"),
   "7": ciPackage("typescript-7/bin/tsc"),
 };
 const NODE_TYPES = { "Node 20": rootPackage("@types"), "Node 26": ciPackage("@types") };
 const MODULES = { nodenext: "nodenext", bundler: "preserve" };
 
-// TypeScript 7 is quick enough for the most rows. For 5.4, each setting occurs on and off. `npm test` has more of 6.
+// TypeScript 7 is quick enough for the most rows. For 5.4, each setting occurs on and off. `npm test` compiles on 6.
 // prettier-ignore
 const ROWS = [
   ["5.4", "es2020", "no DOM", "no Node", "bundler"],
   ["5.4", "esnext", "DOM", "Node 20", "nodenext"],
-  ["6", "esnext", "DOM", "Node 26", "nodenext"],
   ["7", "es2020", "no DOM", "no Node", "nodenext"],
   ["7", "es2020", "DOM", "Node 20", "bundler"],
   ["7", "esnext", "DOM", "no Node", "bundler"],
