@@ -1,4 +1,4 @@
-// Steps two simulated threads through every interleaving of their atomic operations, on the generated code itself.
+// Steps two simulated threads through every interleaving of their accesses to memory, on the generated code itself.
 import { expect, it } from "vitest";
 import { load, loadModules } from "../support/load.js";
 import { spread } from "../support/matrix.js";
@@ -17,32 +17,53 @@ interface Thread {
   results: unknown[];
 }
 
-let running: { log: unknown[]; position: number; hasStepped: boolean };
+let running: { log: unknown[]; position: number; hasStepped: boolean; keyCells; synchronised: Set<number> };
+
+function stepped(operation: () => unknown) {
+  if (running.position === running.log.length) {
+    if (running.hasStepped) throw PAUSE;
+    running.hasStepped = true;
+    running.log.push(operation());
+  }
+  return running.log[running.position++];
+}
+
 const STEPPED = Object.fromEntries(
   ["load", "store", "add", "sub", "compareExchange"].map((name) => [
     name,
-    (...args) => {
-      if (running.position === running.log.length) {
-        if (running.hasStepped) throw PAUSE;
-        running.hasStepped = true;
-        running.log.push(REAL[name](...args));
-      }
-      return running.log[running.position++];
+    (cells, index, ...operands) => {
+      const isKey = !ArrayBuffer.isView(cells);
+      const result = stepped(() => REAL[name](isKey ? running.keyCells : cells, index, ...operands));
+      if (isKey && (result || name === "compareExchange")) running.synchronised.add(index);
+      return result;
     },
   ]),
 );
 
+/** A plain read of a key is a step too. A late one sees no key that this thread has not met atomically. */
+const plainReads = (areLate: boolean) =>
+  new Proxy(
+    {},
+    {
+      get: (_, index) =>
+        areLate && !running.synchronised.has(Number(index)) ? 0 : stepped(() => running.keyCells[index]),
+    },
+  );
+
 /** A function cannot be paused, so it runs again from its start, on its log, and for one more operation. */
-function step(handle, calls, { log }: Thread): Thread {
-  running = { log: [...log], position: 0, hasStepped: false };
+function step(handle, calls, { log }: Thread, readsAreLate: boolean): Thread {
+  const { keyCells } = handle;
+  running = { log: [...log], position: 0, hasStepped: false, keyCells, synchronised: new Set() };
   const results = [];
   globalThis.Atomics = STEPPED as never;
+  handle.keyCells = plainReads(readsAreLate);
   try {
     for (const call of calls) results.push(outcomeOf(handle, call));
   } catch (error) {
     if (error !== PAUSE) throw error;
   } finally {
     globalThis.Atomics = REAL;
+    handle.keyCells = keyCells;
   }
   if (running.log.length > MOST_STEPS) throw new Error("A thread waits for the other");
   return { log: running.log, results };
@@ -79,7 +100,7 @@ function allowedOutcomes(newModel, programs): Set<string> {
 }
 
 /** Every state is checked as if both threads had stopped there for good. Gives the number of states. */
-function explore({ Class, keys, values, pool }, setup, programs): number {
+function explore({ Class, keys, values, pool, readsAreLate }, setup, programs): number {
   // With one free slot, the keys collide.
   const table = new Class({ expected: ROOM, loadFactor: 0.99 });
   const handles = [table, Class.attach(table.buffer)];
@@ -106,7 +127,7 @@ function explore({ Class, keys, values, pool }, setup, programs): number {
   }
 
   function visit(threads: Thread[]) {
-    const state = text(threads.map(({ log }) => log)) + memory.toString("latin1");
+    const state = text(threads.map(({ log, results }) => [log, results])) + memory.toString("latin1");
     if (seen.has(state)) return;
     seen.add(state);
     const snapshot = Buffer.from(memory);
@@ -114,7 +135,7 @@ function explore({ Class, keys, values, pool }, setup, programs): number {
     for (const id of [0, 1]) {
       if (threads[id].results.length === programs[id].length) continue;
       memory.set(snapshot);
-      visit(threads.with(id, step(handles[id], programs[id], threads[id])));
+      visit(threads.with(id, step(handles[id], programs[id], threads[id], readsAreLate)));
     }
   }
 
@@ -123,7 +144,7 @@ function explore({ Class, keys, values, pool }, setup, programs): number {
 }
 
 /** Three keys: zero, and two with the same home slot. */
-function subjectOf(spec: string) {
+function subjectOf(spec: string, readsAreLate = false) {
   const Class = load(spec);
   const [keyType, valueType] = spec.split(" ")[1].split(":");
   const keys = SAMPLES[keyType];
@@ -137,6 +158,7 @@ function subjectOf(spec: string) {
     Class,
     keys,
     values,
+    readsAreLate,
     pool: [key, others.find((other) => slotOf(other) === slotOf(key)), keys.zero],
   };
 }
@@ -144,37 +166,45 @@ function subjectOf(spec: string) {
 const pairsOf = (items) =>
   items.flatMap((first, index) => items.slice(index).map((second) => [first, second]));
 
-const MAPS = ["shared-map int:int", "shared-map float:double", "shared-map double:long"];
+const MAPS = [
+  ["shared-map int:int", "late"],
+  ["shared-map int:int", "prompt"],
+  ["shared-map float:double", "late"],
+  ["shared-map double:long", "prompt"],
+];
 
-it.each(spread(MAPS, MAPS.slice(0, 1)))("%s is atomic in every interleaving", (spec) => {
-  const subject = subjectOf(spec);
-  const { values, pool } = subject;
-  const [key, rival, zero] = pool;
-  const [one, two] = typeof values.zero === "bigint" ? [1n, 2n ** 40n + 2n] : [1, 2];
-  const [low, high] = RARE[values.name] ?? [NaN, -0];
-  const most = values.range && (typeof one === "bigint" ? values.range[1] : Number(values.range[1]));
-  // prettier-ignore
-  const programs = [
+it.each(spread(MAPS, MAPS.slice(0, 1)))(
+  "%s is atomic in every interleaving, with %s reads",
+  (spec, reads) => {
+    const subject = subjectOf(spec, reads === "late");
+    const { values, pool } = subject;
+    const [key, rival, zero] = pool;
+    const [one, two] = typeof values.zero === "bigint" ? [1n, 2n ** 40n + 2n] : [1, 2];
+    const [low, high] = RARE[values.name] ?? [NaN, -0];
+    const most = values.range && (typeof one === "bigint" ? values.range[1] : Number(values.range[1]));
+    // prettier-ignore
+    const programs = [
     [["set", key, two]], [["putIfAbsent", key, one]], [["putIfAbsent", key, low]], [["putIfAbsent", key, high]],
     [["addTo", key, one]], [["addTo", key, most ?? 0.5]], [["compareAndSet", key, one, low]], [["addTo", rival, two]],
     [["get", key], ["get", key]],
   ];
-  let states = 0;
-  for (const setup of [[], [["set", key, one]]]) {
-    for (const pair of pairsOf(programs)) states += explore(subject, setup, pair);
-  }
-  // A value returns to the code 0 while the other thread is about to add its key.
-  const returning = [
-    ["addTo", key, one],
-    ["set", key, low],
-    ["get", key],
-  ];
-  states += explore(subject, [], [returning, programs[1]]);
-  // Both want the last of the room, for the zero key.
-  const nearlyFull = [key, rival].map((present) => ["set", present, one]);
-  states += explore(subject, nearlyFull, [[["addTo", zero, one]], [["addTo", zero, two]]]);
-  expect(states).toBeGreaterThan(3000);
-});
+    let states = 0;
+    for (const setup of [[], [["set", key, one]]]) {
+      for (const pair of pairsOf(programs)) states += explore(subject, setup, pair);
+    }
+    // A value returns to the code 0 while the other thread is about to add its key.
+    const returning = [
+      ["addTo", key, one],
+      ["set", key, low],
+      ["get", key],
+    ];
+    states += explore(subject, [], [returning, programs[1]]);
+    // Both want the last of the room, for the zero key.
+    const nearlyFull = [key, rival].map((present) => ["set", present, one]);
+    states += explore(subject, nearlyFull, [[["addTo", zero, one]], [["addTo", zero, two]]]);
+    expect(states).toBeGreaterThan(3000);
+  },
+);
 
 it.each(spread(["shared-set int", "shared-set long"], ["shared-set int"]))(
   "%s is atomic in every interleaving",

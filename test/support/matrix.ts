@@ -2,7 +2,7 @@
 const IS_FULL = process.env.FULL_MATRIX === "1";
 
 /** The rows of a matrix to run: `few` in `npm test`, and `all` in `.ci/run`. */
-export function spread(all: string[], few: string[]) {
+export function spread<Row>(all: Row[], few: Row[]) {
   const stray = few.find((row) => !all.includes(row));
   if (stray) throw new Error(`"${stray}" is not a row of the full matrix.`);
   return IS_FULL ? all : few;

@@ -7,6 +7,8 @@ export interface AtomicCell {
   readonly bits: string;
   readonly zero: string;
   readonly one: string;
+  /** Whether it has 32 bits, which even a plain read gets whole. */
+  readonly isWord: boolean;
   /** The index of a slot's cell in that view. */
   at(slot: string): string;
   /** A checked variable as bits, and the reverse. */
@@ -70,6 +72,7 @@ function cellOf(field: Field, offset: number, slotBytes: number): AtomicCell {
     bits: bytes === 8 ? "bigint" : "number",
     zero: `0${suffix}`,
     one: `1${suffix}`,
+    isWord: bytes === 4,
     at: (slot) => `${stride}${slot}${offset > 0 ? ` + ${offset / bytes}` : ""}`,
     encode: (name) => encode(field, name, offset === 0),
     decode: (bits) => decode(field, bits),
