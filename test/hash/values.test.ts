@@ -18,6 +18,17 @@ describe.each(["", "linked-", "array-", "avl-", "rb-", "btree-"])("a %smap or se
     expect(set.delete(0.1)).toBe(true);
   });
 
+  it("rounds a sum of floats, while it is small too", () => {
+    const map = new (load(`${prefix}map int:float`))([[1, 2 ** 24]]);
+    for (const [key, increment] of [
+      [1, 1],
+      [2, 1],
+      [2, 0.1],
+    ])
+      map.addTo(key, increment);
+    expect([map.get(1), map.get(2), map.equals(map.clone())]).toEqual([2 ** 24, Math.fround(1.1), true]);
+  });
+
   it("alters no int", () => {
     const map = new (load(`${prefix}map int:double`))([[0, -0]]);
     expect([map.has(2 ** 32), map.has(0.5), map.get(0)]).toEqual([false, false, -0]);
