@@ -13,6 +13,30 @@ describe("heaps", () => {
     }
   });
 
+  it("put a first NaN last, by whichever way it comes in", () => {
+    const numbers = Array.from({ length: 200 }, (_, index) => (index * 37) % 200);
+    const Heap = load("heap double");
+    const enqueued = new Heap(numbers);
+    enqueued.enqueue(NaN);
+    // Each NaN that stays is followed by numbers that sink past it.
+    const offered = new Heap(numbers, { maxSize: 200 });
+    for (const value of [NaN, ...numbers]) offered.offer(value + 200);
+    const indirect = (write) => {
+      const priorities = Float64Array.from(numbers);
+      const queue = new (load("indirect-heap double"))(priorities, { indices: numbers });
+      priorities[queue.first()] = NaN;
+      write(queue);
+      return drain(queue).map((index) => priorities[index]);
+    };
+    const sorted = numbers.toSorted((a, b) => a - b);
+    for (const queue of [enqueued.clone(), Heap.fromBytes(enqueued.toBytes()), enqueued]) {
+      expect(drain(queue)).toEqual([...sorted, NaN]);
+    }
+    expect(drain(offered)).toEqual([...sorted.slice(1).map((value) => value + 200), NaN]);
+    expect(indirect((queue) => queue.changed())).toEqual([...sorted.slice(1), NaN]);
+    expect(indirect((queue) => queue.allChanged())).toEqual([...sorted.slice(1), NaN]);
+  });
+
   it("order a heap large enough to read ahead", () => {
     const values = Int32Array.from({ length: 100_000 }, seededRandom());
     const queue = new (load("heap int"))();

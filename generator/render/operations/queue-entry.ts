@@ -25,6 +25,12 @@ export interface QueueEntry
   readonly leadsWithPrimitive: boolean;
   /** The queue can be bounded, and a priority starts with a `number`, which a full queue keeps in `this.cutoff`. */
   readonly hasCutoff: boolean;
+  /** A heap of bare floating-point priorities, whose fast loops compare with `<` until `this.hasMetNaN`. */
+  readonly watchesNaN: boolean;
+  /** The condition on which a heap cannot use those loops. */
+  readonly lacksFastLoops: string;
+  /** `before`, in those fast loops. */
+  quicklyBefore(a: string, b: string): string;
   /** Whether the cutoff alone shows that a priority does not stay. A record's other fields may break a tie. */
   isUnderCutoff(name: string): string;
   /** The natural order of two priorities. For records it calls the module's `isBefore`. */
@@ -50,6 +56,10 @@ export function queueEntryOf(kind: Kind, priority: TypeView, value: TypeView | u
   ];
   const leading = priority.fields[0]!;
   const { storedColumns, readColumns } = exchangeOperations(fields, false, "");
+  const isScanned = kind.isScanned ?? false;
+  const watchesNaN = priority.isFloating && !isScanned;
+  const before = (a: string, b: string): string =>
+    priority.isRecord ? `isBefore(${priority.args(a)}, ${priority.args(b)})` : priority.less(a, b);
   return {
     ...valueOperations(fields, false, ""),
     ...columnOperations(fields),
@@ -59,11 +69,13 @@ export function queueEntryOf(kind: Kind, priority: TypeView, value: TypeView | u
     typedFields: fields.filter((field) => field.base.storage),
     holdsIndices,
     tracksSlots: kind.tracksSlots ?? false,
-    isScanned: kind.isScanned ?? false,
+    isScanned,
     leadsWithPrimitive: leading.base.storage !== undefined,
     hasCutoff: !holdsIndices && leading.base.ts === "number",
     isUnderCutoff: (name) => `${leading.place(name)} ${priority.arity > 1 ? "<" : "<="} this.cutoff`,
-    before: (a, b) =>
-      priority.isRecord ? `isBefore(${priority.args(a)}, ${priority.args(b)})` : priority.less(a, b),
+    watchesNaN,
+    lacksFastLoops: `this.comparator !== undefined${watchesNaN ? " || this.hasMetNaN" : ""}`,
+    before,
+    quicklyBefore: (a, b) => (watchesNaN ? `(${priority.args(a)} < ${priority.args(b)})` : before(a, b)),
   };
 }
