@@ -74,11 +74,13 @@ export function parallelSortArguments(
   given: readonly unknown[],
 ): Record<"from" | "to" | "workers", number | undefined> {
   if (given.some((argument) => typeof argument === "function")) throw comparatorOnThreads();
-  const hasNoRange = typeof given[0] === "object" && given[0] !== null;
-  if (hasNoRange && given.slice(1).some((argument) => argument !== undefined)) {
+  const optionsAt = given.findIndex((argument) => typeof argument === "object" && argument !== null);
+  if (optionsAt >= 0 && given.slice(optionsAt + 1).some((argument) => argument !== undefined)) {
     throw new TypeError("The options of parallelSort come last, after any range");
   }
-  const [from, to, options] = hasNoRange ? [undefined, undefined, given[0]] : given;
+  if (optionsAt === 1)
+    throw new TypeError("parallelSort takes its options after both from and to, which may be undefined");
+  const [from, to, options] = optionsAt === 0 ? [undefined, undefined, given[0]] : given;
   return {
     from: from as number | undefined,
     to: to as number | undefined,

@@ -122,6 +122,7 @@ describe("parallelSort", { timeout: 60_000 }, () => {
     [[0, 2, 4], TypeError, "Expected options such as { workers: 4 }, not 4"],
     [[[0, 2]], TypeError, "Expected options"],
     [[{ workers: 2 }, 0, 2], TypeError, "come last"],
+    [[1, { workers: 2 }], TypeError, "after both from and to"],
   ])("rejects the arguments %j, and changes nothing", async (rest, Fault, message) => {
     const array = Int32Array.of(2, 1);
     const result = sorterOf("int")(array, ...rest);
