@@ -29,4 +29,6 @@ export const TELLTALES_OF_FUNCTION: ReadonlyMap<string, readonly string[]> = new
   ["numberSegmentsOf", ["segments", "length"]],
   // A mapped list's constructor calls it. Nobody could get such a list without the one, or free it without the other.
   ["placeDispose", ["open", "close"]],
+  // A shared table's constructor calls it. Without these two, no other thread could reach the table.
+  ["takeStripe", ["attach", "buffer"]],
 ]);
