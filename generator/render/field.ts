@@ -70,6 +70,11 @@ export function wholeOf(fields: readonly Field[], operand: string): string {
   return `{ ${fields.map(({ name, read }) => `${name}: ${read(operand)}`).join(", ")} }`;
 }
 
+/** A record's strings come first: if their plain arrays are frozen, none of its fields is written. */
+export function inWritingOrder(fields: readonly Field[]): readonly Field[] {
+  return fields[0]?.name ? fields.toSorted((a, b) => +!b.base.storage - +!a.base.storage) : fields;
+}
+
 export function fieldsOf(type: ElementType, typeParameter: string): Field[] {
   if (type.form !== "record") return [fieldOf("", type, typeParameter)];
   return type.fields.map((field) => fieldOf(field.name, field.type, typeParameter));

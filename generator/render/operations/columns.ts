@@ -1,4 +1,4 @@
-import type { Field } from "../field.js";
+import { inWritingOrder, type Field } from "../field.js";
 
 /** Operations on a column, which for a record is one array for each field. Each returns source text. */
 export interface ColumnOperations {
@@ -68,11 +68,7 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
   const list = (part: (field: Field) => string): string => fields.map(part).join(", ");
   const lines = (line: (field: Field) => string | false): string =>
     fields.map(line).filter(Boolean).join("\n");
-  // A record's strings come first: if their plain arrays are frozen, none of its fields is written.
-  const writingOrder = fields[0]?.name
-    ? fields.toSorted((a, b) => +!b.base.storage - +!a.base.storage)
-    : fields;
-  const writes = (line: (field: Field) => string): string => writingOrder.map(line).join("\n");
+  const writes = (line: (field: Field) => string): string => inWritingOrder(fields).map(line).join("\n");
   return {
     columnFields: (name) => lines((field) => `private ${field.place(name)}: ${field.array};`),
     blankColumns: (blank) =>

@@ -1,4 +1,4 @@
-import { isCell, wholeOf, type Field } from "../field.js";
+import { inWritingOrder, isCell, wholeOf, type Field } from "../field.js";
 
 /** Operations that pass, read, write and check values. Each returns source text. */
 export interface ValueOperations {
@@ -94,8 +94,6 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
       (field) =>
         (isRecord || name !== value) && `${keyword(field)} ${field.place(name)} = ${member(value, field)};`,
     );
-  // A record's strings come first: if their plain arrays are frozen, none of its fields is written.
-  const writingOrder = isRecord ? fields.toSorted((a, b) => +!b.base.storage - +!a.base.storage) : fields;
   const params = (name: string): string => list((field) => `${field.place(name)}: ${field.ts}`);
 
   return {
@@ -114,7 +112,7 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
       lines(({ place }) => `const ${place(name)} = ${place(method)}(${index});`),
     zeroArgs: list(({ zero }) => zero),
     assign: (target, operand) =>
-      writingOrder
+      inWritingOrder(fields)
         .map(({ base, place, read }) => {
           if (!isCell(target)) return `${place(target)} = ${read(operand)};`;
           if (isCell(operand)) return `${place(target)} = ${place(operand)}!;`;
