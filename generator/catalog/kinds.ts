@@ -38,6 +38,8 @@ export interface Kind {
   readonly isScanned?: boolean;
   /** Several threads write it. Its room is fixed, and nothing is ever removed. */
   readonly shared?: boolean;
+  /** It keeps the values of each key side by side, in a run. */
+  readonly hasRuns?: boolean;
   /** It takes the type `bytes`, which the type table lacks. */
   readonly takesBytes?: boolean;
   /** It takes the `segmentBits` setting. */
@@ -62,7 +64,7 @@ const functions = { functions: true };
 const hashed = { options: ["expected", "loadFactor", "seed", "strategy", "defaultReturnValue"] };
 const custom = { ...hashed, needsStrategy: true };
 const cached = { options: ["maxSize", "ttl", "onEvict", "now", ...hashed.options] };
-const grouped = { options: ["expected", "loadFactor", "seed", "strategy"] };
+const grouped = { options: ["expected", "loadFactor", "seed", "strategy"], hasRuns: true };
 const shared = { shared: true, options: ["expected", "loadFactor", "seed", "defaultReturnValue"] };
 const scanned = { options: ["expected", "strategy", "defaultReturnValue"] };
 const sorted = { sorted: true, options: ["expected", "comparator", "defaultReturnValue"] };

@@ -115,6 +115,10 @@ function atomicCellsView(views: TypeView[]): AtomicCells {
   return { ...cells, key: callable(cells.key), value: cells.value && callable(cells.value) };
 }
 
+function runWordsView(key: TypeView): WordOperations {
+  return callable(wordOperations(viewOf(key.type, key.ts, false).fields, key.hasStrategy, 3));
+}
+
 function genericsOf(views: (TypeView | undefined)[]): string {
   const parameters = views.flatMap((view) => (view?.isGeneric ? [view.ts] : []));
   return parameters.length > 0 ? `<${parameters.join(", ")}>` : "";
@@ -172,7 +176,7 @@ export function contextOf(structure: Structure, name: string, siblings: Map<stri
     V,
     values: V ?? callable(absentColumn()),
     hashes: K?.words.keepsHashes ? templateView(findType("int")!, "", false) : callable(absentColumn()),
-    runWords: K && callable(wordOperations(viewOf(K.type, K.ts, false).fields, K.hasStrategy, 3)),
+    runWords: kind.hasRuns ? runWordsView(K!) : undefined,
     E,
     cells: kind.shared ? atomicCellsView(views) : undefined,
     Element: K?.isPrimitive ? { ...K, ts: K.array } : K,
