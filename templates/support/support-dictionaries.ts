@@ -1,6 +1,7 @@
 // Checks what the dictionaries are given, and makes room for their keys.
 
 import { checkNotTransferred, checkRange, describe } from "./support-errors.js";
+import { checkSeed } from "./support-hash-table.js";
 import { damaged } from "./support-storage.js";
 
 /** A key's end is kept in 32 bits, and is rounded up to a word of four bytes. */
@@ -18,8 +19,7 @@ export function unknownId(id: unknown, size: number): Error {
 
 /** Keeps every bit of a seed, so that there are 2^54 to guess from. */
 export function secretOf(seed: number): Int32Array {
-  if (Number.isSafeInteger(seed)) return Int32Array.of(seed, Math.floor(seed / 2 ** 32));
-  throw new RangeError(`seed must be a safe integer, not ${describe(seed)}`);
+  return Int32Array.of(checkSeed(seed), Math.floor(seed / 2 ** 32));
 }
 
 /** A `Buffer` is one too, and so is the `Uint8Array` of another realm, as under Jest. */
