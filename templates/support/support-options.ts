@@ -46,22 +46,8 @@ export function optionsOf<Options extends object>(
   known?: string,
 ): Partial<Options> {
   const found: unknown = (isIterable(source) ? options : (source ?? options)) ?? undefined;
-  return found === undefined ? (NO_OPTIONS as object) : checkOptions(found, known);
-}
-
-function checkOptions(found: unknown, known = OPTIONS.join(", ")): object {
-  if (typeof found !== "object" || !found) {
-    throw new TypeError(`Expected an iterable or options such as { expected: 100 }, not ${describe(found)}`);
-  }
-  checkNotAsync(found);
-  for (const name in found) {
-    if (!OPTIONS.includes(name) && isGiven(found, name)) throw unknownOption(name, known);
-  }
-  const settings = holdsAnOption(Object.prototype) ? givenOptions(found, OPTIONS) : found;
-  const { comparator, strategy } = settings as { comparator?: unknown; strategy?: unknown };
-  if (comparator && !known.includes("comparator")) throw unknownOption("comparator", known);
-  if (strategy && !known.includes("strategy")) throw unknownOption("strategy", known);
-  return settings;
+  if (found === undefined) return NO_OPTIONS as object;
+  return readOptions(found, OPTIONS, holdsAnOption(Object.prototype), known);
 }
 
 /**
@@ -72,21 +58,35 @@ export function ownOptions<Options extends object>(
   found: Options | null | undefined,
   names: readonly string[],
 ): Partial<Options> {
-  const given: unknown = found ?? undefined;
-  if (given === undefined) return BARE;
-  if (typeof given !== "object" || !given) {
-    throw new TypeError(`Expected an iterable or options (${names.join(", ")}), not ${describe(given)}`);
+  if (found === undefined || found === null) return BARE;
+  const isPolluted = holdsAnOption(Object.prototype) || names.some((name) => name in Object.prototype);
+  return readOptions(found, [...names, ...OPTIONS], isPolluted, names.join(", "));
+}
+
+/**
+ * Only the `allowed` names may be given, and the class uses the `known` ones. `isPolluted` tells that
+ * `Object.prototype` has one of them.
+ */
+function readOptions(
+  found: unknown,
+  allowed: readonly string[],
+  isPolluted: boolean,
+  known = allowed.join(", "),
+): object {
+  if (typeof found !== "object" || !found) {
+    throw new TypeError(
+      `Expected an iterable or options such as { ${allowed[0]!}: 100 }, not ${describe(found)}`,
+    );
   }
-  checkNotAsync(given);
-  for (const name in given) {
-    const isKnown = names.includes(name) || OPTIONS.includes(name);
-    if (!isKnown && isGiven(given, name)) throw unknownOption(name, names.join(", "));
+  checkNotAsync(found);
+  for (const name in found) {
+    if (!allowed.includes(name) && isGiven(found, name)) throw unknownOption(name, known);
   }
-  for (const name of ["comparator", "strategy"]) {
-    const isIgnored = Boolean(Reflect.get(given, name)) && !names.includes(name);
-    if (isIgnored && isGiven(given, name)) throw unknownOption(name, names.join(", "));
-  }
-  return names.some((name) => name in Object.prototype) ? givenOptions(given, names) : given;
+  const settings = isPolluted ? givenOptions(found, allowed) : found;
+  const { comparator, strategy } = settings as { comparator?: unknown; strategy?: unknown };
+  if (comparator && !known.includes("comparator")) throw unknownOption("comparator", known);
+  if (strategy && !known.includes("strategy")) throw unknownOption("strategy", known);
+  return settings;
 }
 
 /** Has no property, not even an inherited one. */

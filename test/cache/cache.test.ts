@@ -24,7 +24,7 @@ afterEach(() => {
 describe("options", () => {
   it.each([
     [undefined, TypeError, /needs the maxSize option/],
-    [100, TypeError, /options \(maxSize, ttl, .*not 100/],
+    [100, TypeError, /options such as \{ maxSize: 100 \}, not 100/],
     [{ max: 5 }, TypeError, /Unknown option "max": this collection takes maxSize, ttl, onEvict, now/],
     ...[0, -1, 1.5, NaN, Infinity, "5", null].map((maxSize) => [{ maxSize }, RangeError, /^maxSize must/]),
     ...[0, -1, NaN, "5", null].map((ttl) => [{ maxSize: 1, ttl }, RangeError, /^ttl must/]),

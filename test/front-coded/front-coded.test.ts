@@ -136,7 +136,7 @@ describe("arrays", () => {
 it("checks its arguments", () => {
   for (const ratio of [0, -1, 1.5, NaN, "8", 2 ** 32])
     expect(() => new Strings([], { ratio })).toThrow("ratio must be an integer from 1 to 2^32 - 1");
-  expect(() => new Strings([], 4)).toThrow("options (ratio, expected), not 4");
+  expect(() => new Strings([], 4)).toThrow("options such as { ratio: 100 }, not 4");
   expect(new Strings({ ratio: 3 }).ratio).toBe(3);
   const list = Strings.of("a");
   for (const index of [-1, 1, 0.5, NaN, "0"]) {
