@@ -36,16 +36,27 @@ export function checkNotAsync(source: unknown): void {
   }
 }
 
+/** The argument that holds the options in a call of the form `()`, `(options)` or `(iterable, options?)`. */
+export function optionsArgument<Options extends object>(
+  source: Iterable<unknown> | Options | null | undefined,
+  options: Options | undefined,
+): Options | undefined {
+  if (isIterable(source)) return options;
+  if (!source || !options) return source ?? options;
+  checkNotAsync(source);
+  throw new TypeError(`Expected an iterable before the options, not ${describe(source)}`);
+}
+
 /**
- * The options in a call of the form `()`, `(options)` or `(iterable, options?)`. `known` lists those that the
- * class uses. Another kind's option passes, unless it is one that would decide order or equality.
+ * The checked options of such a call. `known` lists those that the class uses. Another kind's option passes,
+ * unless it is one that would decide order or equality.
  */
 export function optionsOf<Options extends object>(
   source: Iterable<unknown> | Options | null | undefined,
   options: Options | undefined,
   known?: string,
 ): Partial<Options> {
-  const found: unknown = (isIterable(source) ? options : (source ?? options)) ?? undefined;
+  const found: unknown = optionsArgument(source, options) ?? undefined;
   if (found === undefined) return NO_OPTIONS as object;
   return readOptions(found, OPTIONS, holdsAnOption(Object.prototype), known);
 }

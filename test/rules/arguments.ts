@@ -36,6 +36,13 @@ describe.each(PRIMITIVE)("the options of $spec", (subject) => {
     }
   });
 
+  it("come in one object", () => {
+    const options = { ...subject.needs };
+    expect(() => new subject.Class(options, options)).toThrow(
+      /^Expected an iterable before the options|array of priorities|^length must be/,
+    );
+  });
+
   it("may include the harmless ones of other kinds", () => {
     const options = { expected: 1, seed: 1, loadFactor: 0.5, defaultReturnValue: 0, indices: [] };
     expect(subject.of([1], options).size).toBe(1);
