@@ -9,6 +9,15 @@ const IntList = load("list int");
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 
 describe("a list", () => {
+  it("comes before a NaN that it cannot hold", () => {
+    const list = IntList.of(1, 2);
+    expect([[1, NaN], [NaN, 0], [NaN], [0, NaN]].map((other) => list.compareTo(other))).toEqual([
+      -1, -1, -1, 1,
+    ]);
+    const visits = load("list Visit").of({ user: 1, stamp: 5n });
+    expect(visits.compareTo([{ user: NaN, stamp: 0n }])).toBe(-1);
+  });
+
   it("bounds a sublist at both ends", () => {
     const part = IntList.of(10, 20, 30, 40).subList(1, 3);
     const backwards = [];

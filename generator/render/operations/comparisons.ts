@@ -7,6 +7,8 @@ export interface ComparisonOperations {
   differs(left: string, right: string): string;
   /** The natural order: NaN last, the two zeros equal, records field by field. Needs `isOrdered`. */
   less(left: string, right: string): string;
+  /** `less` for a `right` that was never checked, so that even an integer may meet NaN. */
+  lessThanUnchecked(left: string, right: string): string;
   /** The natural order as -1, 0 or 1. */
   compare(left: string, right: string): string;
   /** Java's `hashCode`, or that of `this.strategy`. A record's is that of a list of its fields. */
@@ -19,9 +21,11 @@ export function comparisonOperations(fields: readonly Field[], hasStrategy: bool
     if (!base.less) throw new Error(`${base.name} has no natural order`);
     return base.less(read(a), read(b));
   };
-  const less = (a: string, b: string): string =>
+  const fieldLessThanUnchecked = (field: Field, a: string, b: string): string =>
+    field.base.ts === "number" ? `numberBefore(${field.read(a)}, ${field.read(b)})` : fieldLess(field, a, b);
+  const less = (a: string, b: string, isFieldLess = fieldLess): string =>
     fields.reduceRight((rest, field) => {
-      const before = fieldLess(field, a, b);
+      const before = isFieldLess(field, a, b);
       return rest ? `(${before} || (${fieldEqual(field, a, b)} && ${rest}))` : `(${before})`;
     }, "");
   const equal = (a: string, b: string): string =>
@@ -36,6 +40,7 @@ export function comparisonOperations(fields: readonly Field[], hasStrategy: bool
       return isOneComparison ? condition.replace(" === ", " !== ") : `!${condition}`;
     },
     less,
+    lessThanUnchecked: (a, b) => less(a, b, fieldLessThanUnchecked),
     compare: (a, b) => `(${less(a, b)} ? -1 : ${less(b, a)} ? 1 : 0)`,
     hashCode: (operand) => {
       if (hasStrategy) return `(this.strategy.hash(${wholeOf(fields, operand)}) | 0)`;
