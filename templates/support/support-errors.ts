@@ -72,6 +72,12 @@ export function booleanOrder(answer: boolean): Error {
   );
 }
 
+export function bigintHash(hash: bigint): Error {
+  return new TypeError(
+    `A hash must be a number, not ${describe(hash)}: return Number(BigInt.asIntN(32, hash))`,
+  );
+}
+
 export function lostBuffer(): Error {
   return new TypeError("The array has lost its elements: its buffer was transferred or has shrunk");
 }

@@ -1,5 +1,7 @@
 // Hash codes with the values that Java gives them.
 
+import { bigintHash } from "./support-errors.js";
+
 const bits: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 const identities: WeakMap<object, number> = /* @__PURE__ */ new WeakMap();
 let lastIdentity = 0;
@@ -49,8 +51,12 @@ export function identityHashCode(value: unknown): number {
 
 /** An object's own `hashCode()`. One that has neither that nor `equals()` goes by its identity. */
 export function objectHashCode(value: unknown): number {
-  const object = value as { hashCode?: () => number; equals?: unknown } | null | undefined;
-  if (typeof object?.hashCode === "function") return object.hashCode() | 0;
+  const object = value as { hashCode?: () => number | bigint; equals?: unknown } | null | undefined;
+  if (typeof object?.hashCode === "function") {
+    const code = object.hashCode();
+    if (typeof code === "bigint") throw bigintHash(code);
+    return code | 0;
+  }
   if (typeof object?.equals !== "function") return identityHashCode(value);
   throw new TypeError("An object with equals() needs hashCode() too, or the collection needs a strategy");
 }

@@ -73,6 +73,20 @@ it.each(OF_OBJECTS)("$spec takes either a strategy or a comparator", (subject) =
   if (!subject.takesComparator) expect(subject.of([1], { strategy }).size).toBe(1);
 });
 
+it.each(OF_OBJECTS.filter(({ options }) => options.includes("seed")))(
+  "$spec refuses a hash that is a bigint",
+  (subject) => {
+    const collection = new subject.Class({ ...subject.needs, strategy: { ...strategy, hash: () => 5n } });
+    expectTypeError(() => subject.add(collection, 1), /^A hash must be a number, not 5n/);
+    expect(collection.size).toBe(0);
+  },
+);
+
+it("refuses a hashCode that is a bigint", () => {
+  const set = new (classOf("set object"))();
+  expectTypeError(() => set.add({ hashCode: () => 5n }), /^A hash must be a number, not 5n/);
+});
+
 it.each(SUBJECTS)("$spec refuses a source that is still to arrive", (subject) => {
   const sources = [Promise.resolve([]), { then() {} }, (async function* () {})(), Readable.from([])];
   const collection = subject.of([1, 2]);

@@ -43,7 +43,7 @@ export function comparisonOperations(fields: readonly Field[], hasStrategy: bool
     lessThanUnchecked: (a, b) => less(a, b, fieldLessThanUnchecked),
     compare: (a, b) => `(${less(a, b)} ? -1 : ${less(b, a)} ? 1 : 0)`,
     hashCode: (operand) => {
-      if (hasStrategy) return `(this.strategy.hash(${wholeOf(fields, operand)}) | 0)`;
+      if (hasStrategy) return `(checkedHash(this.strategy.hash(${wholeOf(fields, operand)})) | 0)`;
       const codes = fields.map(({ base, read }) => base.hashCode(read(operand)));
       return fields[0]?.name ? `fieldsHashCode(${codes.join(", ")})` : codes.join("");
     },

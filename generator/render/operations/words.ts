@@ -73,7 +73,7 @@ export function wordOperations(fields: readonly Field[], hasStrategy: boolean, l
     names("").map((_, index) => `${table}[${scaled(slot)}${lead + index ? ` + ${lead + index}` : ""}]`);
   const either = (words: string[]): string => (count === 1 ? words.join("") : `(${words.join(" | ")})`);
   const hashOf = (key: string, seed = "this.seed"): string => {
-    if (hasStrategy) return `this.strategy.hash(${wholeOf(fields, key)})`;
+    if (hasStrategy) return `checkedHash(this.strategy.hash(${wholeOf(fields, key)}))`;
     if (isRecordWithStrings) return fields.reduce((hash, field) => mixField(hash, field, key), seed);
     return fields.map(({ base }) => base.hash?.(key, seed)).join("");
   };
