@@ -135,6 +135,25 @@ export function checkArrayOf(array: unknown, ...types: string[]): void {
   checkNotTransferred(array);
 }
 
+/** Throws if two fields have a cell in common, as writing one would change the other. */
+export function checkColumnsApart(columns: Record<string, ArrayBufferView | unknown[]>): void {
+  const fields = Object.entries(columns);
+  for (const [index, [name, column]] of fields.entries()) {
+    const earlier = fields.slice(0, index).find(([, other]) => overlap(column, other));
+    if (earlier) {
+      throw new TypeError(`The arrays of ${earlier[0]} and ${name} overlap: each field needs its own`);
+    }
+  }
+}
+
+function overlap(a: ArrayBufferView | unknown[], b: ArrayBufferView | unknown[]): boolean {
+  if (Array.isArray(a)) return a === b && a.length > 0;
+  if (Array.isArray(b) || a.buffer !== b.buffer) return false;
+  return (
+    Math.max(a.byteOffset, b.byteOffset) < Math.min(a.byteOffset + a.byteLength, b.byteOffset + b.byteLength)
+  );
+}
+
 /** Throws unless the first `count` items are strings. */
 export function checkStrings(items: readonly unknown[], count: number, field: string): void {
   for (let index = 0; index < count; index++) {

@@ -100,6 +100,19 @@ describe("records with strings", () => {
     expect(() => List.wrap({ ...columns, name: new Int32Array(3) })).toThrow("Expected Array");
   });
 
+  it("are not wrapped with the same cells for two fields", () => {
+    const columns = new List(people(4), { expected: 4 }).elements();
+    const wrap = (arrays) => () => List.wrap({ ...columns, ...arrays });
+    expect(wrap({ city: columns.name })).toThrow(
+      new TypeError("The arrays of name and city overlap: each field needs its own"),
+    );
+    expect(wrap({ known: columns.age })).toThrow("age and known overlap");
+    const bytes = new Uint8Array(8);
+    expect(wrap({ age: bytes.subarray(3, 7), known: bytes.subarray(0, 4) })).toThrow("age and known overlap");
+    expect(wrap({ age: new Uint8Array(columns.id.buffer, 28, 4) })).toThrow("age and id overlap");
+    expect(wrap({ age: bytes.subarray(4), known: bytes.subarray(0, 4) })().size).toBe(4);
+  });
+
   it("stay whole in a list whose plain arrays are frozen", () => {
     const list = new List(people(4));
     Object.values(list).filter(Array.isArray).forEach(Object.freeze);

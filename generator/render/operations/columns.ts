@@ -21,7 +21,10 @@ export interface ColumnOperations {
   columnArgs(name: string): string;
   /** Throws unless the variable is an array that can serve as a column. */
   checkColumn(name: string): string;
-  /** Checks the first cells of a typed array from the user. Nothing, unless it can hold what the type cannot. */
+  /**
+   * Checks arrays from the user that are to be a column: that those of a record's fields lie apart, and the first cells
+   * of a typed array that can hold what the type cannot. Nothing, for any other type.
+   */
   admitCells(column: string, count: string): string;
   /** Throws if a typed array that the user can reach has lost some of its first `length` cells. */
   checkIntact(column: string, length: string): string;
@@ -89,11 +92,15 @@ export function columnOperations(fields: readonly Field[]): ColumnOperations {
     columnArgs: (name) => list((field) => field.place(name)),
     checkColumn: (name) =>
       lines(({ base, place }) => `checkArrayType(${place(name)}, "${base.storage?.array ?? "Array"}");`),
-    admitCells: (column, count) =>
-      lines(({ base, name, place }) => {
+    admitCells: (column, count) => {
+      const admissions = lines(({ base, name, place }) => {
         const title = name && `, "${name} (${base.name})"`;
         return !!base.isSafeInteger && `admitSafeints(${place(column)}, ${count}${title});`;
-      }),
+      });
+      if (fields.length < 2) return admissions;
+      const arrays = lines(({ name, place }) => `${name}: ${place(column)},`);
+      return `checkColumnsApart({\n${arrays}\n});\n${admissions}`.trim();
+    },
     checkIntact: (column, length) =>
       lines(
         ({ base, place }) => !!base.storage && `if (${place(column)}.length < ${length}) throw lostBuffer();`,
