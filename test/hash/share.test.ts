@@ -45,3 +45,12 @@ it("shares a set of records", () => {
   const view = VisitSet.view(new VisitSet().add(0, 0n).add(7, 99n).share());
   expect([view.has(0, 0n), view.has(7, 99n), view.has(7, 0n)]).toEqual([true, true, false]);
 });
+
+it("refuses to set a 64-bit key in a view, whether it is there, new or zero", () => {
+  const LongMap = load("map long:int");
+  const buffer = new LongMap([[2n ** 40n, 1]]).share();
+  const before = new Uint8Array(buffer).slice();
+  const view = LongMap.view(buffer);
+  for (const key of [2n ** 40n, 7n, 0n]) expect(() => view.set(key, 2)).toThrow(/read-only/);
+  expect([[...view], new Uint8Array(buffer).slice()]).toEqual([[[2n ** 40n, 1]], before]);
+});
