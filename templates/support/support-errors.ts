@@ -54,6 +54,10 @@ export function cannotStoreSafeint(value: unknown, type = "safeint"): Error {
   return cannotStore(value, type, "number", "-9007199254740991 to 9007199254740991");
 }
 
+export function refuseRecord(value: unknown): never {
+  throw new TypeError(`Expected a record, as an object with its fields, not ${describe(value)}`);
+}
+
 export function changedDuringLoop(): Error {
   return new Error("The collection was changed during iteration; only the current entry may be removed");
 }

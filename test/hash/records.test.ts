@@ -161,3 +161,46 @@ it("shares a linked set of records that have no string", () => {
   expect([view.has(7, 99n), view.has(7, 0n), view.last()]).toEqual([true, false, { user: 0, stamp: 0n }]);
   expect(() => view.addAndMoveToFirst(1, 1n)).toThrow(/read-only/);
 });
+
+describe.each([null, undefined])("%s in place of a record", (absent) => {
+  const refusal = new TypeError(`Expected a record, as an object with its fields, not ${absent}`);
+
+  it.each(["set Visit", "linked-set Visit"])("is refused or missed by a %s", (spec) => {
+    const VisitSet = load(spec);
+    const set = new VisitSet().add(0, 0n);
+    const other = new Set([absent]);
+    expect(() => new VisitSet(other)).toThrow(refusal);
+    expect(() => set.addAll([{ user: 1, stamp: 1n }, absent])).toThrow(refusal);
+    for (const name of ["union", "symmetricDifference"]) expect(() => set[name](other)).toThrow(refusal);
+    for (const name of ["containsAll", "removeAll", "isSubsetOf", "isSupersetOf", "equals"])
+      expect(set[name](other), name).toBe(false);
+    expect([set.isDisjointFrom(other), set.intersection(other).size, set.difference(other).size]).toEqual([
+      true,
+      0,
+      1,
+    ]);
+    expect([set.size, set.retainAll(other), set.size]).toEqual([1, true, 0]);
+  });
+
+  it("is refused by a map, and missed by its views", () => {
+    const PersonMap = load("map Person:Label");
+    const map = new PersonMap().set(...person(0), ...label(0));
+    const [[key, value]] = map;
+    const entries = [
+      [absent, value],
+      [key, absent],
+    ];
+    for (const entry of entries) {
+      expect(() => new PersonMap([entry])).toThrow(refusal);
+      expect(() => map.putAll([entry])).toThrow(refusal);
+      expect(() => PersonMap.fromArrays([entry[0]], [entry[1]])).toThrow(refusal);
+      expect(map.entrySet().has(entry)).toBe(false);
+    }
+    expect(() => map.replaceAll(() => absent)).toThrow(refusal);
+    for (const view of [map.keySet(), map.valueCollection()]) {
+      expect([view.containsAll([absent]), view.removeAll([absent])]).toEqual([false, false]);
+      expect(view.clone().retainAll([absent])).toBe(true);
+    }
+    expect([...map]).toEqual([[key, value]]);
+  });
+});

@@ -113,6 +113,27 @@ describe("records with strings", () => {
     expect(wrap({ age: bytes.subarray(4), known: bytes.subarray(0, 4) })().size).toBe(4);
   });
 
+  it.each([null, undefined])("are never %s, which is refused or missed", (absent) => {
+    const refusal = `Expected a record, as an object with its fields, not ${absent}`;
+    const list = new List(people(2));
+    for (const store of [
+      () => new Deque([absent]),
+      () => new Heap([absent]),
+      () => new PayloadHeap([[1, absent]]),
+      () => Tree.fromSorted([[absent, person(0)]]),
+      () => List.from([1], () => absent),
+      () => list.addAll([person(2), absent]),
+      () => list.addAll(new Set([absent])),
+      () => list.replaceAll(() => absent),
+    ]) {
+      expect(store).toThrow(refusal);
+    }
+    const keysOf = (options?) => new Tree([[person(0), person(0)]], options).keySet();
+    for (const searched of [list, keysOf(), keysOf({ comparator: () => 0 })])
+      expect([searched.containsAll([absent]), searched.removeAll([absent])]).toEqual([false, false]);
+    expect([...list]).toEqual(people(2));
+  });
+
   it("stay whole in a list whose plain arrays are frozen", () => {
     const list = new List(people(4));
     Object.values(list).filter(Array.isArray).forEach(Object.freeze);

@@ -12,12 +12,20 @@ export interface ValueOperations {
   copyOf(value: string): string;
   /** The type arguments of a view of such values. A record's name its fields too. */
   viewTypes(name: string): string;
-  /** The reverse of `value`: one value as arguments. */
+  /** The reverse of `value`: one value as arguments. `null` or `undefined` for a record throws. */
   unpack(value: string): string;
+  /** `unpack` for a value that is known to be neither. */
+  unpackPresent(value: string): string;
+  /** The condition that `method` gives true for one value, or a result that passes `test`. It fails for those two. */
+  finds(method: string, value: string, test?: string): string;
+  /** Runs the statement `exit` for those two. Nothing, except for a record. */
+  ifAbsent(value: string, exit: string): string;
   /** Declares the variable `name` from an operand. */
   declare(name: string, operand: string): string;
-  /** Declares the variable `name` from one value, ready for `check`. Nothing, if it is that variable. */
+  /** Declares the variable `name` from one value, ready for `check`, as `unpack` reads it. Nothing, if it is that variable. */
   bind(name: string, value: string): string;
+  /** `bind`, as `unpackPresent` reads it. */
+  bindPresent(name: string, value: string): string;
   /** `bind` for a variable that will only be verified. */
   bindConstant(name: string, value: string): string;
   /** `const`, or `let` for a loop's variable that `round` will change. */
@@ -71,6 +79,9 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
   const lines = (line: (field: Field) => string | false | undefined): string =>
     fields.map(line).filter(Boolean).join("\n");
   const member = (value: string, field: Field): string => (isRecord ? `${value}.${field.name}` : value);
+  const checkedMember = (value: string, field: Field): string =>
+    member(isRecord && field === fields[0] ? `checkedRecord(${value})` : value, field);
+  const unpackPresent = (value: string): string => list((field) => member(value, field));
   const round = (name: string): string =>
     lines(({ base, place, cast }) => base.round && `${place(name)} = ${cast(base.round(place(name)))};`);
   const verify = (name: string): string =>
@@ -89,11 +100,17 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
     return thenRound(checks, name);
   };
 
-  const bind = (name: string, value: string, keyword: (field: Field) => string): string =>
+  const bind = (
+    name: string,
+    value: string,
+    keyword: (field: Field) => string,
+    read = checkedMember,
+  ): string =>
     lines(
       (field) =>
-        (isRecord || name !== value) && `${keyword(field)} ${field.place(name)} = ${member(value, field)};`,
+        (isRecord || name !== value) && `${keyword(field)} ${field.place(name)} = ${read(value, field)};`,
     );
+  const keywordOf = (field: Field): string => (field.base.round ? "let" : "const");
   const params = (name: string): string => list((field) => `${field.place(name)}: ${field.ts}`);
 
   return {
@@ -102,9 +119,16 @@ export function valueOperations(fields: readonly Field[], isRecord: boolean, ts:
     args: (operand) => list((field) => field.read(operand)),
     value: (operand) => (isRecord ? `(${wholeOf(fields, operand)})` : list((field) => field.read(operand))),
     copyOf: (value) => (isRecord ? `(${value} && { ...${value} })` : value),
-    unpack: (value) => list((field) => member(value, field)),
+    unpack: (value) => list((field) => checkedMember(value, field)),
+    unpackPresent,
+    finds: (method, value, test) => {
+      const condition = `${method}(${unpackPresent(value)})${test ? ` ${test}` : ""}`;
+      return isRecord ? `(isPresent(${value}) && ${condition})` : `(${condition})`;
+    },
+    ifAbsent: (value, exit) => (isRecord ? `if (!isPresent(${value})) ${exit};` : ""),
     declare: (name, operand) => lines((field) => `const ${field.place(name)} = ${field.read(operand)};`),
-    bind: (name, value) => bind(name, value, (field) => (field.base.round ? "let" : "const")),
+    bind: (name, value) => bind(name, value, keywordOf),
+    bindPresent: (name, value) => bind(name, value, keywordOf, member),
     bindConstant: (name, value) => bind(name, value, () => "const"),
     declarator: !isRecord && fields[0]?.base.round ? "let" : "const",
     fetch: (method, index) => list(({ place }) => `${place(method)}(${index})`),
