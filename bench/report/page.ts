@@ -9,6 +9,8 @@ type Line = readonly (Result | undefined)[];
 
 /** The family that the page shows size by size. */
 export const HEADLINE = "int to double map, random keys";
+const BATCHES = "int to double map";
+const SHARED_WIDTHS = "64-bit values and keys, 10^6";
 
 const unique = <T>(items: readonly T[]): T[] => [...new Set(items)];
 const anyOf = (line: Line): Result => line.find((result) => result !== undefined)!;
@@ -69,6 +71,25 @@ function mainRows(lines: readonly Line[]): string {
   return table(["Work", "Best peer", "fu-gen", "Ratio"], rows, 2);
 }
 
+/** A row for each of several classes of ours and for the others beside them, and a column for each kind of work. */
+function byContender(lines: readonly Line[]): string {
+  const partsOf = (line: Line): string[] => /^(.*) \((\w+)\)$/.exec(anyOf(line).row)!.slice(1);
+  const works = unique(lines.map((line) => partsOf(line)[0]!));
+  const ours = unique(lines.map((line) => partsOf(line)[1]!));
+  const others = unique(lines.flatMap((line) => anyOf(line).others.map(({ name }) => name)));
+  const figure = (name: string, work: string): string => {
+    const own = lines.filter((line) => partsOf(line)[0] === work);
+    return cell(own.find((line) => partsOf(line)[1] === name) ?? own[0], (result) => {
+      const measured = ours.includes(name) ? result : rivalOf(result, name);
+      return measured ? formatValue(measured.value, result.unit) : "";
+    });
+  };
+  return table(
+    ["Class", ...works],
+    [...others, ...ours].map((name) => [name, ...works.map((work) => figure(name, work))]),
+  );
+}
+
 function loses(result: Result | undefined): result is Result {
   return result !== undefined && (rivalOf(result)?.ratio ?? 1) < 1;
 }
@@ -102,6 +123,7 @@ export function renderParts(runs: readonly Saved[]): Record<string, string> {
   const names = unique([...first, ...runs.flatMap(({ suites }) => Object.keys(suites)).sort()]);
   const lines = names.flatMap((name) => linesOf(runs, name));
   const headline = lines.filter((line) => anyOf(line).family === HEADLINE);
+  const batches = lines.filter((line) => anyOf(line).family === BATCHES);
   const overMap = (result: Result): string =>
     result.unit === "ns" ? formatAdvantage(result, "Map") : `${result.value.toFixed(0)} B`;
   const timeOverJava = (result: Result): string => {
@@ -112,6 +134,9 @@ export function renderParts(runs: readonly Saved[]): Record<string, string> {
     summary: summary(runs),
     sizes: bySize(headline, overMap),
     fastutil: bySize(headline, timeOverJava),
+    batches: bySize(batches, formatAdvantage),
+    "batches-fastutil": bySize(batches, timeOverJava),
+    shared: byContender(lines.filter((line) => anyOf(line).group === SHARED_WIDTHS)),
     main: mainRows(lines),
     losses: losses(lines),
   };

@@ -126,7 +126,7 @@ the same key. The 64-bit rows have the same keys, as bigints where the key is a 
     },
     {
       name: "beside sharedmap in two workers, 10^5",
-      rows: { [NEW_KEYS]: {}, [OLD_KEYS]: {} },
+      rows: { [NEW_KEYS]: { main: "Two workers count 10^5 ints" }, [OLD_KEYS]: {} },
       contenders: {
         Int2IntSharedHashMap: ours(inWorkers("int:int", 2, 1e5)),
         sharedmap: peer(inWorkers("sharedmap", 2, 1e5)),

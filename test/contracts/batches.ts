@@ -30,7 +30,7 @@ export function hasManyRules(create, key: string, store) {
       }),
       4,
     );
-    for (const wrong of [undefined, null, 1, new Set(K.values)])
+    for (const wrong of [undefined, null, 1, "12", { length: 2 }, new Set(K.values)])
       expect(() => create().hasMany(wrong)).toThrow(/Expected an array/);
     expect(() => create().hasMany(K.values, new Uint8Array(1))).toThrow(RangeError);
     expect(() => create().hasMany([], new Int8Array(1))).toThrow(/Expected Uint8Array, not/);
@@ -83,7 +83,10 @@ export function mapBatchRules(create, key: string, value: string) {
         expect(() => map[method]([a, invalid], [y, y])).toThrow(/Cannot store/);
       expect(() => map[method]([a, b], [y, "1"])).toThrow(/Cannot store/);
       expect(() => map[method]([a, b], [y])).toThrow(/differ in length: 2 and 1/);
-      expect(() => map[method]([a], null)).toThrow(/Expected an array/);
+      for (const wrong of [null, { length: 1 }]) {
+        expect(() => map[method]([a], wrong)).toThrow(/Expected an array/);
+        expect(() => map[method](wrong, [y])).toThrow(/Expected an array/);
+      }
       expect(() => Object.freeze(map.clone())[method]([a], [y])).toThrow(TypeError);
     }
     for (const invalid of V.invalid) {

@@ -70,6 +70,16 @@ it("names the index of an overflow, having added what came before it", () => {
   const keys = [7, ...Array(99).fill(1), 7, 2];
   expect(() => map.addToMany(keys, 1)).toThrow(/^At index 100: Cannot store 2147483648 as int/);
   expect([...map.getMany([7, 1, 2])]).toEqual([2 ** 31 - 1, 99, 0]);
+  expect(() => map.addToMany([7], 1)).toThrow(expect.objectContaining({ cause: expect.any(RangeError) }));
+});
+
+it("refuses typed arrays of different lengths, and transferred ones", () => {
+  const map = new (classOf("Int2IntOpenHashMap"))();
+  const [keys, values] = [Int32Array.of(1, 2), Int32Array.of(3)];
+  expect(() => map.setMany(keys, values)).toThrow(/differ in length: 2 and 1/);
+  structuredClone(keys, { transfer: [keys.buffer] });
+  expect(() => map.setMany(keys, keys)).toThrow(/transferred/);
+  expect(map.size).toBe(0);
 });
 
 it.each(["Int2IntOpenHashMap", "Int2IntLinkedOpenHashMap"])(

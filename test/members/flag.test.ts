@@ -66,6 +66,14 @@ it("applies to each structure that has a member, and leaves the others whole", a
   expect(offers(out.IntArrayDeque, ["push", "clone"])).toEqual(["push", "clone"]);
 });
 
+it("leaves a shared table the means to reach another thread", async () => {
+  const project = new Project();
+  await project.succeed("--shared-set int --members insert --out out");
+  const { IntSharedHashSet } = await importOut(project);
+  const set = new IntSharedHashSet({ expected: 4 });
+  expect([set.insert(7), IntSharedHashSet.attach(set.buffer).insert(7)]).toEqual([true, false]);
+});
+
 describe("code that tells a collection by its members", () => {
   const project = new Project(
     {

@@ -32,6 +32,7 @@ function amongOf(fields: readonly Field[], isRecord: boolean): string {
 
 function readColumn({ base, ts, array }: Field, name: string, reader: string): string {
   if (base.isSafeInteger) return `const ${name} = readSafeints(${reader});`;
+  if (base.ts === "boolean") return `const ${name} = readBooleans(${reader});`;
   if (base.storage) return `const ${name} = ${reader}.column(${array});`;
   if (ts === base.ts) return `const ${name} = readStrings(${reader});`;
   return `const ${name}: ${array} = readStrings(${reader}) as never[];`;

@@ -18,6 +18,7 @@ import {
   checkFunction,
   checkSameLength,
   noCurrentEntry,
+  refuseRecord,
 } from "./support-errors.js";
 import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
 import {
@@ -36,7 +37,7 @@ import { formatRecord, hideTagOnce, Printable, tagOf, textOf } from "./support-p
 import { isMap } from "./support-shapes.js";
 import { openSharedTable, shareTable, TABLE_WRITERS } from "./support-shared-table.js";
 import { BlockReader, encodeBlock, forbidChanges } from "./support-storage.js";
-import { EntrySet, KeySet, ValueCollection } from "./support-views.js";
+import { EntrySet, KeySet, missingIfAbsent, ValueCollection } from "./support-views.js";
 
 export interface Position2IntOpenHashMapOptions {
   /** How many entries to make room for. The table never shrinks below this by itself. */
@@ -400,7 +401,7 @@ export class Position2IntOpenHashMap extends Printable {
     entries = repeatable(entries);
     for (const entry of entries) {
       checkEntry(entry);
-      const keyLatitude = entry[0].latitude;
+      const keyLatitude = checkedRecord(entry[0]).latitude;
       const keyLongitude = entry[0].longitude;
       if (typeof keyLatitude !== "number") throw cannotStore(keyLatitude, "latitude (double)", "number");
       if (typeof keyLongitude !== "number") throw cannotStore(keyLongitude, "longitude (double)", "number");
@@ -471,7 +472,7 @@ export class Position2IntOpenHashMap extends Printable {
 
   /** A live view of the keys. */
   keySet(): KeySet<Position, [keyLatitude: number, keyLongitude: number]> {
-    return new KeySet(this, formatRecord, (key) => [key.latitude, key.longitude]);
+    return new KeySet(this, formatRecord, missingIfAbsent((key: Position) => [key.latitude, key.longitude]));
   }
 
   /** A live view of the values. */
@@ -481,7 +482,10 @@ export class Position2IntOpenHashMap extends Printable {
 
   /** A live view of the `[key, value]` pairs. */
   entrySet(): EntrySet<Position, number> {
-    return new EntrySet(this, (key, value) => this.lookupEntry(key.latitude, key.longitude, value) >= 0);
+    return new EntrySet(this, (key, value) => {
+      if (!isPresent(key)) return false;
+      return this.lookupEntry(key.latitude, key.longitude, value) >= 0;
+    });
   }
 
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
@@ -557,7 +561,7 @@ export class Position2IntOpenHashMap extends Printable {
     return textOf(this, "{}", ([key, value]) => `${formatRecord(key)}=>${String(value)}`);
   }
 
-  /** The `[key, value]` pairs. */
+  /** The `[key, value]` pairs, in iteration order. */
   toJSON(): [Position, number][] {
     return Array.from(this);
   }
@@ -585,7 +589,7 @@ export class Position2IntOpenHashMap extends Printable {
     checkSameLength(keys, values);
     const map = new Position2IntOpenHashMap(options);
     map.ensureCapacity(keys.length);
-    for (let index = 0; index < keys.length; index++) map.set(keys[index]!.latitude, keys[index]!.longitude, values[index]!);
+    for (let index = 0; index < keys.length; index++) map.set(checkedRecord(keys[index]!).latitude, keys[index]!.longitude, values[index]!);
     return map;
   }
 
@@ -606,7 +610,7 @@ export class Position2IntOpenHashMap extends Printable {
     this.ensureCapacity(distinctCount(entries));
     for (const entry of entries) {
       checkEntry(entry);
-      this.set(entry[0].latitude, entry[0].longitude, entry[1]);
+      this.set(checkedRecord(entry[0]).latitude, entry[0].longitude, entry[1]);
     }
   }
 
@@ -1168,3 +1172,9 @@ function doubleFromWords(low: number, high: number): number {
   scratchWords[1] = high;
   return scratchDouble[0]!;
 }
+
+/** For the first read of a field, which would otherwise fail with the engine's own error. */
+const checkedRecord = <Fields extends object>(record: Fields | null | undefined): Fields => record ?? refuseRecord(record);
+
+/** A search for `null` or `undefined` is a miss. */
+const isPresent = (record: unknown): boolean => (record ?? undefined) !== undefined;

@@ -15,6 +15,7 @@ import {
   checkCount,
   checkFunction,
   noCurrentEntry,
+  refuseRecord,
 } from "./support-errors.js";
 import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
 import {
@@ -202,7 +203,7 @@ export class PositionOpenHashSet extends Printable {
   addAll(elements: Iterable<Position>): boolean {
     elements = repeatable(elements);
     for (const element of elements) {
-      const elementLatitude = element.latitude;
+      const elementLatitude = checkedRecord(element).latitude;
       const elementLongitude = element.longitude;
       if (typeof elementLatitude !== "number") throw cannotStore(elementLatitude, "latitude (double)", "number");
       if (typeof elementLongitude !== "number") throw cannotStore(elementLongitude, "longitude (double)", "number");
@@ -213,14 +214,14 @@ export class PositionOpenHashSet extends Printable {
   }
 
   containsAll(elements: Iterable<Position>): boolean {
-    for (const element of elements) if (!this.has(element.latitude, element.longitude)) return false;
+    for (const element of elements) if (!(isPresent(element) && this.has(element.latitude, element.longitude))) return false;
     return true;
   }
 
   /** Tells whether the set changed. */
   removeAll(elements: Iterable<Position>): boolean {
     let removed = false;
-    for (const element of elements) if (this.delete(element.latitude, element.longitude)) removed = true;
+    for (const element of elements) if (isPresent(element) && this.delete(element.latitude, element.longitude)) removed = true;
     return removed;
   }
 
@@ -255,7 +256,7 @@ export class PositionOpenHashSet extends Printable {
   union(other: SetLike<Position>): PositionOpenHashSet {
     const elements = operandOf(other).keys();
     const result = this.clone();
-    for (const element of elements) result.insert(element.latitude, element.longitude);
+    for (const element of elements) result.insert(checkedRecord(element).latitude, element.longitude);
     return result;
   }
 
@@ -284,8 +285,8 @@ export class PositionOpenHashSet extends Printable {
     const elements = operandOf(other).keys();
     const result = this.clone();
     for (const element of elements) {
-      if (this.has(element.latitude, element.longitude)) result.delete(element.latitude, element.longitude);
-      else result.insert(element.latitude, element.longitude);
+      if (isPresent(element) && this.has(element.latitude, element.longitude)) result.delete(checkedRecord(element).latitude, element.longitude);
+      else result.insert(checkedRecord(element).latitude, element.longitude);
     }
     return result;
   }
@@ -296,13 +297,13 @@ export class PositionOpenHashSet extends Printable {
 
   isSupersetOf(other: SetLike<Position>): boolean {
     const operand = operandOf(other);
-    for (const element of operand.keys()) if (!this.has(element.latitude, element.longitude)) return false;
+    for (const element of operand.keys()) if (!(isPresent(element) && this.has(element.latitude, element.longitude))) return false;
     return true;
   }
 
   isDisjointFrom(other: SetLike<Position>): boolean {
     const operand = operandOf(other);
-    for (const element of operand.keys()) if (this.has(element.latitude, element.longitude)) return false;
+    for (const element of operand.keys()) if (isPresent(element) && this.has(element.latitude, element.longitude)) return false;
     return true;
   }
 
@@ -402,6 +403,7 @@ export class PositionOpenHashSet extends Printable {
   private sharedWith(elements: Iterable<Position>): PositionOpenHashSet {
     const shared = this.emptyCopy();
     for (const element of elements) {
+      if (!isPresent(element)) continue;
       const slot = this.lookup(element.latitude, element.longitude);
       if (slot < 0) continue;
       const stored = this.keyAtSlot(slot);
@@ -412,7 +414,7 @@ export class PositionOpenHashSet extends Printable {
 
   private fillFrom(elements: Iterable<Position>): void {
     this.ensureCapacity(distinctCount(elements));
-    for (const element of elements) this.insert(element.latitude, element.longitude);
+    for (const element of elements) this.insert(checkedRecord(element).latitude, element.longitude);
   }
 
   /**
@@ -840,3 +842,9 @@ function doubleFromWords(low: number, high: number): number {
   scratchWords[1] = high;
   return scratchDouble[0]!;
 }
+
+/** For the first read of a field, which would otherwise fail with the engine's own error. */
+const checkedRecord = <Fields extends object>(record: Fields | null | undefined): Fields => record ?? refuseRecord(record);
+
+/** A search for `null` or `undefined` is a miss. */
+const isPresent = (record: unknown): boolean => (record ?? undefined) !== undefined;

@@ -20,6 +20,10 @@ export function cannotStoreInt(value: unknown, type = "int"): Error {
   return cannotStore(value, type, "number", "-2147483648 to 2147483647");
 }
 
+export function refuseRecord(value: unknown): never {
+  throw new TypeError(`Expected a record, as an object with its fields, not ${describe(value)}`);
+}
+
 export function changedDuringLoop(): Error {
   return new Error("The collection was changed during iteration; only the current entry may be removed");
 }

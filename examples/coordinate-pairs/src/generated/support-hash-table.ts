@@ -10,10 +10,14 @@ export function checkLoadFactor(loadFactor: number): number {
   throw new RangeError(`loadFactor must be above 0 and below 1, not ${describe(loadFactor)}`);
 }
 
+export function checkSeed(seed: number): number {
+  if (Number.isSafeInteger(seed)) return seed;
+  throw new RangeError(`seed must be a safe integer, not ${describe(seed)}`);
+}
+
 /** Folds a seed into 30 bits, which every engine keeps unboxed. */
 export function foldSeed(seed: number): number {
-  if (Number.isSafeInteger(seed)) return (seed % 0x3fffffff) | 0;
-  throw new RangeError(`seed must be a safe integer, not ${describe(seed)}`);
+  return (checkSeed(seed) % 0x3fffffff) | 0;
 }
 
 export function firstSlots(expected: number | undefined, loadFactor: number | undefined, least = 4): number {

@@ -136,6 +136,13 @@ function refuseEarlierClass(): never {
   );
 }
 
+/** Makes `null` and `undefined` a record whose fields are all `undefined`, which no map has. */
+export function missingIfAbsent<K, KeyArgs extends unknown[] | []>(
+  argsOf: (key: K) => KeyArgs,
+): (key: K) => KeyArgs {
+  return (key) => argsOf(key ?? ({} as K));
+}
+
 /** The keys of a map, as they are now. Removing one removes its entry. Set methods take it as a set. */
 export class KeySet<K, KeyArgs extends unknown[] = [key: K]> extends MapView<
   K,

@@ -8,7 +8,14 @@
 // biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
 
 import type { Hit } from "./Hit.js";
-import { booleanOrder, cannotStore, cannotStoreInt, checkCount, emptyCollection } from "./support-errors.js";
+import {
+  booleanOrder,
+  cannotStore,
+  cannotStoreInt,
+  checkCount,
+  emptyCollection,
+  refuseRecord,
+} from "./support-errors.js";
 import { filledArray } from "./support-memory.js";
 import { type Comparator, isIterable } from "./support-options.js";
 import {
@@ -73,7 +80,7 @@ export class BestHits {
     this.prioritiesDocument = new Int32Array(capacity);
     if (isIterable(source)) {
       this.ensureCapacity(queueSizeFor(source));
-      for (const element of source) this.append(element.score, element.document);
+      for (const element of source) this.append(checkedRecord(element).score, element.document);
       this.reorder();
     }
   }
@@ -225,7 +232,7 @@ export class BestHits {
 
   /** Puts an entry in `hole` or above it, and returns its slot. */
   private siftUp(hole: number, priorityScore: number, priorityDocument: number): number {
-    if (this.comparator !== undefined) return this.siftUpByComparator(hole, priorityScore, priorityDocument);
+    if (this.comparator !== undefined) return this.siftUpByComparing(hole, priorityScore, priorityDocument);
     const prioritiesScore = this.prioritiesScore;
     const prioritiesDocument = this.prioritiesDocument;
     while (hole > 0) {
@@ -240,7 +247,7 @@ export class BestHits {
     return hole;
   }
 
-  private siftUpByComparator(hole: number, priorityScore: number, priorityDocument: number): number {
+  private siftUpByComparing(hole: number, priorityScore: number, priorityDocument: number): number {
     const prioritiesScore = this.prioritiesScore;
     const prioritiesDocument = this.prioritiesDocument;
     // Every comparison comes before the first move, so a comparator that throws changes nothing.
@@ -263,23 +270,17 @@ export class BestHits {
 
   /** Puts the entry of slot `from` in `hole` or below it, in a heap of `size` slots. Returns its slot. */
   private siftDown(hole: number, from: number, size: number): number {
-    if (this.comparator !== undefined) return this.siftDownByComparator(hole, from, size);
+    if (this.comparator !== undefined) return this.siftDownByComparing(hole, from, size);
     const prioritiesScore = this.prioritiesScore;
     const prioritiesDocument = this.prioritiesDocument;
     const priorityScore = prioritiesScore[from]!;
     const priorityDocument = prioritiesDocument[from]!;
-    const prefetchEnd = size > CACHED_ENTRIES ? size - 15 : 0;
-    let prefetched = 0;
-    let child = 4 * hole + 1;
-    for (; child < size - 3; child = 4 * hole + 1) {
-      // Reading both ends of the 16 grandchildren has them on their way from memory a level early.
-      const ahead = 4 * child + 1;
-      if (ahead < prefetchEnd) {
-        const end = (ahead + 15) | 0;
-        prefetched ^= +(prioritiesScore[ahead]! < prioritiesScore[end]!);
-        // They may span three cache lines.
-        prefetched ^= +(prioritiesScore[(ahead + 8) | 0]! < 0);
-      }
+    // The slots before these have all their children, and all their grandchildren.
+    const fullParents = (size - 1) >> 2;
+    const prefetchEnd = size > CACHED_ENTRIES ? (size - 5) >> 4 : 0;
+    while (hole < fullParents) {
+      const child = ((hole << 2) + 1) | 0;
+      if (hole < prefetchEnd) this.prefetch(((child << 2) + 1) | 0);
       // Which child is least cannot be predicted, so arithmetic picks it, not branches. `| 0` spares overflow checks.
       const a = prioritiesScore[child]!;
       const b = prioritiesScore[(child + 1) | 0]!;
@@ -298,21 +299,28 @@ export class BestHits {
       hole = least;
     }
     // The last parent may have fewer than four children.
-    if (child >= size - 3 && child < size) {
-      const least = this.leastOf(child, size);
+    if (hole === fullParents && 4 * hole + 1 < size) {
+      const least = this.leastOf(4 * hole + 1, size);
       if (isBefore(prioritiesScore[least]!, prioritiesDocument[least]!, priorityScore, priorityDocument)) {
         prioritiesScore[hole] = prioritiesScore[least]!;
         prioritiesDocument[hole] = prioritiesDocument[least]!;
         hole = least;
       }
     }
-    this.prefetched ^= prefetched;
     prioritiesScore[hole] = priorityScore;
     prioritiesDocument[hole] = priorityDocument;
     return hole;
   }
 
-  private siftDownByComparator(hole: number, from: number, size: number): number {
+  /** Reads both ends of the 16 grandchildren from `first` on, to have them on their way from memory a level early. */
+  private prefetch(first: number): void {
+    const last = (first + 15) | 0;
+    this.prefetched ^= +(this.prioritiesScore[first]! < this.prioritiesScore[last]!);
+    // They may span three cache lines.
+    this.prefetched ^= +(this.prioritiesScore[(first + 8) | 0]! < 0);
+  }
+
+  private siftDownByComparing(hole: number, from: number, size: number): number {
     let target = this.leafBelow(hole, size);
     while (target > hole && !this.slotPrecedes(target, from)) target = (target - 1) >> 2;
     // Nothing has moved until here, so a comparator that throws changes nothing.
@@ -436,3 +444,6 @@ const checkedOrder = (order: number | bigint): number | bigint => {
   if (typeof order === "boolean") throw booleanOrder(order);
   return order;
 };
+
+/** For the first read of a field, which would otherwise fail with the engine's own error. */
+const checkedRecord = <Fields extends object>(record: Fields | null | undefined): Fields => record ?? refuseRecord(record);

@@ -75,18 +75,18 @@ export class Vocabulary {
   /** The id of `key`. A new key is added, and gets the next one. */
   intern(key: string): number {
     if (typeof key !== "string") throw cannotStore(key, "string", "string");
-    return this.findString(key, true);
+    return this.findString(key, /* addsIfNew */ true);
   }
 
   /** The id of `key`, or -1. */
   idOf(key: string): number {
     if (typeof key !== "string") return -1;
-    return this.findString(key, false);
+    return this.findString(key, /* addsIfNew */ false);
   }
 
   /** `intern` for the text in `[from, to)` of `bytes`. It makes no string. Bytes that are no UTF-8 throw. */
   internUtf8(bytes: Uint8Array, from = 0, to?: number): number {
-    return this.findBytes(bytes, from, to, true, true);
+    return this.findBytes(bytes, from, to, /* mustBeUtf8 */ true, /* addsIfNew */ true);
   }
 
   /** Grows the index, if need be, to hold this many keys. */

@@ -7,6 +7,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
 
 import { checkNotTransferred, checkRange, describe } from "./support-errors.js";
+import { checkSeed } from "./support-hash-table.js";
 
 /** A key's end is kept in 32 bits, and is rounded up to a word of four bytes. */
 export const MAX_KEY_BYTES = 4_294_967_292;
@@ -19,8 +20,7 @@ function tooManyBytes(bytes: number): Error {
 
 /** Keeps every bit of a seed, so that there are 2^54 to guess from. */
 export function secretOf(seed: number): Int32Array {
-  if (Number.isSafeInteger(seed)) return Int32Array.of(seed, Math.floor(seed / 2 ** 32));
-  throw new RangeError(`seed must be a safe integer, not ${describe(seed)}`);
+  return Int32Array.of(checkSeed(seed), Math.floor(seed / 2 ** 32));
 }
 
 /** A `Buffer` is one too, and so is the `Uint8Array` of another realm, as under Jest. */

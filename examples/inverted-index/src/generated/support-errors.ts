@@ -20,6 +20,10 @@ export function cannotStoreInt(value: unknown, type = "int"): Error {
   return cannotStore(value, type, "number", "-2147483648 to 2147483647");
 }
 
+export function refuseRecord(value: unknown): never {
+  throw new TypeError(`Expected a record, as an object with its fields, not ${describe(value)}`);
+}
+
 export function emptyCollection(operation: string): Error {
   return new RangeError(`Cannot call ${operation}(): the collection is empty`);
 }

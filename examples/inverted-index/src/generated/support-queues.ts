@@ -7,7 +7,7 @@
 
 import { checkCount, checkFunction, describe } from "./support-errors.js";
 import { growthFactor } from "./support-memory.js";
-import { isIterable, optionsOf, ownOptions } from "./support-options.js";
+import { optionsArgument, optionsOf, ownOptions } from "./support-options.js";
 
 /** Slots and indices are 32-bit integers. */
 const MAX_QUEUE_SIZE = 2_147_483_647;
@@ -18,7 +18,7 @@ export function heapOptionsOf<Options extends object>(
   options: Options | undefined,
   known: string,
 ): Partial<Options> {
-  const found = isIterable(source) ? options : (source ?? options);
+  const found = optionsArgument(source, options);
   const isBounded = "maxSize" in Object(found ?? Object.prototype);
   return isBounded ? ownOptions(found, known.split(", ")) : optionsOf(undefined, found, known);
 }

@@ -8,7 +8,7 @@
 // biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
 
 import { amongValues } from "./support-among.js";
-import { checkOut, stoppedAt } from "./support-batches.js";
+import { checkBatch, checkOut, stoppedAt } from "./support-batches.js";
 import { intColumn, typedColumn } from "./support-columns.js";
 import {
   cannotStore,
@@ -380,8 +380,7 @@ export class StepCounts extends Printable {
   getMany(keys: ArrayLike<number>, out?: Uint16Array, fallback?: number): Uint16Array;
   getMany(keys: ArrayLike<number>, out: number[], fallback?: number): number[];
   getMany(keys: ArrayLike<number>, out?: Uint16Array | number[], fallback = this.missing): Uint16Array | number[] {
-    // It also refuses what is no array.
-    checkSameLength(keys, keys);
+    checkBatch(keys);
     if (typeof fallback !== "number" || (fallback & 0xffff) !== fallback) throw cannotStoreUshort(fallback);
     out ??= new Uint16Array(keys.length);
     checkOut(out, "Uint16Array", keys);
@@ -397,8 +396,7 @@ export class StepCounts extends Printable {
 
   /** 1 for each key that is present, and 0 for any other. They go to `out`, or else to a new array. */
   hasMany(keys: ArrayLike<number>, out?: Uint8Array): Uint8Array {
-    // It also refuses what is no array.
-    checkSameLength(keys, keys);
+    checkBatch(keys);
     out ??= new Uint8Array(keys.length);
     checkOut(out, "Uint8Array", keys);
     for (let index = 0; index < keys.length;) {
@@ -411,13 +409,19 @@ export class StepCounts extends Printable {
 
   /** `set` for each key and its value, in order. If a type cannot hold one of them, nothing changes. */
   setMany(keys: ArrayLike<number>, values: ArrayLike<number>): this {
-    checkSameLength(keys, values);
     verifyKeys(keys);
-    verifyValues(values);
+    verifyValues(values, keys);
     this.refuseIfFrozen();
     for (let index = 0; index < keys.length;) {
       for (const end = this.prefetch(keys, index); index < end; index++) {
-        this.set(keys[index]!, values[index]!);
+        const key = keys[index]!;
+        const value = values[index]!;
+        if (this.constructor === StepCounts) {
+          // This is `set` without the checks. A subclass may have one of its own.
+          this.setValueAt(this.claim(key), value);
+        } else {
+          this.set(key, value);
+        }
       }
     }
     return this;
@@ -429,9 +433,9 @@ export class StepCounts extends Printable {
    */
   addToMany(keys: ArrayLike<number>, increments: ArrayLike<number> | number): void {
     const isArray = typeof increments === "object";
-    checkSameLength(keys, isArray ? increments : keys);
     verifyKeys(keys);
-    verifyIncrements(isArray ? increments : [increments]);
+    if (isArray) verifyIncrements(increments, keys);
+    else if (!Number.isInteger(increments)) throw cannotStoreUshort(increments);
     this.refuseIfFrozen();
     for (let index = 0; index < keys.length;) {
       for (const end = this.prefetch(keys, index); index < end; index++) {
@@ -593,7 +597,7 @@ export class StepCounts extends Printable {
     return textOf(this, "{}", ([key, value]) => `${String(key)}=>${String(value)}`);
   }
 
-  /** The `[key, value]` pairs. */
+  /** The `[key, value]` pairs, in iteration order. */
   toJSON(): [number, number][] {
     return Array.from(this);
   }
@@ -923,15 +927,17 @@ export class StepCounts extends Printable {
 }
 
 function verifyKeys(keys: ArrayLike<number>): void {
-  if (keys instanceof Float64Array) return;
+  if ((keys as object | null)?.constructor === Float64Array && keys.length > 0) return;
+  checkBatch(keys);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
     if (typeof key !== "number") throw cannotStore(key, "double", "number");
   }
 }
 
-function verifyValues(values: ArrayLike<number>): void {
-  if (values instanceof Uint16Array) return;
+function verifyValues(values: ArrayLike<number>, keys: ArrayLike<unknown>): void {
+  if ((values as object | null)?.constructor === Uint16Array && values.length === keys.length) return;
+  checkBatch(values, keys);
   for (let index = 0; index < values.length; index++) {
     const value = values[index]!;
     if (typeof value !== "number" || (value & 0xffff) !== value) throw cannotStoreUshort(value);
@@ -939,8 +945,9 @@ function verifyValues(values: ArrayLike<number>): void {
 }
 
 /** An increment may be out of range, as long as its sum is not. */
-function verifyIncrements(increments: ArrayLike<number>): void {
-  if (increments instanceof Uint16Array) return;
+function verifyIncrements(increments: ArrayLike<number>, keys: ArrayLike<unknown>): void {
+  if ((increments as object | null)?.constructor === Uint16Array && increments.length === keys.length) return;
+  checkBatch(increments, keys);
   for (let index = 0; index < increments.length; index++) {
     const increment = increments[index]!;
     if (!Number.isInteger(increment)) throw cannotStoreUshort(increment);

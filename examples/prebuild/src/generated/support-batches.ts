@@ -4,6 +4,15 @@
 
 import { checkSameLength, describe } from "./support-errors.js";
 
+/** Throws unless `items` is an array as long as `keys`. A big array has a `length` too, but nothing at its indices. */
+export function checkBatch(items: ArrayLike<unknown>, keys: ArrayLike<unknown> = items): void {
+  const first = typeof items === "object" ? (items as ArrayLike<unknown> | null)?.[0] : undefined;
+  if (first !== undefined && items.length === keys.length && items.length > 0) return;
+  checkSameLength(keys, items);
+  if (items.length > 0 && !Array.isArray(items))
+    throw new TypeError(`Expected an array, not ${describe(items)}`);
+}
+
 /** It may be longer than `keys`. A plain array holds any result, but a typed one of another type would alter some. */
 export function checkOut(out: ArrayLike<unknown>, type: string, keys: ArrayLike<unknown>): void {
   if (!Array.isArray(out) && (out as Int8Array)[Symbol.toStringTag] !== type) {
@@ -15,5 +24,7 @@ export function checkOut(out: ArrayLike<unknown>, type: string, keys: ArrayLike<
 /** Tells how far a batch got. Only a `RangeError` is due to the entry at that index. */
 export function stoppedAt(index: number, error: unknown): unknown {
   if ((error as Error | undefined)?.constructor !== RangeError) return error;
-  return new RangeError(`At index ${String(index)}: ${(error as Error).message}`);
+  return Object.assign(new RangeError(`At index ${String(index)}: ${(error as Error).message}`), {
+    cause: error,
+  });
 }

@@ -6,11 +6,6 @@
 /* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
 // biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
 
-import { cannotStoreInt, checkCount, checkFunction, noCurrentEntry } from "./support-errors.js";
-import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
-import { checkEntry, isIterable, optionsOf, repeatable } from "./support-options.js";
-import { hideTagOnce, Printable, tagOf, textOf } from "./support-printing.js";
-import { isMap } from "./support-shapes.js";
 import {
   ADDED_COUNT,
   allocateShared,
@@ -27,7 +22,12 @@ import {
   type SharedShape,
   sharedTableFull,
   takeStripe,
-} from "./support-shared-memory.js";
+} from "./support-atomics.js";
+import { cannotStoreInt, checkCount, checkFunction, noCurrentEntry } from "./support-errors.js";
+import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
+import { checkEntry, isIterable, optionsOf, repeatable } from "./support-options.js";
+import { hideTagOnce, Printable, tagOf, textOf } from "./support-printing.js";
+import { isMap } from "./support-shapes.js";
 import { BlockReader, encodeBlock } from "./support-storage.js";
 
 export interface Int2IntSharedHashMapOptions {
@@ -47,25 +47,28 @@ const SHAPE: SharedShape = {
   extraBytes: 1,
 };
 
-/** A value's code is its bits, exclusive-or these. So the codes 0 and 1, which take longer to add, are rare. */
+/** Below the `~slot` of any table. */
+const NO_SLOT = -0x40000000;
+
+/** A value is stored as a code: its bits XOR these. That makes the codes 0 and 1, which are slower to store, rare. */
 const RARE_BITS = -0x5a5a6;
 
 /**
  * A hash map from `int` to `int` that several threads write. Send them `buffer`, for `attach`.
  * A call on one key is atomic, and none waits for another thread. Its room is fixed, and nothing is ever removed.
- *
- * Each cell is accessed at one width, and through `Atomics` for as long as it may change. So all threads agree on one
- * order of the accesses, and nothing tears. Threads with the same key try the same slots, whose keys never change once
- * set, and so meet at one. Each change takes effect in a single atomic step, and what comes before that step any other
- * thread can finish. A thread that stops thus holds nothing, but at most the slot that its key needs anyway.
  */
 export class Int2IntSharedHashMap extends Printable {
+  // Each cell is accessed at one width, and what decides a call's result is read or written through `Atomics`. So all
+  // threads agree on one order of the calls, and nothing tears. Threads with the same key try the same slots, whose keys
+  // never change once set, and so meet at one. Each change takes effect in a single atomic step, and any other thread can
+  // finish what comes before that step. A thread that stops thus holds at most the slot that its key needs anyway.
+
   /** The keys' bits, by linear probing. Zero marks a free slot, so the zero key has an extra slot after the others. */
   private readonly keyCells: Int32Array;
   /**
-   * The same slots, for their values. Every code is some value's, so a cell that changed could come back to 0, and pass
-   * for empty with a thread that is late. A value therefore has two cells: its first code, which is set once and
-   * makes the key present, and then the bits that have changed since.
+   * The same memory, for the two cells that follow each key: its value's first code, which is set once and makes the key
+   * present, and the bits that have changed since. Every code is some value's, so a single cell could come back to 0,
+   * and pass for empty with a thread that is late.
    */
   private readonly valueCells: Int32Array;
   /** A first code of 0 or 1 is stored as 1. The slot's byte here is then that code, plus 1. */
@@ -181,7 +184,9 @@ export class Int2IntSharedHashMap extends Printable {
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
     if (!Number.isInteger(increment)) throw cannotStoreInt(increment);
     const start = this.missing + increment;
-    const slot = typeof start !== "number" || (start | 0) !== start ? this.lookup(key) : this.findOrAdd(key, start);
+    // A start that is out of range matters only if the key is missing.
+    const cannotStart = typeof start !== "number" || (start | 0) !== start;
+    const slot = cannotStart ? this.lookup(key) : this.findOrAdd(key, start);
     if (slot < 0) {
       if (typeof start !== "number" || (start | 0) !== start) throw cannotStoreInt(start);
       return this.missing;
@@ -325,11 +330,19 @@ export class Int2IntSharedHashMap extends Printable {
   /** The slot of `key` if it is present, and otherwise a negative number. What the type cannot hold is a miss. */
   private lookup(key: number): number {
     if (typeof key !== "number" || (key | 0) !== key) return -1;
-    const slot = this.locate(key | 0);
-    return slot >= 0 && this.isFilled(slot) ? slot : -1;
+    const bits = key | 0;
+    for (;;) {
+      const slot = this.locate(bits);
+      if (slot >= 0) return this.isFilled(slot) ? slot : -1;
+      if (slot === NO_SLOT || Atomics.load(this.keyCells, 3 * ~slot) === 0) return -1;
+    }
   }
 
-  /** The slot that has these bits, or else `~slot` for the free slot where they belong. With none free, it is lower still. */
+  /**
+   * The slot that has these bits, or else `~slot` for the free slot where they belong. With none free, it is `NO_SLOT`.
+   * Its reads are plain, which is much faster. At worst one is late, and takes a slot for free that is not. So the
+   * caller must claim that slot or load it atomically. The next plain read of it is then up to date.
+   */
   private locate(bits: number): number {
     const { keyCells, slots } = this;
     if (bits === 0) {
@@ -338,12 +351,12 @@ export class Int2IntSharedHashMap extends Printable {
     const home = ((mix(bits ^ this.seed) >>> 0) * slots * 2 ** -32) | 0;
     let slot = home;
     do {
-      const stored = Atomics.load(keyCells, 3 * slot);
+      const stored = keyCells[3 * slot]!;
       if (stored === bits) return slot;
       if (stored === 0) return ~slot;
       if (++slot === slots) slot = 0;
     } while (slot !== home);
-    return ~slots - 1;
+    return NO_SLOT;
   }
 
   /** Puts a key's bits in a slot, and tells whether that was still free. The zero key marks its slot with 1. */
@@ -355,8 +368,8 @@ export class Int2IntSharedHashMap extends Printable {
   /** Whether a new key may go where `locate` said. Only entries that are there count, so it never refuses too soon. */
   private hasRoom(slot: number): boolean {
     const { counters, room } = this;
-    if (slot < ~this.slots) return false;
-    return Atomics.load(counters, ROUGH_COUNT) + ROUGH_LAG < room || countedEntries(counters) < room;
+    if (slot === NO_SLOT) return false;
+    return counters[ROUGH_COUNT]! + ROUGH_LAG < room || countedEntries(counters) < room;
   }
 
   /** From here to `endAttempt`, `size` knows that the count may lack an entry. */
@@ -418,7 +431,7 @@ export class Int2IntSharedHashMap extends Printable {
     }
   }
 
-  /** Another thread may have filled the map with this very key. */
+  /** Another thread may just have added this key, in the last of the room. */
   private findInFull(key: number): number {
     const slot = this.lookup(key);
     if (slot < 0) throw sharedTableFull(this.room);

@@ -18,6 +18,7 @@ import {
   checkFunction,
   checkSameLength,
   noCurrentEntry,
+  refuseRecord,
 } from "./support-errors.js";
 import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
 import {
@@ -190,7 +191,7 @@ export class Int2PositionOpenHashMap extends Printable {
 
   set defaultReturnValue(value: Position | undefined) {
     if (value !== undefined) {
-      const givenLatitude = value.latitude;
+      const givenLatitude = checkedRecord(value).latitude;
       const givenLongitude = value.longitude;
       if (typeof givenLatitude !== "number") throw cannotStore(givenLatitude, "latitude (double)", "number");
       if (typeof givenLongitude !== "number") throw cannotStore(givenLongitude, "longitude (double)", "number");
@@ -284,7 +285,7 @@ export class Int2PositionOpenHashMap extends Printable {
     if (slot >= 0) return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
     const result = callback(key);
     // The callback may have added the key.
-    this.put(key, result.latitude, result.longitude);
+    this.put(key, checkedRecord(result).latitude, result.longitude);
     slot = this.locate(key);
     return { latitude: this.valueTableLatitude[slot]!, longitude: this.valueTableLongitude[slot]! };
   }
@@ -426,7 +427,7 @@ export class Int2PositionOpenHashMap extends Printable {
       checkEntry(entry);
       const key = entry[0];
       if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
-      const valueLatitude = entry[1].latitude;
+      const valueLatitude = checkedRecord(entry[1]).latitude;
       const valueLongitude = entry[1].longitude;
       if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
       if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
@@ -448,7 +449,7 @@ export class Int2PositionOpenHashMap extends Printable {
       if (count === size) throw changedDuringLoop();
       keys[count] = cursor.key;
       const result = callback(cursor.key, cursor.value);
-      const resultLatitude = result.latitude;
+      const resultLatitude = checkedRecord(result).latitude;
       const resultLongitude = result.longitude;
       if (typeof resultLatitude !== "number") throw cannotStore(resultLatitude, "latitude (double)", "number");
       if (typeof resultLongitude !== "number") throw cannotStore(resultLongitude, "longitude (double)", "number");
@@ -509,7 +510,10 @@ export class Int2PositionOpenHashMap extends Printable {
 
   /** A live view of the `[key, value]` pairs. */
   entrySet(): EntrySet<number, Position> {
-    return new EntrySet(this, (key, value) => this.lookupEntry(key, value.latitude, value.longitude) >= 0);
+    return new EntrySet(this, (key, value) => {
+      if (!isPresent(value)) return false;
+      return this.lookupEntry(key, value.latitude, value.longitude) >= 0;
+    });
   }
 
   /** The callback may overwrite values and delete the entry that it was given. So may any loop. */
@@ -584,7 +588,7 @@ export class Int2PositionOpenHashMap extends Printable {
     return textOf(this, "{}", ([key, value]) => `${String(key)}=>${formatRecord(value)}`);
   }
 
-  /** The `[key, value]` pairs. */
+  /** The `[key, value]` pairs, in iteration order. */
   toJSON(): [number, Position][] {
     return Array.from(this);
   }
@@ -612,7 +616,7 @@ export class Int2PositionOpenHashMap extends Printable {
     checkSameLength(keys, values);
     const map = new Int2PositionOpenHashMap(options);
     map.ensureCapacity(keys.length);
-    for (let index = 0; index < keys.length; index++) map.set(keys[index]!, values[index]!.latitude, values[index]!.longitude);
+    for (let index = 0; index < keys.length; index++) map.set(keys[index]!, checkedRecord(values[index]!).latitude, values[index]!.longitude);
     return map;
   }
 
@@ -633,7 +637,7 @@ export class Int2PositionOpenHashMap extends Printable {
     this.ensureCapacity(distinctCount(entries));
     for (const entry of entries) {
       checkEntry(entry);
-      this.set(entry[0], entry[1].latitude, entry[1].longitude);
+      this.set(entry[0], checkedRecord(entry[1]).latitude, entry[1].longitude);
     }
   }
 
@@ -676,7 +680,7 @@ export class Int2PositionOpenHashMap extends Printable {
       this.delete(key);
       return this.missing && { ...this.missing };
     }
-    const valueLatitude = value.latitude;
+    const valueLatitude = checkedRecord(value).latitude;
     const valueLongitude = value.longitude;
     if (typeof valueLatitude !== "number") throw cannotStore(valueLatitude, "latitude (double)", "number");
     if (typeof valueLongitude !== "number") throw cannotStore(valueLongitude, "longitude (double)", "number");
@@ -1091,3 +1095,9 @@ const mix = (word: number): number => {
 function sameNumber(a: number, b: number): boolean {
   return a === b || (a !== a && b !== b);
 }
+
+/** For the first read of a field, which would otherwise fail with the engine's own error. */
+const checkedRecord = <Fields extends object>(record: Fields | null | undefined): Fields => record ?? refuseRecord(record);
+
+/** A search for `null` or `undefined` is a miss. */
+const isPresent = (record: unknown): boolean => (record ?? undefined) !== undefined;

@@ -2,6 +2,10 @@
 // Reads the arguments of the collections' constructors and bulk methods.
 // To regenerate: `npx fu-gen`, with the config or flags that made this folder.
 
+/* eslint @typescript-eslint/no-non-null-assertion: "off" -- the value is known to exist, and a check costs time */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: "off" -- noUncheckedIndexedAccess needs them */
+// biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
+
 import { describe } from "./support-errors.js";
 
 /** The options that several families take. As its own properties, they hide any that `Object.prototype` was given. */
@@ -28,28 +32,51 @@ export function checkNotAsync(source: unknown): void {
   }
 }
 
+/** The argument that holds the options in a call of the form `()`, `(options)` or `(iterable, options?)`. */
+export function optionsArgument<Options extends object>(
+  source: Iterable<unknown> | Options | null | undefined,
+  options: Options | undefined,
+): Options | undefined {
+  if (isIterable(source)) return options;
+  if (!source || !options) return source ?? options;
+  checkNotAsync(source);
+  throw new TypeError(`Expected an iterable before the options, not ${describe(source)}`);
+}
+
 /**
- * The options in a call of the form `()`, `(options)` or `(iterable, options?)`. `known` lists those that the
- * class uses. Another kind's option passes, unless it is one that would decide order or equality.
+ * The checked options of such a call. `known` lists those that the class uses. Another kind's option passes,
+ * unless it is one that would decide order or equality.
  */
 export function optionsOf<Options extends object>(
   source: Iterable<unknown> | Options | null | undefined,
   options: Options | undefined,
   known?: string,
 ): Partial<Options> {
-  const found: unknown = (isIterable(source) ? options : (source ?? options)) ?? undefined;
-  return found === undefined ? (NO_OPTIONS as object) : checkOptions(found, known);
+  const found: unknown = optionsArgument(source, options) ?? undefined;
+  if (found === undefined) return NO_OPTIONS as object;
+  return readOptions(found, OPTIONS, holdsAnOption(Object.prototype), known);
 }
 
-function checkOptions(found: unknown, known = OPTIONS.join(", ")): object {
+/**
+ * Only the `allowed` names may be given, and the class uses the `known` ones. `isPolluted` tells that
+ * `Object.prototype` has one of them.
+ */
+function readOptions(
+  found: unknown,
+  allowed: readonly string[],
+  isPolluted: boolean,
+  known = allowed.join(", "),
+): object {
   if (typeof found !== "object" || !found) {
-    throw new TypeError(`Expected an iterable or options such as { expected: 100 }, not ${describe(found)}`);
+    throw new TypeError(
+      `Expected an iterable or options such as { ${allowed[0]!}: 100 }, not ${describe(found)}`,
+    );
   }
   checkNotAsync(found);
   for (const name in found) {
-    if (!OPTIONS.includes(name) && isGiven(found, name)) throw unknownOption(name, known);
+    if (!allowed.includes(name) && isGiven(found, name)) throw unknownOption(name, known);
   }
-  const settings = holdsAnOption(Object.prototype) ? givenOptions(found, OPTIONS) : found;
+  const settings = isPolluted ? givenOptions(found, allowed) : found;
   const { comparator, strategy } = settings as { comparator?: unknown; strategy?: unknown };
   if (comparator && !known.includes("comparator")) throw unknownOption("comparator", known);
   if (strategy && !known.includes("strategy")) throw unknownOption("strategy", known);

@@ -70,6 +70,8 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
   /** By index: its slot plus one, or 0 if it is not queued. */
   private ranks: Int32Array = noIndices;
   private count = 0;
+  /** `<` cannot order NaN, so the first one turns the fastest loops off until `clear`. */
+  private hasMetNaN = false;
   /** Changes whenever entries move, so that loops and comparisons can tell. @internal */
   version = 0;
   /** Takes the result of early reads, or the engine would drop them. */
@@ -183,6 +185,7 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     this.version++;
     for (let slot = 0; slot < this.count; slot++) this.ranks[this.indices[slot]!] = 0;
     this.count = 0;
+    this.hasMetNaN = false;
   }
 
   forEach(callback: (value: number) => void): void {
@@ -230,6 +233,7 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     copy.indices = this.indices.slice();
     copy.ranks = this.ranks.slice();
     copy.count = this.count;
+    copy.hasMetNaN = this.hasMetNaN;
     return copy;
   }
 
@@ -295,6 +299,7 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
   private refresh(slot: number): void {
     this.refuseIfFrozen();
     const priority = this.priorityOf(this.indices[slot]!);
+    if (Number.isNaN(priority)) this.hasMetNaN = true;
     this.priorities[slot] = priority;
   }
 
@@ -323,6 +328,7 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
   /** Adds an entry out of order. `reorder` must follow. */
   private append(priority: number, index: number): void {
     const slot = this.spareSlot();
+    if (Number.isNaN(priority)) this.hasMetNaN = true;
     const priorities = this.priorities;
     const indices = this.indices;
     const ranks = this.ranks;
@@ -350,13 +356,14 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
 
   /** Puts an entry in `hole` or above it, and returns its slot. */
   private siftUp(hole: number, priority: number, index: number): number {
-    if (this.comparator !== undefined) return this.siftUpByComparator(hole, priority, index);
+    if (Number.isNaN(priority)) this.hasMetNaN = true;
+    if (this.comparator !== undefined || this.hasMetNaN) return this.siftUpByComparing(hole, priority, index);
     const priorities = this.priorities;
     const indices = this.indices;
     const ranks = this.ranks;
     while (hole > 0) {
       const parent = (hole - 1) >> 2;
-      if (!numberBefore(priority, priorities[parent]!)) break;
+      if (!(priority < priorities[parent]!)) break;
       priorities[hole] = priorities[parent]!;
       const moved = indices[parent]!;
       indices[hole] = moved;
@@ -369,7 +376,7 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
     return hole;
   }
 
-  private siftUpByComparator(hole: number, priority: number, index: number): number {
+  private siftUpByComparing(hole: number, priority: number, index: number): number {
     const priorities = this.priorities;
     const indices = this.indices;
     const ranks = this.ranks;
@@ -396,25 +403,18 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
 
   /** Puts the entry of slot `from` in `hole` or below it, in a heap of `size` slots. Returns its slot. */
   private siftDown(hole: number, from: number, size: number): number {
-    if (this.comparator !== undefined) return this.siftDownByComparator(hole, from, size);
+    if (this.comparator !== undefined || this.hasMetNaN) return this.siftDownByComparing(hole, from, size);
     const priorities = this.priorities;
     const indices = this.indices;
     const ranks = this.ranks;
     const priority = priorities[from]!;
     const index = indices[from]!;
-    const prefetchEnd = size > CACHED_ENTRIES ? size - 15 : 0;
-    let prefetched = 0;
-    let child = 4 * hole + 1;
-    for (; child < size - 3; child = 4 * hole + 1) {
-      // Reading both ends of the 16 grandchildren has them on their way from memory a level early.
-      const ahead = 4 * child + 1;
-      if (ahead < prefetchEnd) {
-        const end = (ahead + 15) | 0;
-        prefetched ^= +(priorities[ahead]! < priorities[end]!);
-        // They may span three cache lines.
-        prefetched ^= +(priorities[(ahead + 8) | 0]! < 0);
-        prefetched ^= indices[ahead]! ^ indices[end]!;
-      }
+    // The slots before these have all their children, and all their grandchildren.
+    const fullParents = (size - 1) >> 2;
+    const prefetchEnd = size > CACHED_ENTRIES ? (size - 5) >> 4 : 0;
+    while (hole < fullParents) {
+      const child = ((hole << 2) + 1) | 0;
+      if (hole < prefetchEnd) this.prefetch(((child << 2) + 1) | 0);
       // Which child is least cannot be predicted, so arithmetic picks it, not branches. `| 0` spares overflow checks.
       const a = priorities[child]!;
       const b = priorities[(child + 1) | 0]!;
@@ -423,9 +423,8 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
       const left = (child + +(b < a)) | 0;
       const right = (child + 2 + +(d < c)) | 0;
       const takesRight = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
-      let least = left ^ ((left ^ right) & (0 - takesRight));
-      if (Number.isNaN(a + b + c + d)) least = this.leastOf(child, child + 4);
-      if (!numberBefore(priorities[least]!, priority)) break;
+      const least = left ^ ((left ^ right) & (0 - takesRight));
+      if (!(priorities[least]! < priority)) break;
       priorities[hole] = priorities[least]!;
       const moved = indices[least]!;
       indices[hole] = moved;
@@ -433,9 +432,9 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
       hole = least;
     }
     // The last parent may have fewer than four children.
-    if (child >= size - 3 && child < size) {
-      const least = this.leastOf(child, size);
-      if (numberBefore(priorities[least]!, priority)) {
+    if (hole === fullParents && 4 * hole + 1 < size) {
+      const least = this.leastOf(4 * hole + 1, size);
+      if (priorities[least]! < priority) {
         priorities[hole] = priorities[least]!;
         const moved = indices[least]!;
         indices[hole] = moved;
@@ -443,14 +442,22 @@ export class DoubleHeapIndirectPriorityQueue extends Printable {
         hole = least;
       }
     }
-    this.prefetched ^= prefetched;
     priorities[hole] = priority;
     indices[hole] = index;
     ranks[index] = hole + 1;
     return hole;
   }
 
-  private siftDownByComparator(hole: number, from: number, size: number): number {
+  /** Reads both ends of the 16 grandchildren from `first` on, to have them on their way from memory a level early. */
+  private prefetch(first: number): void {
+    const last = (first + 15) | 0;
+    this.prefetched ^= +(this.priorities[first]! < this.priorities[last]!);
+    // They may span three cache lines.
+    this.prefetched ^= +(this.priorities[(first + 8) | 0]! < 0);
+    this.prefetched ^= this.indices[first]! ^ this.indices[last]!;
+  }
+
+  private siftDownByComparing(hole: number, from: number, size: number): number {
     let target = this.leafBelow(hole, size);
     while (target > hole && !this.slotPrecedes(target, from)) target = (target - 1) >> 2;
     // Nothing has moved until here, so a comparator that throws changes nothing.

@@ -18,6 +18,7 @@ import {
   checkSameLength,
   emptyCollection,
   noCurrentEntry,
+  refuseRecord,
 } from "./support-errors.js";
 import { doubleHashCode, fieldsHashCode } from "./support-hash-codes.js";
 import { asIterator, BaseIterator, type CollectionIterator } from "./support-iterator.js";
@@ -201,7 +202,7 @@ export class Timeline extends Printable {
 
   set defaultReturnValue(value: Quake | undefined) {
     if (value !== undefined) {
-      const givenMagnitude = value.magnitude;
+      const givenMagnitude = checkedRecord(value).magnitude;
       const givenPlace = value.place;
       if (typeof givenMagnitude !== "number") throw cannotStore(givenMagnitude, "magnitude (double)", "number");
       if (typeof givenPlace !== "number" || (givenPlace | 0) !== givenPlace) throw cannotStoreInt(givenPlace, "place (int)");
@@ -295,7 +296,7 @@ export class Timeline extends Printable {
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     const result = callback(key);
     // The callback may have added the key.
-    this.put(key, result.magnitude, result.place);
+    this.put(key, checkedRecord(result).magnitude, result.place);
     slot = this.locate(key);
     return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
   }
@@ -528,7 +529,7 @@ export class Timeline extends Printable {
     for (let index = 0; index < count; index++) {
       const key = givenKeys[index]!;
       if (typeof key !== "number") throw cannotStore(key, "double", "number");
-      const valueMagnitude = givenValues[index]!.magnitude;
+      const valueMagnitude = checkedRecord(givenValues[index]!).magnitude;
       const valuePlace = givenValues[index]!.place;
       if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
       if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
@@ -556,7 +557,7 @@ export class Timeline extends Printable {
       checkEntry(entry);
       const key = entry[0];
       if (typeof key !== "number") throw cannotStore(key, "double", "number");
-      const valueMagnitude = entry[1].magnitude;
+      const valueMagnitude = checkedRecord(entry[1]).magnitude;
       const valuePlace = entry[1].place;
       if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
       if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
@@ -578,7 +579,7 @@ export class Timeline extends Printable {
       if (count === size) throw changedDuringLoop();
       keys[count] = cursor.key;
       const result = callback(cursor.key, cursor.value);
-      const resultMagnitude = result.magnitude;
+      const resultMagnitude = checkedRecord(result).magnitude;
       const resultPlace = result.place;
       if (typeof resultMagnitude !== "number") throw cannotStore(resultMagnitude, "magnitude (double)", "number");
       if (typeof resultPlace !== "number" || (resultPlace | 0) !== resultPlace) throw cannotStoreInt(resultPlace, "place (int)");
@@ -634,7 +635,10 @@ export class Timeline extends Printable {
 
   /** A live view of the `[key, value]` pairs. */
   entrySet(): EntrySet<number, Quake> {
-    return new EntrySet(this, (key, value) => this.lookupEntry(key, value.magnitude, value.place) >= 0);
+    return new EntrySet(this, (key, value) => {
+      if (!isPresent(value)) return false;
+      return this.lookupEntry(key, value.magnitude, value.place) >= 0;
+    });
   }
 
   /** Passes each entry field by field, the key first, so that no record is made. */
@@ -702,7 +706,7 @@ export class Timeline extends Printable {
     return textOf(this, "{}", ([key, value]) => `${String(key)}=>${formatRecord(value)}`);
   }
 
-  /** The `[key, value]` pairs. */
+  /** The `[key, value]` pairs, in iteration order. */
   toJSON(): [number, Quake][] {
     return Array.from(this);
   }
@@ -726,7 +730,7 @@ export class Timeline extends Printable {
     checkSameLength(keys, values);
     const map = new Timeline(options);
     map.ensureCapacity(keys.length);
-    for (let index = 0; index < keys.length; index++) map.set(keys[index]!, values[index]!.magnitude, values[index]!.place);
+    for (let index = 0; index < keys.length; index++) map.set(keys[index]!, checkedRecord(values[index]!).magnitude, values[index]!.place);
     return map;
   }
 
@@ -747,7 +751,7 @@ export class Timeline extends Printable {
     this.ensureCapacity(distinctCount(entries));
     for (const entry of entries) {
       checkEntry(entry);
-      this.set(entry[0], entry[1].magnitude, entry[1].place);
+      this.set(entry[0], checkedRecord(entry[1]).magnitude, entry[1].place);
     }
   }
 
@@ -793,7 +797,7 @@ export class Timeline extends Printable {
       this.delete(key);
       return this.missing && { ...this.missing };
     }
-    const valueMagnitude = value.magnitude;
+    const valueMagnitude = checkedRecord(value).magnitude;
     const valuePlace = value.place;
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
@@ -1572,7 +1576,7 @@ export class TimelineView extends Printable {
 
   set defaultReturnValue(value: Quake | undefined) {
     if (value !== undefined) {
-      const givenMagnitude = value.magnitude;
+      const givenMagnitude = checkedRecord(value).magnitude;
       const givenPlace = value.place;
       if (typeof givenMagnitude !== "number") throw cannotStore(givenMagnitude, "magnitude (double)", "number");
       if (typeof givenPlace !== "number" || (givenPlace | 0) !== givenPlace) throw cannotStoreInt(givenPlace, "place (int)");
@@ -1666,7 +1670,7 @@ export class TimelineView extends Printable {
     if (slot >= 0) return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
     const result = callback(key);
     // The callback may have added the key.
-    this.put(key, result.magnitude, result.place);
+    this.put(key, checkedRecord(result).magnitude, result.place);
     slot = this.locate(key);
     return { magnitude: this.valueTableMagnitude[slot]!, place: this.valueTablePlace[slot]! };
   }
@@ -1875,7 +1879,7 @@ export class TimelineView extends Printable {
       const key = entry[0];
       if (typeof key !== "number") throw cannotStore(key, "double", "number");
       this.checkBounds(key);
-      const valueMagnitude = entry[1].magnitude;
+      const valueMagnitude = checkedRecord(entry[1]).magnitude;
       const valuePlace = entry[1].place;
       if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
       if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
@@ -1897,7 +1901,7 @@ export class TimelineView extends Printable {
       if (count === size) throw changedDuringLoop();
       keys[count] = cursor.key;
       const result = callback(cursor.key, cursor.value);
-      const resultMagnitude = result.magnitude;
+      const resultMagnitude = checkedRecord(result).magnitude;
       const resultPlace = result.place;
       if (typeof resultMagnitude !== "number") throw cannotStore(resultMagnitude, "magnitude (double)", "number");
       if (typeof resultPlace !== "number" || (resultPlace | 0) !== resultPlace) throw cannotStoreInt(resultPlace, "place (int)");
@@ -1953,7 +1957,10 @@ export class TimelineView extends Printable {
 
   /** A live view of the `[key, value]` pairs. */
   entrySet(): EntrySet<number, Quake> {
-    return new EntrySet(this, (key, value) => this.lookupEntry(key, value.magnitude, value.place) >= 0);
+    return new EntrySet(this, (key, value) => {
+      if (!isPresent(value)) return false;
+      return this.lookupEntry(key, value.magnitude, value.place) >= 0;
+    });
   }
 
   /** Passes each entry field by field, the key first, so that no record is made. */
@@ -2017,7 +2024,7 @@ export class TimelineView extends Printable {
     return textOf(this, "{}", ([key, value]) => `${String(key)}=>${formatRecord(value)}`);
   }
 
-  /** The `[key, value]` pairs. */
+  /** The `[key, value]` pairs, in iteration order. */
   toJSON(): [number, Quake][] {
     return Array.from(this);
   }
@@ -2070,7 +2077,7 @@ export class TimelineView extends Printable {
       this.delete(key);
       return this.missing && { ...this.missing };
     }
-    const valueMagnitude = value.magnitude;
+    const valueMagnitude = checkedRecord(value).magnitude;
     const valuePlace = value.place;
     if (typeof valueMagnitude !== "number") throw cannotStore(valueMagnitude, "magnitude (double)", "number");
     if (typeof valuePlace !== "number" || (valuePlace | 0) !== valuePlace) throw cannotStoreInt(valuePlace, "place (int)");
@@ -2489,3 +2496,9 @@ function copyCells<Cell>(target: Cells<Cell>, at: number, source: Cells<Cell>, f
   if (to - from > 64) target.set(source.subarray(from, to), at);
   else for (let index = from; index < to; index++) target[at + index - from] = source[index]!;
 }
+
+/** For the first read of a field, which would otherwise fail with the engine's own error. */
+const checkedRecord = <Fields extends object>(record: Fields | null | undefined): Fields => record ?? refuseRecord(record);
+
+/** A search for `null` or `undefined` is a miss. */
+const isPresent = (record: unknown): boolean => (record ?? undefined) !== undefined;

@@ -22,7 +22,7 @@ export function amongRecords(types: Record<string, string>): Among<object> {
   const idOf = (record: object): string =>
     fields
       .map(([name, type]) => {
-        const value: unknown = Reflect.get(record, name);
+        const value: unknown = Reflect.get(Object(record) as object, name);
         // In quotes, a string cannot pass for several fields.
         if (typeof value === "string") return JSON.stringify(value);
         return `${typeof value} ${String(type === "float" ? asFloat(value) : value)}`;

@@ -5,7 +5,7 @@
 import { emptyCollection } from "./support-errors.js";
 import type { Comparator } from "./support-options.js";
 import { isSet, operandOf, type SetLike } from "./support-shapes.js";
-import { KeySet, type ViewCursor, type ViewedMap } from "./support-views.js";
+import { KeySet, missingIfAbsent, type ViewCursor, type ViewedMap } from "./support-views.js";
 
 /** Walks the keys of a sorted map in both directions. It stands between two keys. */
 export interface SortedKeyCursor<K> extends ViewCursor<K> {
@@ -56,7 +56,7 @@ export class SortedKeySet<K, KeyArgs extends unknown[] = [key: K]> extends KeySe
   private readonly functions: KeyFunctions<K, KeyArgs>;
 
   constructor(map: SortedMap<K, KeyArgs>, functions: KeyFunctions<K, KeyArgs>) {
-    super(map, functions.show ?? String, functions.argsOf);
+    super(map, functions.show ?? String, functions.argsOf && missingIfAbsent(functions.argsOf));
     this.sorted = map;
     this.functions = functions;
   }

@@ -46,18 +46,6 @@ function checkSignature(found: Uint32Array, signature: string): void {
   throw damaged(`its type is ${String.fromCodePoint(...shown)}${rest}, not ${signature}`);
 }
 
-/** The types of the signature whose columns are a `Uint8Array`, in order. */
-function byteTypesOf(signature: string): string[] {
-  return signature.match(/(?<=[ :])(?:boolean|ubyte)\b/g) ?? [];
-}
-
-/** Any other byte would read as true, and yet not be found as true. */
-function checkStoredBooleans(column: Uint8Array): void {
-  let bits = 0;
-  for (let index = 0; index < column.length; index++) bits |= column[index]!;
-  if (bits > 1) throw damaged("a boolean is neither 0 nor 1");
-}
-
 /** Lays a block out, all but its checksum. */
 export function layBlock(
   Buffer: new (bytes: number) => ArrayBufferLike,
@@ -89,7 +77,6 @@ export function encodeBlock(signature: string, count: number, columns: ArrayBuff
 export class BlockReader {
   readonly count: number;
   private readonly bytes: Uint8Array;
-  private readonly byteTypes: string[];
   private offset = 0;
 
   /** A `shared` block has no checksum, so that it opens in constant time. */
@@ -98,7 +85,6 @@ export class BlockReader {
     bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     // Typed arrays must be aligned.
     this.bytes = bytes = bytes.byteOffset % 8 ? bytes.slice() : bytes;
-    this.byteTypes = form ? [] : byteTypesOf(signature);
     const [magic, version, sum, count, length] = this.column(Uint32Array, 5);
     if (magic !== MAGIC) throw damaged("wrong magic number, so fu-gen did not write them");
     if (version !== VERSION)
@@ -114,9 +100,7 @@ export class BlockReader {
     const { bytes, offset } = this;
     this.offset += padded(length * Type.BYTES_PER_ELEMENT);
     if (this.offset > bytes.byteLength) throw damaged("they end too soon, so they are truncated or altered");
-    const column = new Type(bytes.buffer, bytes.byteOffset + offset, length);
-    if (column instanceof Uint8Array && this.byteTypes.shift() === "boolean") checkStoredBooleans(column);
-    return column;
+    return new Type(bytes.buffer, bytes.byteOffset + offset, length);
   }
 
   /** Throws unless every byte was read and the block gave `size` items. */

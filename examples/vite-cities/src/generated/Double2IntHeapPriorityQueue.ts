@@ -68,6 +68,8 @@ export class Double2IntHeapPriorityQueue extends Printable {
   private count = 0;
   /** The first priority of a full queue in the natural order, or NaN. With it, `offer` refuses in one comparison. */
   private cutoff: number = NaN;
+  /** `<` cannot order NaN, so the first one turns the fastest loops off until `clear`. */
+  private hasMetNaN = false;
   /** Changes whenever entries move, so that loops and comparisons can tell. @internal */
   version = 0;
   /** Takes the result of early reads, or the engine would drop them. */
@@ -175,6 +177,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
   clear(): void {
     this.version++;
     this.count = 0;
+    this.hasMetNaN = false;
     this.cutoff = NaN;
   }
 
@@ -223,6 +226,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
     copy.priorities = this.priorities.slice();
     copy.payloads = this.payloads.slice();
     copy.count = this.count;
+    copy.hasMetNaN = this.hasMetNaN;
     return copy;
   }
 
@@ -291,6 +295,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
       return;
     }
     const slot = this.spareSlot();
+    if (Number.isNaN(priority)) this.hasMetNaN = true;
     const priorities = this.priorities;
     const payloads = this.payloads;
     priorities[slot] = priority;
@@ -312,6 +317,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
 
   private replaceFirst(priority: number, value: number): void {
     this.refuseIfFrozen();
+    if (Number.isNaN(priority)) this.hasMetNaN = true;
     const priorities = this.priorities;
     const payloads = this.payloads;
     const size = this.count;
@@ -358,12 +364,13 @@ export class Double2IntHeapPriorityQueue extends Printable {
 
   /** Puts an entry in `hole` or above it, and returns its slot. */
   private siftUp(hole: number, priority: number, value: number): number {
-    if (this.comparator !== undefined) return this.siftUpByComparator(hole, priority, value);
+    if (Number.isNaN(priority)) this.hasMetNaN = true;
+    if (this.comparator !== undefined || this.hasMetNaN) return this.siftUpByComparing(hole, priority, value);
     const priorities = this.priorities;
     const payloads = this.payloads;
     while (hole > 0) {
       const parent = (hole - 1) >> 2;
-      if (!numberBefore(priority, priorities[parent]!)) break;
+      if (!(priority < priorities[parent]!)) break;
       priorities[hole] = priorities[parent]!;
       payloads[hole] = payloads[parent]!;
       hole = parent;
@@ -373,7 +380,7 @@ export class Double2IntHeapPriorityQueue extends Printable {
     return hole;
   }
 
-  private siftUpByComparator(hole: number, priority: number, value: number): number {
+  private siftUpByComparing(hole: number, priority: number, value: number): number {
     const priorities = this.priorities;
     const payloads = this.payloads;
     // Every comparison comes before the first move, so a comparator that throws changes nothing.
@@ -396,24 +403,17 @@ export class Double2IntHeapPriorityQueue extends Printable {
 
   /** Puts the entry of slot `from` in `hole` or below it, in a heap of `size` slots. Returns its slot. */
   private siftDown(hole: number, from: number, size: number): number {
-    if (this.comparator !== undefined) return this.siftDownByComparator(hole, from, size);
+    if (this.comparator !== undefined || this.hasMetNaN) return this.siftDownByComparing(hole, from, size);
     const priorities = this.priorities;
     const payloads = this.payloads;
     const priority = priorities[from]!;
     const value = payloads[from]!;
-    const prefetchEnd = size > CACHED_ENTRIES ? size - 15 : 0;
-    let prefetched = 0;
-    let child = 4 * hole + 1;
-    for (; child < size - 3; child = 4 * hole + 1) {
-      // Reading both ends of the 16 grandchildren has them on their way from memory a level early.
-      const ahead = 4 * child + 1;
-      if (ahead < prefetchEnd) {
-        const end = (ahead + 15) | 0;
-        prefetched ^= +(priorities[ahead]! < priorities[end]!);
-        // They may span three cache lines.
-        prefetched ^= +(priorities[(ahead + 8) | 0]! < 0);
-        prefetched ^= +(payloads[ahead]! < payloads[end]!);
-      }
+    // The slots before these have all their children, and all their grandchildren.
+    const fullParents = (size - 1) >> 2;
+    const prefetchEnd = size > CACHED_ENTRIES ? (size - 5) >> 4 : 0;
+    while (hole < fullParents) {
+      const child = ((hole << 2) + 1) | 0;
+      if (hole < prefetchEnd) this.prefetch(((child << 2) + 1) | 0);
       // Which child is least cannot be predicted, so arithmetic picks it, not branches. `| 0` spares overflow checks.
       const a = priorities[child]!;
       const b = priorities[(child + 1) | 0]!;
@@ -422,29 +422,36 @@ export class Double2IntHeapPriorityQueue extends Printable {
       const left = (child + +(b < a)) | 0;
       const right = (child + 2 + +(d < c)) | 0;
       const takesRight = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
-      let least = left ^ ((left ^ right) & (0 - takesRight));
-      if (Number.isNaN(a + b + c + d)) least = this.leastOf(child, child + 4);
-      if (!numberBefore(priorities[least]!, priority)) break;
+      const least = left ^ ((left ^ right) & (0 - takesRight));
+      if (!(priorities[least]! < priority)) break;
       priorities[hole] = priorities[least]!;
       payloads[hole] = payloads[least]!;
       hole = least;
     }
     // The last parent may have fewer than four children.
-    if (child >= size - 3 && child < size) {
-      const least = this.leastOf(child, size);
-      if (numberBefore(priorities[least]!, priority)) {
+    if (hole === fullParents && 4 * hole + 1 < size) {
+      const least = this.leastOf(4 * hole + 1, size);
+      if (priorities[least]! < priority) {
         priorities[hole] = priorities[least]!;
         payloads[hole] = payloads[least]!;
         hole = least;
       }
     }
-    this.prefetched ^= prefetched;
     priorities[hole] = priority;
     payloads[hole] = value;
     return hole;
   }
 
-  private siftDownByComparator(hole: number, from: number, size: number): number {
+  /** Reads both ends of the 16 grandchildren from `first` on, to have them on their way from memory a level early. */
+  private prefetch(first: number): void {
+    const last = (first + 15) | 0;
+    this.prefetched ^= +(this.priorities[first]! < this.priorities[last]!);
+    // They may span three cache lines.
+    this.prefetched ^= +(this.priorities[(first + 8) | 0]! < 0);
+    this.prefetched ^= +(this.payloads[first]! < this.payloads[last]!);
+  }
+
+  private siftDownByComparing(hole: number, from: number, size: number): number {
     let target = this.leafBelow(hole, size);
     while (target > hole && !this.slotPrecedes(target, from)) target = (target - 1) >> 2;
     // Nothing has moved until here, so a comparator that throws changes nothing.

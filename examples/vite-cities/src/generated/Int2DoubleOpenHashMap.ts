@@ -8,7 +8,7 @@
 // biome-ignore-all lint/suspicious/noSelfCompare: it is the quickest test for NaN
 
 import { amongValues } from "./support-among";
-import { checkOut } from "./support-batches";
+import { checkBatch, checkOut } from "./support-batches";
 import { doubleColumn, intColumn, typedColumn } from "./support-columns";
 import {
   cannotStore,
@@ -377,8 +377,7 @@ export class Int2DoubleOpenHashMap extends Printable {
   getMany(keys: ArrayLike<number>, out?: Float64Array, fallback?: number): Float64Array;
   getMany(keys: ArrayLike<number>, out: number[], fallback?: number): number[];
   getMany(keys: ArrayLike<number>, out?: Float64Array | number[], fallback = this.missing): Float64Array | number[] {
-    // It also refuses what is no array.
-    checkSameLength(keys, keys);
+    checkBatch(keys);
     if (typeof fallback !== "number") throw cannotStore(fallback, "double", "number");
     out ??= new Float64Array(keys.length);
     checkOut(out, "Float64Array", keys);
@@ -394,8 +393,7 @@ export class Int2DoubleOpenHashMap extends Printable {
 
   /** 1 for each key that is present, and 0 for any other. They go to `out`, or else to a new array. */
   hasMany(keys: ArrayLike<number>, out?: Uint8Array): Uint8Array {
-    // It also refuses what is no array.
-    checkSameLength(keys, keys);
+    checkBatch(keys);
     out ??= new Uint8Array(keys.length);
     checkOut(out, "Uint8Array", keys);
     for (let index = 0; index < keys.length;) {
@@ -408,13 +406,20 @@ export class Int2DoubleOpenHashMap extends Printable {
 
   /** `set` for each key and its value, in order. If a type cannot hold one of them, nothing changes. */
   setMany(keys: ArrayLike<number>, values: ArrayLike<number>): this {
-    checkSameLength(keys, values);
     verifyKeys(keys);
-    verifyValues(values);
+    verifyValues(values, keys);
     this.refuseIfFrozen();
     for (let index = 0; index < keys.length;) {
       for (const end = this.prefetch(keys, index); index < end; index++) {
-        this.set(keys[index]!, values[index]!);
+        const key = keys[index]!;
+        const value = values[index]!;
+        if (this.constructor === Int2DoubleOpenHashMap) {
+          // This is `set` without the checks. A subclass may have one of its own.
+          const slot = this.locate(key);
+          this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, value);
+        } else {
+          this.set(key, value);
+        }
       }
     }
     return this;
@@ -423,13 +428,15 @@ export class Int2DoubleOpenHashMap extends Printable {
   /** `addTo` for each key, in order, with its own increment or one for all. A wrong key or increment changes nothing. */
   addToMany(keys: ArrayLike<number>, increments: ArrayLike<number> | number): void {
     const isArray = typeof increments === "object";
-    checkSameLength(keys, isArray ? increments : keys);
     verifyKeys(keys);
-    verifyValues(isArray ? increments : [increments]);
+    if (isArray) verifyValues(increments, keys);
+    else if (typeof increments !== "number") throw cannotStore(increments, "double", "number");
     this.refuseIfFrozen();
+    // The subtraction has the engine unbox it once, and not for each key.
+    const forAll = isArray ? 0 : increments - 0;
     for (let index = 0; index < keys.length;) {
       for (const end = this.prefetch(keys, index); index < end; index++) {
-        this.addTo(keys[index]!, isArray ? increments[index]! : increments);
+        this.addTo(keys[index]!, isArray ? increments[index]! : forAll);
       }
     }
   }
@@ -583,7 +590,7 @@ export class Int2DoubleOpenHashMap extends Printable {
     return textOf(this, "{}", ([key, value]) => `${String(key)}=>${String(value)}`);
   }
 
-  /** The `[key, value]` pairs. */
+  /** The `[key, value]` pairs, in iteration order. */
   toJSON(): [number, number][] {
     return Array.from(this);
   }
@@ -877,15 +884,17 @@ export class Int2DoubleOpenHashMap extends Printable {
 }
 
 function verifyKeys(keys: ArrayLike<number>): void {
-  if (keys instanceof Int32Array) return;
+  if ((keys as object | null)?.constructor === Int32Array && keys.length > 0) return;
+  checkBatch(keys);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
   }
 }
 
-function verifyValues(values: ArrayLike<number>): void {
-  if (values instanceof Float64Array) return;
+function verifyValues(values: ArrayLike<number>, keys: ArrayLike<unknown>): void {
+  if ((values as object | null)?.constructor === Float64Array && values.length === keys.length) return;
+  checkBatch(values, keys);
   for (let index = 0; index < values.length; index++) {
     const value = values[index]!;
     if (typeof value !== "number") throw cannotStore(value, "double", "number");

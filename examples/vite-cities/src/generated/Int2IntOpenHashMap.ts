@@ -7,7 +7,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: the value is known to exist, and a check costs time
 
 import { amongValues } from "./support-among";
-import { checkOut, stoppedAt } from "./support-batches";
+import { checkBatch, checkOut, stoppedAt } from "./support-batches";
 import { intColumn, typedColumn } from "./support-columns";
 import {
   cannotStoreInt,
@@ -378,8 +378,7 @@ export class Int2IntOpenHashMap extends Printable {
   getMany(keys: ArrayLike<number>, out?: Int32Array, fallback?: number): Int32Array;
   getMany(keys: ArrayLike<number>, out: number[], fallback?: number): number[];
   getMany(keys: ArrayLike<number>, out?: Int32Array | number[], fallback = this.missing): Int32Array | number[] {
-    // It also refuses what is no array.
-    checkSameLength(keys, keys);
+    checkBatch(keys);
     if (typeof fallback !== "number" || (fallback | 0) !== fallback) throw cannotStoreInt(fallback);
     out ??= new Int32Array(keys.length);
     checkOut(out, "Int32Array", keys);
@@ -395,8 +394,7 @@ export class Int2IntOpenHashMap extends Printable {
 
   /** 1 for each key that is present, and 0 for any other. They go to `out`, or else to a new array. */
   hasMany(keys: ArrayLike<number>, out?: Uint8Array): Uint8Array {
-    // It also refuses what is no array.
-    checkSameLength(keys, keys);
+    checkBatch(keys);
     out ??= new Uint8Array(keys.length);
     checkOut(out, "Uint8Array", keys);
     for (let index = 0; index < keys.length;) {
@@ -409,13 +407,20 @@ export class Int2IntOpenHashMap extends Printable {
 
   /** `set` for each key and its value, in order. If a type cannot hold one of them, nothing changes. */
   setMany(keys: ArrayLike<number>, values: ArrayLike<number>): this {
-    checkSameLength(keys, values);
     verifyKeys(keys);
-    verifyValues(values);
+    verifyValues(values, keys);
     this.refuseIfFrozen();
     for (let index = 0; index < keys.length;) {
       for (const end = this.prefetch(keys, index); index < end; index++) {
-        this.set(keys[index]!, values[index]!);
+        const key = keys[index]!;
+        const value = values[index]!;
+        if (this.constructor === Int2IntOpenHashMap) {
+          // This is `set` without the checks. A subclass may have one of its own.
+          const slot = this.locate(key);
+          this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, value);
+        } else {
+          this.set(key, value);
+        }
       }
     }
     return this;
@@ -427,9 +432,9 @@ export class Int2IntOpenHashMap extends Printable {
    */
   addToMany(keys: ArrayLike<number>, increments: ArrayLike<number> | number): void {
     const isArray = typeof increments === "object";
-    checkSameLength(keys, isArray ? increments : keys);
     verifyKeys(keys);
-    verifyIncrements(isArray ? increments : [increments]);
+    if (isArray) verifyIncrements(increments, keys);
+    else if (!Number.isInteger(increments)) throw cannotStoreInt(increments);
     this.refuseIfFrozen();
     for (let index = 0; index < keys.length;) {
       for (const end = this.prefetch(keys, index); index < end; index++) {
@@ -591,7 +596,7 @@ export class Int2IntOpenHashMap extends Printable {
     return textOf(this, "{}", ([key, value]) => `${String(key)}=>${String(value)}`);
   }
 
-  /** The `[key, value]` pairs. */
+  /** The `[key, value]` pairs, in iteration order. */
   toJSON(): [number, number][] {
     return Array.from(this);
   }
@@ -885,15 +890,17 @@ export class Int2IntOpenHashMap extends Printable {
 }
 
 function verifyKeys(keys: ArrayLike<number>): void {
-  if (keys instanceof Int32Array) return;
+  if ((keys as object | null)?.constructor === Int32Array && keys.length > 0) return;
+  checkBatch(keys);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
     if (typeof key !== "number" || (key | 0) !== key) throw cannotStoreInt(key);
   }
 }
 
-function verifyValues(values: ArrayLike<number>): void {
-  if (values instanceof Int32Array) return;
+function verifyValues(values: ArrayLike<number>, keys: ArrayLike<unknown>): void {
+  if ((values as object | null)?.constructor === Int32Array && values.length === keys.length) return;
+  checkBatch(values, keys);
   for (let index = 0; index < values.length; index++) {
     const value = values[index]!;
     if (typeof value !== "number" || (value | 0) !== value) throw cannotStoreInt(value);
@@ -901,8 +908,9 @@ function verifyValues(values: ArrayLike<number>): void {
 }
 
 /** An increment may be out of range, as long as its sum is not. */
-function verifyIncrements(increments: ArrayLike<number>): void {
-  if (increments instanceof Int32Array) return;
+function verifyIncrements(increments: ArrayLike<number>, keys: ArrayLike<unknown>): void {
+  if ((increments as object | null)?.constructor === Int32Array && increments.length === keys.length) return;
+  checkBatch(increments, keys);
   for (let index = 0; index < increments.length; index++) {
     const increment = increments[index]!;
     if (!Number.isInteger(increment)) throw cannotStoreInt(increment);

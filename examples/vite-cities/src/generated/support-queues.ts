@@ -8,7 +8,7 @@
 
 import { checkCount, checkFunction, describe } from "./support-errors";
 import { growthFactor } from "./support-memory";
-import { isIterable, optionsOf, ownOptions } from "./support-options";
+import { optionsArgument, optionsOf, ownOptions } from "./support-options";
 
 /** Slots and indices are 32-bit integers. */
 const MAX_QUEUE_SIZE = 2_147_483_647;
@@ -19,7 +19,7 @@ export function heapOptionsOf<Options extends object>(
   options: Options | undefined,
   known: string,
 ): Partial<Options> {
-  const found = isIterable(source) ? options : (source ?? options);
+  const found = optionsArgument(source, options);
   const isBounded = "maxSize" in Object(found ?? Object.prototype);
   return isBounded ? ownOptions(found, known.split(", ")) : optionsOf(undefined, found, known);
 }

@@ -491,7 +491,7 @@ export class WordCounts extends Printable {
     return textOf(this, "{}", ([key, value]) => `${key}=>${String(value)}`);
   }
 
-  /** The `[key, value]` pairs. */
+  /** The `[key, value]` pairs, in iteration order. */
   toJSON(): [string, number][] {
     return Array.from(this);
   }
