@@ -1,5 +1,5 @@
 // Finding the same thousand keys again and again in a large table. Their slots are in the cache, so reading a block of
-// them ahead only hashes each key twice. With keys from all over the table, the same loop gains.
+// them ahead only hashes each key twice.
 import { race } from "./race.mjs";
 
 const [SIZE, BATCH, BLOCK] = [2 ** 22, 2 ** 19, 64];
@@ -32,10 +32,5 @@ function readingAhead(batch) {
   return sum;
 }
 
-for (const distinct of [1000, SIZE]) {
-  const batch = Int32Array.from({ length: BATCH }, () => keys[Math.floor(Math.random() * distinct)]);
-  race(`${distinct} keys`, BATCH, {
-    "one by one": () => oneByOne(batch),
-    "reading ahead": () => readingAhead(batch),
-  });
-}
+const batch = Int32Array.from({ length: BATCH }, () => keys[Math.floor(Math.random() * 1000)]);
+race("hit", BATCH, { "one by one": () => oneByOne(batch), "reading ahead": () => readingAhead(batch) });

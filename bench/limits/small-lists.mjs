@@ -1,8 +1,9 @@
 // Building many lists of 20 numbers. A typed array of over 64 bytes has its memory outside V8's heap, so creating
 // just one, of the right size from the start, takes longer than all that a growing Array does.
+import { execFileSync } from "node:child_process";
 import { race } from "./race.mjs";
 
-const LISTS = 20_000;
+const LISTS = 50_000;
 const SIZE = 20;
 
 function plain() {
@@ -17,7 +18,14 @@ function typed() {
   return list;
 }
 
-race("push, lists of 20", LISTS * SIZE, {
-  Array: () => Array.from({ length: LISTS }, plain).length,
-  "one typed array": () => Array.from({ length: LISTS }, typed).length,
-});
+// Each has a process of its own: in one heap, each would pay for collecting the other's lists.
+const CREATORS = { Array: plain, "one typed array": typed };
+const name = process.argv[2];
+if (name) {
+  race("push, lists of 20", LISTS * SIZE, {
+    [name]: () => Array.from({ length: LISTS }, CREATORS[name]).length,
+  });
+} else {
+  for (const each of Object.keys(CREATORS))
+    execFileSync(process.execPath, [process.argv[1], each], { stdio: "inherit" });
+}

@@ -21,6 +21,7 @@ function checkBinary(
   for (let node = tree.freeNode; node !== 0; node = links[3 * node]) free++;
   assert.equal(keys.length + free, tree.lastNode, "every node is in the tree or in the free list");
   assert.equal(markOf(0), 0);
+  assert.equal(tree.leftmost === 0 ? undefined : keyTable[tree.leftmost], keys[0], "leftmost node");
   assert.equal(tree.rightmost === 0 ? undefined : keyTable[tree.rightmost], keys.at(-1), "rightmost node");
   return keys;
 }

@@ -45,8 +45,7 @@ function defineCast(name: string, convert: string, type: NumberType): Definition
     : `The same value as ${type.name}. Throws if it does not fit.`;
   const before = `/** ${summary} */
 const ${name} = (value: number | bigint): ${type.ts} => {
-  ${usualCase(type).join("\n  ")}
-  return ${convert}(value);
+  ${castBody(type, convert).join("\n  ")}
 };`;
   const after = `function ${convert}(value: number | bigint): ${type.ts} {
   if (typeof value !== "number" && typeof value !== "bigint") {
@@ -55,6 +54,16 @@ const ${name} = (value: number | bigint): ${type.ts} => {
   ${conversion(type).join("\n  ")}
 }`;
   return { before, after };
+}
+
+function castBody(type: NumberType, convert: string): string[] {
+  if (type.ts !== "bigint") return [...usualCase(type), `return ${convert}(value);`];
+  // If an overflow led to a call and not to a throw, Node 26 would take almost twice as long over a loop of sums.
+  return [
+    `if (typeof value !== "bigint") return ${convert}(value);`,
+    `if (${wrapped("value", type)} !== value) throw new RangeError(\`\${value} does not fit in ${type.name}\`);`,
+    "return value;",
+  ];
 }
 
 function usualCase(type: NumberType): string[] {

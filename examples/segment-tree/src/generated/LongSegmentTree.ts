@@ -4,11 +4,9 @@
 
 /** The same value as long. Throws if it does not fit. */
 const cast = (value: number | bigint): bigint => {
-  if (typeof value === "bigint") {
-    const wrapped = BigInt.asIntN(64, value);
-    if (wrapped === value) return wrapped;
-  }
-  return convertToLong(value);
+  if (typeof value !== "bigint") return convertToLong(value);
+  if (BigInt.asIntN(64, value) !== value) throw new RangeError(`${value} does not fit in long`);
+  return value;
 };
 
 const MAX: bigint = 9223372036854775807n;
