@@ -17,7 +17,14 @@ interface Thread {
   results: unknown[];
 }
 
-let running: { log: unknown[]; position: number; hasStepped: boolean; keyCells; synchronised: Set<number> };
+let running: {
+  log: unknown[];
+  position: number;
+  hasStepped: boolean;
+  keyCells;
+  counters;
+  synchronised: Set<number>;
+};
 
 function stepped(operation: () => unknown) {
   if (running.position === running.log.length) {
@@ -28,10 +35,23 @@ function stepped(operation: () => unknown) {
   return running.log[running.position++];
 }
 
+/** A plain write to a counter is a step. A plain read is of the thread's own, or decides nothing in so small a table. */
+const COUNTERS = new Proxy(
+  {},
+  {
+    get(_, index) {
+      if (running.position === running.log.length) running.log.push(running.counters[index]);
+      return running.log[running.position++];
+    },
+    set: (_, index, value) => stepped(() => Reflect.set(running.counters, index, value)),
+  },
+);
+
 const STEPPED = Object.fromEntries(
-  ["load", "store", "add", "sub", "compareExchange"].map((name) => [
+  ["load", "store", "add", "compareExchange"].map((name) => [
     name,
     (cells, index, ...operands) => {
+      if (cells === COUNTERS) cells = running.counters;
       const isKey = !ArrayBuffer.isView(cells);
       const result = stepped(() => REAL[name](isKey ? running.keyCells : cells, index, ...operands));
       if (isKey && (result || name === "compareExchange")) running.synchronised.add(index);
@@ -52,18 +72,18 @@ const plainReads = (areLate: boolean) =>
 
 /** A function cannot be paused, so it runs again from its start, on its log, and for one more operation. */
 function step(handle, calls, { log }: Thread, readsAreLate: boolean): Thread {
-  const { keyCells } = handle;
-  running = { log: [...log], position: 0, hasStepped: false, keyCells, synchronised: new Set() };
+  const { keyCells, counters } = handle;
+  running = { log: [...log], position: 0, hasStepped: false, keyCells, counters, synchronised: new Set() };
   const results = [];
   globalThis.Atomics = STEPPED as never;
-  handle.keyCells = plainReads(readsAreLate);
+  Object.assign(handle, { keyCells: plainReads(readsAreLate), counters: COUNTERS });
   try {
     for (const call of calls) results.push(outcomeOf(handle, call));
   } catch (error) {
     if (error !== PAUSE) throw error;
   } finally {
     globalThis.Atomics = REAL;
-    handle.keyCells = keyCells;
+    Object.assign(handle, { keyCells, counters });
   }
   if (running.log.length > MOST_STEPS) throw new Error("A thread waits for the other");
   return { log: running.log, results };
@@ -228,12 +248,25 @@ it.each(spread(["shared-set int", "shared-set long"], ["shared-set int"]))(
   },
 );
 
-it("gives a size that agrees with what the thread has seen, in every interleaving", () => {
-  // The looks at a busy stripe are all alike, so two stand for them all.
-  const modules = loadModules(["shared-set int"], {}, (source) => source.replace("LOOKS = 200", "LOOKS = 2"));
-  const subject = { ...subjectOf("shared-set int"), Class: modules("IntSharedHashSet").IntSharedHashSet };
-  const [key] = subject.pool;
-  expect(explore(subject, [], [[["insert", key]], [["has", key], ["size"], ["has", key]]])).toBeGreaterThan(
-    50,
-  );
-});
+it.each([
+  ["a stripe each", 16],
+  ["one stripe for both", 0],
+])(
+  "gives a size that agrees with what the thread has seen, in every interleaving, with %s",
+  (_, ownStripes) => {
+    const modules = loadModules(["shared-set int"], {}, (source) =>
+      source
+        // The looks at a busy stripe are all alike, so two stand for them all.
+        .replace("LOOKS = 200", "LOOKS = 2")
+        .replace("OWN_STRIPES = 16", `OWN_STRIPES = ${ownStripes}`)
+        .replace("COMMON_STRIPES = 16", "COMMON_STRIPES = 1"),
+    );
+    const subject = { ...subjectOf("shared-set int"), Class: modules("IntSharedHashSet").IntSharedHashSet };
+    const [key, rival] = subject.pool;
+    const watching = [["has", key], ["size"], ["has", key]];
+    let states = 0;
+    for (const other of [watching, [["insert", key]], [["insert", rival]]])
+      states += explore(subject, [], [[["insert", key]], other]);
+    expect(states).toBeGreaterThan(100);
+  },
+);

@@ -58,7 +58,7 @@ describe("attach", () => {
   it.each([
     [new IntSet([1]).buffer, "its type is shared-set int, not shared-map int:int"],
     [new DoubleMap([]).buffer, "its type is shared-map float:double"],
-    [altered(1, 2), "another release"],
+    [altered(1, 1), "another release"],
     [altered(3, 0), "damaged"],
     [buffer.slice(0, -8), "too short"],
     [new SharedArrayBuffer(8), "too short"],

@@ -412,16 +412,17 @@ export class StepCounts extends Printable {
     verifyKeys(keys);
     verifyValues(values, keys);
     this.refuseIfFrozen();
+    const isSubclass = this.constructor !== StepCounts;
     for (let index = 0; index < keys.length;) {
       for (const end = this.prefetch(keys, index); index < end; index++) {
         const key = keys[index]!;
         const value = values[index]!;
-        if (this.constructor === StepCounts) {
-          // This is `set` without the checks. A subclass may have one of its own.
-          this.setValueAt(this.claim(key), value);
-        } else {
+        if (isSubclass) {
           this.set(key, value);
+          continue;
         }
+        // This is `set` without the checks.
+        this.setValueAt(this.claim(key), value);
       }
     }
     return this;

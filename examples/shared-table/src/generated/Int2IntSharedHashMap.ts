@@ -8,6 +8,7 @@
 
 import {
   ADDED_COUNT,
+  addInStripe,
   allocateShared,
   attachShared,
   bufferUnder,
@@ -58,7 +59,7 @@ const RARE_BITS = -0x5a5a6;
  * A call on one key is atomic, and none waits for another thread. Its room is fixed, and nothing is ever removed.
  */
 export class Int2IntSharedHashMap extends Printable {
-  // Each cell is accessed at one width, and what decides a call's result is read or written through `Atomics`. So all
+  // Each cell is accessed at one width, and what decides a call on a key is read or written through `Atomics`. So all
   // threads agree on one order of the calls, and nothing tears. Threads with the same key try the same slots, whose keys
   // never change once set, and so meet at one. Each change takes effect in a single atomic step, and any other thread can
   // finish what comes before that step. A thread that stops thus holds at most the slot that its key needs anyway.
@@ -374,13 +375,13 @@ export class Int2IntSharedHashMap extends Printable {
 
   /** From here to `endAttempt`, `size` knows that the count may lack an entry. */
   private beginAttempt(): void {
-    Atomics.add(this.counters, this.stripe, 1);
+    addInStripe(this.counters, this.stripe, 1);
   }
 
   private endAttempt(hasAdded: boolean): boolean {
     const { counters, stripe } = this;
-    if (!hasAdded) Atomics.sub(counters, stripe, 1);
-    else if ((Atomics.add(counters, stripe + ADDED_COUNT, 1) + 1) % ROUGH_STEP === 0) {
+    if (!hasAdded) addInStripe(counters, stripe, -1);
+    else if (addInStripe(counters, stripe + ADDED_COUNT, 1) % ROUGH_STEP === 0) {
       Atomics.add(counters, ROUGH_COUNT, ROUGH_STEP);
     }
     return hasAdded;

@@ -15,7 +15,7 @@ import { distinctCount } from "./support-options.js";
 // Its words are the magic number, the layout, the room, the number of slots, the seed, and the type as text.
 const SHARED_MAGIC = 0x53475546; // "FUGS"
 /** Goes up whenever the cells or hashes change, so that no class misreads the buffer of another release. */
-const SHARED_LAYOUT = 1;
+const SHARED_LAYOUT = 2;
 const TYPE_WORD = 5;
 const HEADER_WORDS = 32;
 const PAGE_WORDS = 1024;
@@ -23,14 +23,15 @@ const MAX_SHARED_SLOTS = 536_870_912;
 
 // One counter would make the processors pass its cache line around. So each handle counts in one of several
 // stripes, 128 bytes apart. The first 128 bytes have the two counters that all handles use.
-const STRIPES = 16;
+const OWN_STRIPES = 16;
+const COMMON_STRIPES = 16;
 const STRIPE_WORDS = 32;
-const COUNTER_WORDS = 544;
-const SLOTS_OFFSET = 2304;
+const COUNTER_WORDS = 1056;
+const SLOTS_OFFSET = 4352;
 const HANDLES = 0;
 /** The entries that the stripes have reported, which each does after every `ROUGH_STEP` of them. */
 export const ROUGH_COUNT = 1;
-export const ROUGH_STEP = 64;
+export const ROUGH_STEP = 32;
 /** More than all the stripes can have left to report. */
 export const ROUGH_LAG = 1024;
 /** In a stripe, this word counts the entries added. The word before it counts those, and the attempts under way. */
@@ -159,14 +160,24 @@ export function bufferUnder(counters: Int32Array, cells: ArrayBufferView): Share
   throw new TypeError("A deep copy of a shared table has no buffer to share: use clone()");
 }
 
-/** Where a new handle counts. Handles take the stripes in turn, and any number may share one. */
+/** Where a new handle counts. The first handles get a stripe each, and any number of later ones share the others. */
 export function takeStripe(counters: Int32Array): number {
-  return STRIPE_WORDS * (1 + (Atomics.add(counters, HANDLES, 1) & (STRIPES - 1)));
+  const handle = Atomics.add(counters, HANDLES, 1) >>> 0;
+  return STRIPE_WORDS * (1 + (handle < OWN_STRIPES ? handle : OWN_STRIPES + (handle % COMMON_STRIPES)));
+}
+
+/**
+ * Adds to a word of a stripe, and gives the sum. With one writer a plain store will do, at a fraction of the cost:
+ * the atomic step that adds an entry keeps the stores before and after it in order.
+ */
+export function addInStripe(counters: Int32Array, index: number, amount: number): number {
+  if (index < STRIPE_WORDS * (1 + OWN_STRIPES)) return (counters[index]! += amount);
+  return Atomics.add(counters, index, amount) + amount;
 }
 
 /** Where the last stripe in use starts. */
 function lastStripe(counters: Int32Array): number {
-  return STRIPE_WORDS * Math.min(Atomics.load(counters, HANDLES) >>> 0, STRIPES);
+  return STRIPE_WORDS * Math.min(Atomics.load(counters, HANDLES) >>> 0, OWN_STRIPES + COMMON_STRIPES);
 }
 
 /** Never more than the entries that are there. It lacks those whose thread has not yet counted them. */

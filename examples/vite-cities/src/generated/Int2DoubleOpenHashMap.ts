@@ -409,17 +409,18 @@ export class Int2DoubleOpenHashMap extends Printable {
     verifyKeys(keys);
     verifyValues(values, keys);
     this.refuseIfFrozen();
+    const isSubclass = this.constructor !== Int2DoubleOpenHashMap;
     for (let index = 0; index < keys.length;) {
       for (const end = this.prefetch(keys, index); index < end; index++) {
         const key = keys[index]!;
         const value = values[index]!;
-        if (this.constructor === Int2DoubleOpenHashMap) {
-          // This is `set` without the checks. A subclass may have one of its own.
-          const slot = this.locate(key);
-          this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, value);
-        } else {
+        if (isSubclass) {
           this.set(key, value);
+          continue;
         }
+        // This is `set` without the checks.
+        const slot = this.locate(key);
+        this.setValueAt(slot < 0 ? this.addKey(slot, key) : slot, value);
       }
     }
     return this;
