@@ -165,8 +165,10 @@ export function takeStripe(counters: Int32Array): number {
  * the atomic step that adds an entry keeps the stores before and after it in order.
  */
 export function addInStripe(counters: Int32Array, index: number, amount: number): number {
-  if (index < STRIPE_WORDS * (1 + OWN_STRIPES)) return (counters[index]! += amount);
-  return Atomics.add(counters, index, amount) + amount;
+  if (index >= STRIPE_WORDS * (1 + OWN_STRIPES)) return Atomics.add(counters, index, amount) + amount;
+  const sum = counters[index]! + amount;
+  counters[index] = sum;
+  return sum;
 }
 
 /** Where the last stripe in use starts. */
